@@ -1,0 +1,128 @@
+import { absolute, bitLength, floorDivide, gcd, isSafe, tenTo } from "./integers.js";
+
+export type Sign = -1 | 0 | 1;
+
+/** An exact fraction in lowest terms, with a positive denominator. */
+export class Rational {
+  static readonly ZERO = new Rational(0n, 1n);
+  static readonly ONE = new Rational(1n, 1n);
+
+  private constructor(
+    readonly numerator: bigint,
+    readonly denominator: bigint,
+  ) {}
+
+  /** The fraction of two integers. */
+  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
+    const p = BigInt(numerator);
+    const q = BigInt(denominator);
+    if (q === 1n) return new Rational(p, 1n);
+    if (q === 0n) throw new RangeError("division by zero");
+    const common = q < 0n ? -gcd(p, q) : gcd(p, q);
+    return common === 1n ? new Rational(p, q) : new Rational(p / common, q / common);
+  }
+
+  /** The exact value of a double: `fromDouble(0.1)` is not one tenth. */
+  static fromDouble(x: number): Rational {
+    if (!Number.isFinite(x)) throw new RangeError(`${x} is not a rational number`);
+    let scaled = x;
+    let bits = 0n;
+    for (; !Number.isInteger(scaled); bits++) scaled *= 2;
+    return new Rational(BigInt(scaled), 1n << bits);
+  }
+
+  /** mantissa · 10^exponent. */
+  static scientific(mantissa: bigint, exponent: number): Rational {
+    return exponent >= 0 ? new Rational(mantissa * tenTo(exponent), 1n) : Rational.of(mantissa, tenTo(-exponent));
+  }
+
+  get sign(): Sign {
+    return this.numerator > 0n ? 1 : this.numerator < 0n ? -1 : 0;
+  }
+
+  add(other: Rational): Rational {
+    if (other.numerator === 0n) return this;
+    if (this.numerator === 0n) return other;
+    if (this.denominator === other.denominator) return Rational.of(this.numerator + other.numerator, this.denominator);
+    // Knuth's form: only the denominators' common factor can cancel, which keeps both gcds small.
+    const shared = gcd(this.denominator, other.denominator);
+    const sum = this.numerator * (other.denominator / shared) + other.numerator * (this.denominator / shared);
+    const common = shared === 1n ? 1n : gcd(sum, shared);
+    return new Rational(sum / common, (this.denominator / shared) * (other.denominator / common));
+  }
+
+  sub(other: Rational): Rational {
+    return this.add(other.neg());
+  }
+
+  mul(other: Rational): Rational {
+    if (this.numerator === 0n || other.numerator === 0n) return Rational.ZERO;
+    const first = other.denominator === 1n ? 1n : gcd(this.numerator, other.denominator);
+    const second = this.denominator === 1n ? 1n : gcd(other.numerator, this.denominator);
+    return new Rational(
+      (this.numerator / first) * (other.numerator / second),
+      (this.denominator / second) * (other.denominator / first),
+    );
+  }
+
+  div(other: Rational): Rational {
+    if (other.numerator === 0n) throw new RangeError("division by zero");
+    const numerator = other.numerator < 0n ? -other.denominator : other.denominator;
+    return this.mul(new Rational(numerator, absolute(other.numerator)));
+  }
+
+  neg(): Rational {
+    return new Rational(-this.numerator, this.denominator);
+  }
+
+  abs(): Rational {
+    return this.numerator < 0n ? this.neg() : this;
+  }
+
+  compare(other: Rational): Sign {
+    const left = this.numerator * other.denominator;
+    const right = other.numerator * this.denominator;
+    return left < right ? -1 : left > right ? 1 : 0;
+  }
+
+  equals(other: Rational): boolean {
+    return this.numerator === other.numerator && this.denominator === other.denominator;
+  }
+
+  floor(): bigint {
+    return floorDivide(this.numerator, this.denominator);
+  }
+
+  /** The nearest double; below 2⁻¹⁰²² it may be off by one subnormal step. */
+  toNumber(): number {
+    const { numerator, denominator } = this;
+    if (denominator === 1n) return Number(numerator);
+    if (isSafe(numerator) && isSafe(denominator)) return Number(numerator) / Number(denominator);
+    // A quotient of 64 bits or more, with a last bit that records any remainder, rounds as the fraction does.
+    const shift = 65 + bitLength(denominator) - bitLength(numerator);
+    const top = absolute(numerator) << BigInt(Math.max(shift, 0));
+    const bottom = denominator << BigInt(Math.max(-shift, 0));
+    const quotient = top / bottom;
+    const rounded = Number(quotient * bottom === top ? quotient : quotient | 1n);
+    return this.sign * timesPowerOfTwo(rounded, -shift);
+  }
+
+  /** "p" or "p/q". */
+  toString(): string {
+    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** x · 2ᵏ. The factors come from integers because the language does not promise that `2 ** k` is exact. */
+function timesPowerOfTwo(x: number, k: number): number {
+  let result = x;
+  for (let left = Math.min(Math.abs(k), 3000); left > 0; left -= 1000) {
+    const factor = Number(1n << BigInt(Math.min(left, 1000)));
+    result = k > 0 ? result * factor : result / factor;
+  }
+  return result;
+}

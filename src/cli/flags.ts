@@ -1,0 +1,65 @@
+import { InvalidArgumentError, Option } from "commander";
+import { LIMITS } from "../limits.js";
+
+/** A flag parser for whole numbers from `least` to `most`. */
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^[+-]?\d+(e\d+)?$/i.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** A flag parser for decimals and fractions above 0 and up to `most`. */
+export function positiveNumber(most: number): (text: string) => number {
+  return (text) => {
+    const [top, ...bottom] = text.split("/").map(Number);
+    const value = bottom.length > 1 ? NaN : top / (bottom.at(0) ?? 1);
+    if (value > 0 && value <= most) return value;
+    throw new InvalidArgumentError(`Expected a number above 0 and at most ${most}.`);
+  };
+}
+
+// Flags that several commands take are defined once, so that they read and behave alike.
+
+export const jsonFlag = (): Option => new Option("--json", "print JSON instead of text");
+
+export const seedFlag = (): Option =>
+  new Option("--seed <integer>", "seed that reproduces the run (default: random)").argParser(
+    wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
+  );
+
+export const runsFlag = (description: string, fallback: number): Option =>
+  new Option("--runs <count>", description).argParser(wholeNumber(1, 1e9)).default(fallback);
+
+export const maxDimFlag = (): Option =>
+  new Option("--max-dim <n>", "largest dimension to generate").argParser(wholeNumber(1, 50)).default(6);
+
+export const digitsFlag = (description: string): Option =>
+  new Option("--digits <count>", description).argParser(wholeNumber(1, LIMITS.precision));
+
+export const outFlag = (): Option => new Option("--out <dir>", "folder for the reports").default("reports/latest");
+
+export const polytopeFlag = (): Option =>
+  new Option("--polytope <file>", "use this polytope (JSON, .ine, MPS or CSV) and generate only the points");
+
+export const senseFlag = (): Option =>
+  new Option("--sense <ge|le>", "read rows that state no relation as Ax ≥ b or as Ax ≤ b")
+    .choices(["ge", "le"])
+    .default("ge");
+
+export const claimsFlag = (): Option =>
+  new Option("--claims <module>", "JavaScript module whose exported claims are added to ours");
+
+export const jobsFlag = (): Option =>
+  new Option("--jobs <count>", "worker threads (default: one for each core)").argParser(wholeNumber(1, 1024));
+
+/** The seed to use when the user gave none. */
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 31);
+}
+
+/** The closing lines of a command's help. */
+export function examples(...commands: string[]): string {
+  return `\nExample${commands.length > 1 ? "s" : ""}:\n${commands.map((line) => `  centercheck ${line}`).join("\n")}`;
+}

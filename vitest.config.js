@@ -1,0 +1,16 @@
+import { defineConfig } from "vitest/config";
+
+// Timeouts only stop a hang: no test measures time.
+const project = (name, include, exclude = []) => ({
+  test: { name, include, exclude, testTimeout: 600_000, hookTimeout: 600_000, isolate: false },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("quick", ["{src,properties}/**/*.test.ts"], ["**/*.{public,system}.test.ts"]),
+      project("public", ["properties/**/*.public.test.ts"]),
+      project("system", ["properties/**/*.system.test.ts"]),
+    ],
+  },
+});
