@@ -1,5 +1,21 @@
 /** Sizes past which input is refused at once. */
 export const LIMITS = {
+  /** Bytes in one file, before and after gunzip. */
+  fileBytes: 256 * 2 ** 20,
+  /** Variables of a polyhedron. */
+  dimension: 5_000,
+  /** Constraints of a polyhedron, bounds and equalities included. */
+  rows: 1_000_000,
+  /** Rows times variables, since zeros are stored too. */
+  entries: 10_000_000,
+  /** Values in one JSON document or cells in one table: room for the largest matrix and all that goes with it. */
+  values: 15_000_000,
+  /** Depth of JSON arrays and objects. */
+  nesting: 200,
+  /** Digits, with exponents written out, that a number may have without counting towards `longDigits`. */
+  ordinaryDigits: 50,
+  /** Digits past the ordinary ones, summed over a matrix: seven bytes such as 1e10000 stand for thousands. */
+  longDigits: 20_000_000,
   /** Digits in one number. */
   digits: 10_000,
   /** Absolute value of a decimal exponent. */

@@ -19,4 +19,6 @@ export interface Polyhedron {
   readonly beq: Vector;
   readonly equalityNames: readonly string[];
   readonly objective?: Objective;
+  /** Indices of the rows of A for which the file gave no relation: the other `--sense` negates exactly these. */
+  readonly rowsWithoutRelation?: readonly number[];
 }

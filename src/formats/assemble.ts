@@ -1,0 +1,54 @@
+import { Rational } from "../arithmetic/rational.js";
+import type { Vector } from "../arithmetic/rational-vectors.js";
+import type { Objective, Polyhedron } from "../barrier/polyhedron.js";
+import { InputError } from "../input-error.js";
+import { checkSize } from "./check-size.js";
+import { printable } from "./text.js";
+
+export type Warn = (message: string) => void;
+
+/** How to read rows that state no relation: as Ax ≥ b or as Ax ≤ b. */
+export type Sense = "ge" | "le";
+
+export type Relation = ">=" | "<=" | "=";
+
+/** One row of a file: aᵀx RELATION rhs. */
+export interface Constraint {
+  readonly name: string;
+  readonly a: Vector;
+  readonly relation: Relation | undefined;
+  readonly rhs: Rational;
+}
+
+/** What a reader found, before any row is turned round. */
+export interface Model {
+  readonly variables: readonly string[];
+  readonly constraints: readonly Constraint[];
+  readonly objective?: Objective | undefined;
+}
+
+export const variableName = (index: number): string => `x${index + 1}`;
+export const rowName = (index: number): string => `row ${index + 1}`;
+
+/** Zeros stay shared, which is most of the memory of a sparse model. */
+const negated = (x: Rational): Rational => (x.sign === 0 ? Rational.ZERO : x.neg());
+
+/** Brings the rows to the form Ax ≥ b, Aeq x = beq, in their order. Repeated ones move the centre, so all are kept. */
+export function assemble({ variables, constraints, objective }: Model, sense: Sense = "ge"): Polyhedron {
+  if (variables.length === 0) throw new InputError("there are no variables");
+  checkSize(constraints.length, variables.length);
+  const equalities = constraints.filter(({ relation }) => relation === "=");
+  const rows = constraints.filter(({ relation }) => relation !== "=");
+  const isUpper = ({ relation }: Constraint): boolean => (relation ? relation === "<=" : sense === "le");
+  return {
+    variables: variables.map(printable),
+    A: rows.map((row) => (isUpper(row) ? row.a.map(negated) : row.a)),
+    b: rows.map((row) => (isUpper(row) ? negated(row.rhs) : row.rhs)),
+    rowNames: rows.map(({ name }) => printable(name)),
+    Aeq: equalities.map(({ a }) => a),
+    beq: equalities.map(({ rhs }) => rhs),
+    equalityNames: equalities.map(({ name }) => printable(name)),
+    rowsWithoutRelation: rows.flatMap(({ relation }, i) => (relation ? [] : i)),
+    ...(objective && { objective }),
+  };
+}

@@ -1,0 +1,72 @@
+import { isUtf8 } from "node:buffer";
+import { gunzipSync } from "node:zlib";
+import { InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import type { Warn } from "./assemble.js";
+
+const GZIP = "\x1f\x8b";
+const UTF8_MARK = "\xef\xbb\xbf";
+
+/** Files that people take for text, by their first bytes. */
+const NOT_TEXT = [
+  ["PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"],
+  ["BZh9", "compressed with bzip2; unpack it, or use gzip"],
+  ["\xfd7zXZ", "compressed with xz; unpack it, or use gzip"],
+  ["\xff\xfe\0\0", "in UTF-32; save it as UTF-8"],
+  ["\0\0\xfe\xff", "in UTF-32; save it as UTF-8"],
+];
+
+/** Windows-1252 from byte 0x80 to 0x9f, where it departs from Latin-1. Node 20's TextDecoder gets these wrong. */
+const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+
+export function fileTooLarge(subject = "the file"): InputError {
+  return new InputError(`${subject} is past the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+}
+
+function startsWith(bytes: Buffer, signature: string): boolean {
+  return bytes.toString("latin1", 0, signature.length) === signature;
+}
+
+function gunzip(bytes: Buffer): Buffer {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes });
+  } catch (error) {
+    if (error instanceof RangeError) throw fileTooLarge("after gunzip, the file");
+    throw new InputError(`the gzip data is damaged (${(error as Error).message})`);
+  }
+}
+
+/** Our formats are mostly ASCII, which in UTF-16 has a zero in every other byte. */
+function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+  if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
+  if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  sample.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
+  if (Math.abs(zeros[1] - zeros[0]) <= sample.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function characters(bytes: Buffer, warn: Warn): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  const text = bytes.toString("latin1", startsWith(bytes, UTF8_MARK) ? UTF8_MARK.length : 0);
+  if (text.includes("\0")) return text;
+  warn("the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
+  return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+}
+
+/** The text of a file, however it was saved: unzipped, without byte-order marks, and with "\n" between lines. */
+export function decodeText(bytes: Uint8Array, warn: Warn): string {
+  if (bytes.length > LIMITS.fileBytes) throw fileTooLarge();
+  const stored = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const plain = startsWith(stored, GZIP) ? gunzip(stored) : stored;
+  const other = NOT_TEXT.find(([signature]) => startsWith(plain, signature));
+  if (other) throw new InputError(`the file is ${other[1]}`);
+  const text = characters(plain, warn);
+  if (text.includes("\0")) throw new InputError("the file is not text: it has zero bytes");
+  // Joined files have marks in the middle too, and DOS ends a file with Ctrl-Z.
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
+}

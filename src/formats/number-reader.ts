@@ -1,0 +1,33 @@
+import { parseRational } from "../arithmetic/parse-rational.js";
+import type { Rational } from "../arithmetic/rational.js";
+import { InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+
+/** The Unicode minus, and the hyphens and dashes that word processors put in its place. */
+const MINUS_SIGNS = /[\u2212\u2010-\u2013\ufe63\uff0d]/g;
+const EXPONENT = /e([+-]?\d+)$/i;
+/** Text this short has an exponent of one digit at most. */
+const SHORT = 3;
+
+export function withPlainMinus(text: string): string {
+  return text.replace(MINUS_SIGNS, "-");
+}
+
+/** Reads the numbers of one matrix or file exactly, and keeps their total size within the limit. */
+export class NumberReader {
+  private longDigits = 0;
+
+  read(text: string): Rational {
+    if (text.length <= SHORT && /^[-\d]+$/.test(text)) return parseRational(text);
+    const plain = withPlainMinus(text.trim());
+    const value = parseRational(plain);
+    const writtenOut = plain.length + Math.abs(Number(EXPONENT.exec(plain)?.[1] ?? 0));
+    this.longDigits += Math.max(0, writtenOut - LIMITS.ordinaryDigits);
+    if (this.longDigits > LIMITS.longDigits) {
+      throw new InputError(
+        `written out, the long numbers up to here are past the limit of ${LIMITS.longDigits} digits`,
+      );
+    }
+    return value;
+  }
+}
