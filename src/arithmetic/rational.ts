@@ -31,6 +31,15 @@ export class Rational {
     return new Rational(BigInt(scaled), 1n << bits);
   }
 
+  /** units / 2^bits. */
+  static dyadic(units: bigint, bits: bigint): Rational {
+    if (units === 0n) return Rational.ZERO;
+    // The lowest set bit is the only common factor there can be.
+    const twos = BigInt(bitLength(units & -units) - 1);
+    const common = twos < bits ? twos : bits;
+    return new Rational(units >> common, 1n << (bits - common));
+  }
+
   /** mantissa · 10^exponent. */
   static scientific(mantissa: bigint, exponent: number): Rational {
     return exponent >= 0 ? new Rational(mantissa * tenTo(exponent), 1n) : Rational.of(mantissa, tenTo(-exponent));

@@ -1,0 +1,94 @@
+import { Decimal } from "decimal.js";
+import { Arithmetic } from "./arithmetic.js";
+import { Rational, type Sign } from "./rational.js";
+
+/** x, correctly rounded in the clone's precision and direction. */
+export function rationalToDecimal(Clone: Decimal.Constructor, x: Rational): Decimal {
+  return new Clone(x.numerator.toString()).div(x.denominator.toString());
+}
+
+/** The exact value of a finite Decimal. */
+export function decimalToRational(x: Decimal): Rational {
+  const [mantissa, exponent] = x.toExponential().split("e");
+  const decimals = mantissa.split(".").at(1)?.length ?? 0;
+  return Rational.scientific(BigInt(mantissa.replace(".", "")), Number(exponent) - decimals);
+}
+
+/** decimal.js at a fixed number of significant digits, rounding to nearest. It carries no error bound. */
+export class Decimals extends Arithmetic<Decimal> {
+  readonly name: string;
+  readonly zero: Decimal;
+  readonly one: Decimal;
+  readonly unknown: Decimal;
+  private readonly Clone: Decimal.Constructor;
+
+  constructor(digits: number) {
+    super();
+    this.name = `decimal-${digits}`;
+    this.Clone = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_HALF_EVEN });
+    this.zero = new this.Clone(0);
+    this.one = new this.Clone(1);
+    this.unknown = new this.Clone(NaN);
+  }
+
+  of(x: Rational): Decimal {
+    return rationalToDecimal(this.Clone, x);
+  }
+
+  near(x: number): Decimal {
+    return new this.Clone(x).toSignificantDigits();
+  }
+
+  toNumber(x: Decimal): number {
+    return x.toSignificantDigits(17).toNumber();
+  }
+
+  compare(a: Decimal, b: Decimal): Sign | undefined {
+    return a.isFinite() && b.isFinite() ? (a.comparedTo(b) as Sign) : undefined;
+  }
+
+  add(a: Decimal, b: Decimal): Decimal {
+    return a.plus(b);
+  }
+
+  sub(a: Decimal, b: Decimal): Decimal {
+    return a.minus(b);
+  }
+
+  mul(a: Decimal, b: Decimal): Decimal {
+    return a.times(b);
+  }
+
+  div(a: Decimal, b: Decimal): Decimal {
+    return b.isZero() ? this.unknown : a.div(b);
+  }
+
+  neg(a: Decimal): Decimal {
+    return a.neg();
+  }
+
+  abs(a: Decimal): Decimal {
+    return a.abs();
+  }
+
+  max(a: Decimal, b: Decimal): Decimal {
+    return this.Clone.max(a, b);
+  }
+
+  sqrt(a: Decimal): Decimal {
+    return a.sqrt();
+  }
+
+  log(a: Decimal): Decimal {
+    return a.gt(0) ? a.ln() : this.unknown;
+  }
+}
+
+const instances = new Map<number, Decimals>();
+
+/** The arithmetic of that many digits. */
+export function decimals(digits: number): Decimals {
+  const num = instances.get(digits) ?? new Decimals(digits);
+  instances.set(digits, num);
+  return num;
+}

@@ -1,0 +1,192 @@
+import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import type { Factor } from "../arithmetic/factor.js";
+import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import { transpose } from "../arithmetic/transpose.js";
+import { insideOnly, type Restriction } from "./descend.js";
+import type { Polytope, Subspace } from "./polytope.js";
+
+/**
+ * The paper's objects on one polytope, in one arithmetic. A quantity that is undefined, as at a point outside P, or
+ * that the arithmetic cannot reach, is the arithmetic's `unknown`. Subclasses differ in how they find minimisers.
+ */
+export abstract class Barrier<T> {
+  /** The dimension. */
+  readonly n: number;
+  /** The number of rows. */
+  readonly m: number;
+  readonly A: Matrix<T>;
+  readonly b: Vector<T>;
+  private readonly columns: Matrix<T>;
+  private omega?: Vector<T>;
+
+  /** The search for ω begins at `start`, a point inside P. */
+  constructor(
+    readonly num: Arithmetic<T>,
+    { A, b }: Polytope,
+    private readonly start: () => Vector,
+  ) {
+    this.n = A[0].length;
+    this.m = A.length;
+    this.A = A.map((row) => num.vector(row));
+    this.b = b.map((entry) => num.of(entry));
+    this.columns = transpose(this.A);
+  }
+
+  /** The z that minimises the restriction. */
+  protected abstract minimize(restriction: Restriction<T>): Vector<T>;
+
+  /** Ax − b. */
+  slacks(x: Vector<T>): Vector<T> {
+    return insideOnly(this.num, this.num.difference(this.changes(x), this.b));
+  }
+
+  /** Ad: how the slacks change along d. */
+  changes(d: Vector<T>): Vector<T> {
+    return this.num.product(this.A, d);
+  }
+
+  /** Uₓ, the n × m matrix with columns aᵢ / (aᵢᵀx − bᵢ); or BᵀUₓ, for a basis B. */
+  U(x: Vector<T>, basis?: Matrix<T>): Matrix<T> {
+    const slacks = this.slacks(x);
+    return (basis?.map((d) => this.changes(d)) ?? this.columns).map((change) => this.num.quotients(change, slacks));
+  }
+
+  /** F(x) = −Σ ln(aᵢᵀx − bᵢ). */
+  F(x: Vector<T>): T {
+    const { num } = this;
+    return num.neg(num.sum(this.slacks(x).map((slack) => num.log(slack))));
+  }
+
+  /** f(x) = F(x) − F(ω), as one logarithm of a product: logarithms are slow at high precision. */
+  f(x: Vector<T>): T {
+    const { num } = this;
+    const ratios = num.quotients(this.slacks(this.center()), this.slacks(x));
+    return num.log(ratios.reduce((product, ratio) => num.mul(product, ratio)));
+  }
+
+  /** ∇F(x). */
+  gradient(x: Vector<T>): Vector<T> {
+    return this.gradientAtSlacks(this.slacks(x));
+  }
+
+  /** ∇F at the point that has these slacks. */
+  gradientAtSlacks(slacks: Vector<T>): Vector<T> {
+    const { num } = this;
+    const weights = slacks.map((slack) => num.neg(num.div(num.one, slack)));
+    return num.product(this.columns, weights);
+  }
+
+  /** ∇²F(x), from its definition as a sum over the rows. */
+  hessian(x: Vector<T>): Matrix<T> {
+    const squares = this.slacks(x).map((slack) => this.num.mul(slack, slack));
+    return this.columns.map((column) => this.num.product(this.columns, this.num.quotients(column, squares)));
+  }
+
+  /** ∇²F(x) in factored form; or Bᵀ∇²F(x)B, for a basis B. */
+  hessianFactor(x: Vector<T>, basis?: Matrix<T>): Factor<T> {
+    return this.num.factor(this.U(x, basis));
+  }
+
+  /** ‖ξ‖ₓ, equation (1). */
+  norm(xi: Vector<T>, x: Vector<T>): T {
+    return this.num.length(this.num.quotients(this.changes(xi), this.slacks(x)));
+  }
+
+  /** ‖x − y‖ in the norm at the point `at`. */
+  distance(x: Vector<T>, y: Vector<T>, at: Vector<T>): T {
+    return this.norm(this.num.difference(x, y), at);
+  }
+
+  /** ω, the analytic centre. */
+  center(): Vector<T> {
+    if (!this.omega) {
+      const start = this.num.vector(this.start());
+      const z = this.minimize({ slacks: this.slacks(start), changes: this.columns });
+      this.omega = this.num.along(start, this.num.one, z);
+    }
+    return this.omega;
+  }
+
+  /** ‖x − ω‖_ω. */
+  distanceToCenter(x: Vector<T>): T {
+    const omega = this.center();
+    return this.distance(x, omega, omega);
+  }
+
+  /** q_y(x) − f(y), from definition (4). */
+  modelChange(y: Vector<T>, x: Vector<T>): T {
+    const { num } = this;
+    const h = num.difference(x, y);
+    const relative = num.quotients(this.changes(h), this.slacks(y));
+    return num.add(num.dot(this.gradient(y), h), num.div(num.dot(relative, relative), num.add(num.one, num.one)));
+  }
+
+  /** ∇q_y(x) = ∇F(y) + ∇²F(y)(x − y). */
+  modelGradient(y: Vector<T>, x: Vector<T>): Vector<T> {
+    const { num } = this;
+    const relative = num.quotients(this.changes(num.difference(x, y)), this.slacks(y));
+    return num.along(this.gradient(y), num.one, num.product(this.U(y), relative));
+  }
+
+  /** x*, the point that one Newton step from v reaches. */
+  newtonPoint(v: Vector<T>): Vector<T> {
+    return this.num.difference(v, this.hessianFactor(v).solve(this.gradient(v)));
+  }
+
+  /** λ(v) = ‖x* − v‖_v. */
+  newtonDecrement(v: Vector<T>): T {
+    return this.hessianFactor(v).dualNorm(this.gradient(v));
+  }
+
+  /** xᶠ, the minimiser of F over a subspace whose point lies inside P. */
+  minimizer({ point, basis }: Subspace<T>): Vector<T> {
+    if (basis.length === 0) return point;
+    const z = this.minimize({ slacks: this.slacks(point), changes: basis.map((d) => this.changes(d)) });
+    return this.combine(point, z, basis);
+  }
+
+  /** x^q, the minimiser of q_y over a subspace. */
+  modelMinimizer(y: Vector<T>, { point, basis }: Subspace<T>): Vector<T> {
+    const { num } = this;
+    const pull = num.product(basis, this.modelGradient(y, point)).map((slope) => num.neg(slope));
+    return this.combine(point, this.hessianFactor(y, basis).solve(pull), basis);
+  }
+
+  /** d¹ … dⁿ: the basis, by default the axes, after Gram–Schmidt in the inner product of ∇²F(v). Not normalised. */
+  conjugateDirections(v: Vector<T>, basis?: Matrix<T>): Matrix<T> {
+    const origin = v.map(() => this.num.zero);
+    return this.hessianFactor(v, basis)
+      .conjugateAxes()
+      .map((weights) => (basis ? this.combine(origin, weights, basis) : [...weights, ...origin.slice(weights.length)]));
+  }
+
+  /** The exact line search: the ν that minimises F where the slacks are `slacks` + ν·`change`. */
+  stepLength(slacks: Vector<T>, change: Vector<T>): T {
+    return this.minimize({ slacks, changes: [change] })[0];
+  }
+
+  /** y⁰ … yⁿ: one cycle of the conjugate direction method from v. */
+  cycle(v: Vector<T>, basis?: Matrix<T>): Matrix<T> {
+    const iterates = [v];
+    // Carrying the slacks along, instead of recomputing them from a box around yᵏ, keeps intervals narrow.
+    let slacks = this.slacks(v);
+    for (const [k, d] of this.conjugateDirections(v, basis).entries()) {
+      const change = this.changes(d);
+      const nu = this.stepLength(slacks, change);
+      slacks = this.num.along(slacks, nu, change);
+      iterates.push(this.num.along(iterates[k], nu, d));
+    }
+    return iterates;
+  }
+
+  /** yⁿ, where that cycle ends. */
+  cyclePoint(v: Vector<T>, basis?: Matrix<T>): Vector<T> {
+    const iterates = this.cycle(v, basis);
+    return iterates[iterates.length - 1];
+  }
+
+  /** point + Σ weightsⱼ·vectorsⱼ. */
+  combine(point: Vector<T>, weights: Vector<T>, vectors: Matrix<T>): Vector<T> {
+    return weights.reduce((sum, weight, j) => this.num.along(sum, weight, vectors[j]), point);
+  }
+}

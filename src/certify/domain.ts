@@ -1,0 +1,41 @@
+import { DecimalIntervals } from "../arithmetic/decimal-intervals.js";
+import { FixedIntervals } from "../arithmetic/fixed-intervals.js";
+import { floatIntervals } from "../arithmetic/float-intervals.js";
+import type { Intervals } from "../arithmetic/intervals.js";
+import type { Vector } from "../arithmetic/rational-vectors.js";
+import type { Polytope } from "../barrier/polytope.js";
+import { EnclosingBarrier } from "./enclosing-barrier.js";
+
+/** The precision ladder, cheapest first. What its last rung cannot decide is undecided. */
+export const RUNGS: readonly Intervals<unknown>[] = [
+  floatIntervals,
+  new FixedIntervals(256),
+  new FixedIntervals(512),
+  ...[320, 640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
+];
+
+/** A polytope with a point inside it. It keeps ω on each rung, so that cases on one polytope can share it. */
+export class Domain {
+  private readonly barriers: (EnclosingBarrier<unknown> | undefined)[] = [];
+
+  constructor(
+    readonly polytope: Polytope,
+    readonly interior: Vector,
+  ) {}
+
+  /** The method on that rung of the ladder. */
+  barrier(rung: number): EnclosingBarrier<unknown> {
+    return (this.barriers[rung] ??= new EnclosingBarrier(RUNGS[rung], this.polytope, () => this.start(rung)));
+  }
+
+  /** The rung below has usually done most of the work. Above float64 that is worth its conversion to rationals. */
+  private start(rung: number): Vector {
+    if (rung < 2) return this.interior;
+    const below = this.barrier(rung - 1);
+    const omega = below.center();
+    // Only a box that lies inside P is sure to have its corner there.
+    const inside = below.slacks(omega).every((slack) => below.num.enclosure(slack));
+    const corner = omega.map((entry) => below.num.enclosure(entry)?.bounds(0)[0]);
+    return inside && corner.every((entry) => entry !== undefined) ? corner : this.interior;
+  }
+}

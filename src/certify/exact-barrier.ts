@@ -1,0 +1,53 @@
+import type { Enclosure } from "../arithmetic/enclosure.js";
+import { areFractions, exact, type Exact } from "../arithmetic/exact.js";
+import { lowestTerms, type Fraction } from "../arithmetic/fraction.js";
+import type { Intervals } from "../arithmetic/intervals.js";
+import { isNarrowBeside } from "../arithmetic/narrow.js";
+import { Rational } from "../arithmetic/rational.js";
+import type { Vector } from "../arithmetic/rational-vectors.js";
+import { simplestBetween } from "../arithmetic/simplest-rational.js";
+import { Barrier } from "../barrier/barrier.js";
+import { relativeChanges, type Restriction } from "../barrier/descend.js";
+import type { Polytope } from "../barrier/polytope.js";
+import { encloseMinimizer } from "./enclosing-barrier.js";
+
+/** The simplest fraction in the enclosure, if it is much simpler than chance would give. */
+function recognise(enclosure: Enclosure | undefined): Rational | undefined {
+  if (!enclosure) return undefined;
+  const range = enclosure.bounds(0);
+  const simplest = simplestBetween(...range);
+  // Any interval of width w holds a fraction with a denominator near 1/√w.
+  return isNarrowBeside(range, Rational.of(1n, simplest.denominator ** 2n), 4) ? simplest : undefined;
+}
+
+/** φ is strictly convex, so a point where its gradient vanishes is its minimiser. */
+function isStationary(restriction: Restriction<Exact>, z: Vector<Exact>): boolean {
+  return relativeChanges(exact, restriction, z).every((row) => exact.compare(exact.sum(row), exact.zero) === 0);
+}
+
+/** The method without error. A minimiser is known only if it is rational: `guide` suggests it, and it is then checked. */
+export class ExactBarrier<Guide> extends Barrier<Exact> {
+  constructor(
+    polytope: Polytope,
+    start: Vector,
+    private readonly guide: Intervals<Guide>,
+  ) {
+    super(exact, polytope, () => start);
+  }
+
+  protected minimize(restriction: Restriction<Exact>): Vector<Exact> {
+    const { slacks, changes } = restriction;
+    const unknown = changes.map(() => null);
+    if (!areFractions(slacks) || !changes.every(areFractions)) return unknown;
+    const origin = changes.map(() => exact.zero);
+    if (isStationary(restriction, origin)) return origin;
+    const { guide } = this;
+    const enclose = (x: Vector<Fraction>): Vector<Guide> => guide.vector(x.map(lowestTerms));
+    const guesses = encloseMinimizer(guide, { slacks: enclose(slacks), changes: changes.map(enclose) }).map((entry) =>
+      recognise(guide.enclosure(entry)),
+    );
+    if (!guesses.every((guess) => guess !== undefined)) return unknown;
+    const z = exact.vector(guesses);
+    return isStationary(restriction, z) ? z : unknown;
+  }
+}
