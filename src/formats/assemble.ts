@@ -1,5 +1,6 @@
+import { toExactText } from "../arithmetic/format-rational.js";
 import { Rational } from "../arithmetic/rational.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import { type Vector, zeros } from "../arithmetic/rational-vectors.js";
 import type { Objective, Polyhedron } from "../barrier/polyhedron.js";
 import { InputError } from "../input-error.js";
 import { checkSize } from "./check-size.js";
@@ -29,6 +30,12 @@ export interface Model {
 
 export const variableName = (index: number): string => `x${index + 1}`;
 export const rowName = (index: number): string => `row ${index + 1}`;
+
+/** A bound on variable j, as a row that is named by what it says. */
+export function boundOn(variables: readonly string[], j: number, relation: Relation, rhs: Rational): Constraint {
+  const name = `${variables[j]} ${relation} ${rhs.denominator === 1n ? rhs.toString() : toExactText(rhs)}`;
+  return { name, a: zeros(variables.length).with(j, Rational.ONE), relation, rhs };
+}
 
 /** Zeros stay shared, which is most of the memory of a sparse model. */
 const negated = (x: Rational): Rational => (x.sign === 0 ? Rational.ZERO : x.neg());

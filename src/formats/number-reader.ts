@@ -13,6 +13,11 @@ export function withPlainMinus(text: string): string {
   return text.replace(MINUS_SIGNS, "-");
 }
 
+/** Whether the text was meant as a number, though it may be mistyped. */
+export function startsAsNumber(text: string): boolean {
+  return /^[+-]?[.,]?\d/.test(withPlainMinus(text.slice(0, 3)));
+}
+
 /** Reads the numbers of one matrix or file exactly, and keeps their total size within the limit. */
 export class NumberReader {
   private longDigits = 0;

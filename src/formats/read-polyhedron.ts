@@ -1,18 +1,43 @@
 import type { Polyhedron } from "../barrier/polyhedron.js";
 import { within } from "../input-error.js";
-import type { Sense, Warn } from "./assemble.js";
+import { assemble, type Sense, type Warn } from "./assemble.js";
+import { readCsv } from "./csv.js";
 import { decodeText } from "./decode.js";
+import { detectFormat, type Format } from "./detect-format.js";
+import { readIne } from "./ine.js";
 import { parseJson } from "./json.js";
+import { readMps } from "./mps.js";
 import { polyhedronFromJson } from "./polytope-json.js";
+import { printable } from "./text.js";
+import { Warnings } from "./warnings.js";
 
 export interface ReadOptions {
   /** The file's name, for its extension and for messages. */
   readonly name: string;
+  /** For rows that state no relation; "ge" unless given. */
   readonly sense?: Sense;
   readonly warn: Warn;
 }
 
-/** Reads a polyhedron, exactly, from the bytes of a file. */
+const READERS: Record<Format, (text: string, warn: Warn, sense?: Sense) => Polyhedron> = {
+  JSON: (text, warn, sense) => polyhedronFromJson(parseJson(text), { sense, warn }),
+  ine: (text, warn) => assemble(readIne(text, warn)),
+  MPS: (text, warn) => assemble(readMps(text, warn)),
+  CSV: (text, warn, sense) => assemble(readCsv(text, warn), sense),
+};
+
+/** Reads a polyhedron, exactly, from the bytes of a file in any of our formats. */
 export function readPolyhedron(bytes: Uint8Array, { name, sense, warn }: ReadOptions): Polyhedron {
-  return within(name, () => polyhedronFromJson(parseJson(decodeText(bytes, warn)), { sense, warn }));
+  const warnings = new Warnings();
+  const polyhedron = within(printable(name), () => {
+    const text = decodeText(bytes, warnings.add);
+    return READERS[detectFormat(name, text)](text, warnings.add, sense);
+  });
+  if (sense === "le" && polyhedron.rowsWithoutRelation?.length === 0) {
+    warnings.add("--sense le changes nothing, since the file gives the relation of every row");
+  }
+  warnings.report((message) => {
+    warn(`${printable(name)}: ${message}`);
+  });
+  return polyhedron;
 }

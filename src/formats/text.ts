@@ -16,3 +16,20 @@ export function quote(text: string): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+export interface Line {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** The lines that are not blank, one at a time: splitting a large file at once would take many times its size. */
+export function* filledLines(text: string): Generator<Line, void> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text[start] === "\n" ? start : text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end);
+    if (end > start && line.trim() !== "") yield { number, text: line };
+    start = end + 1;
+  }
+}
