@@ -1,5 +1,6 @@
 import { integerDot, shifted, withoutCommonFactor } from "../../arithmetic/integer-vectors.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
+import { ARTIFICIAL } from "./float-basis.js";
 import type { Point, Rows } from "./integer-system.js";
 
 /** The optimum of: maximise t subject to aᵢᵀx − bᵢ ≥ wᵢt and t ≤ 1. */
@@ -9,9 +10,6 @@ export interface Deepest {
   /** One for each row, none negative. Unless t = 1, they sum the rows to 0ᵀx ≥ −t, up to a positive factor. */
   readonly multipliers: Vector<bigint>;
 }
-
-/** Marks a place in the basis that still holds xⱼ = 0, which is no constraint and must have no multiplier. */
-const ARTIFICIAL = -1;
 
 /** n + 1 constraints on (x, t) that meet in a vertex, with the inverse of their matrix in fraction-free form. */
 class Basis {
@@ -40,6 +38,7 @@ class Basis {
     return -this.vectors[k][this.n];
   }
 
+  /** An artificial member is no constraint, so it must have no multiplier. */
   get dualFeasible(): boolean {
     return this.members.every((row, k) => (row === ARTIFICIAL ? this.multiplier(k) === 0n : this.multiplier(k) >= 0n));
   }
