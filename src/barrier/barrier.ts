@@ -19,16 +19,16 @@ export abstract class Barrier<T> {
   private readonly columns: Matrix<T>;
   private omega?: Vector<T>;
 
-  /** The search for ω begins at `start`, a point inside P. */
+  /** The search for ω begins at `start`, a point inside P. Rows already in this arithmetic come as `rounded`. */
   constructor(
     readonly num: Arithmetic<T>,
-    { A, b }: Polytope,
+    polytope: Polytope | { readonly rounded: Polytope<T> },
     private readonly start: () => Vector,
   ) {
-    this.n = A[0].length;
-    this.m = A.length;
-    this.A = A.map((row) => num.vector(row));
-    this.b = b.map((entry) => num.of(entry));
+    this.A = "rounded" in polytope ? polytope.rounded.A : polytope.A.map((row) => num.vector(row));
+    this.b = "rounded" in polytope ? polytope.rounded.b : num.vector(polytope.b);
+    this.n = this.A[0].length;
+    this.m = this.A.length;
     this.columns = transpose(this.A);
   }
 

@@ -2,9 +2,9 @@ import type { Rational } from "../arithmetic/rational.js";
 import { dot, type Matrix, type Vector } from "../arithmetic/rational-vectors.js";
 
 /** The paper's P = {x : Ax ≥ b}: bounded, with a point where every slack is positive. */
-export interface Polytope {
-  readonly A: Matrix;
-  readonly b: Vector;
+export interface Polytope<T = Rational> {
+  readonly A: Matrix<T>;
+  readonly b: Vector<T>;
 }
 
 /** The affine subspace point + span(basis). */
