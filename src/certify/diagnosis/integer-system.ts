@@ -1,5 +1,6 @@
 import { integerDot, magnitude, scaledDouble } from "../../arithmetic/integer-vectors.js";
-import { primitive, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
+import { Rational } from "../../arithmetic/rational.js";
+import { overCommonDenominator, primitive, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
 
 /**
  * Ax ≥ b in homogeneous integers: the row (a, −b) stands for aᵀx ≥ b, and the point (p, q) with q > 0 for x = p/q.
@@ -10,6 +11,15 @@ export type Point = Vector<bigint>;
 
 export function integerRows(A: Matrix, b: Vector): Rows {
   return A.map((row, i) => primitive([...row, b[i].neg()]));
+}
+
+export function homogeneous(x: Vector): Point {
+  const { numerators, denominator } = overCommonDenominator(x);
+  return [...numerators, denominator];
+}
+
+export function coordinates(point: Point): Vector {
+  return point.slice(0, -1).map((entry) => Rational.of(entry, point[point.length - 1]));
 }
 
 export function origin(n: number): bigint[] {

@@ -6,7 +6,7 @@ import type { Polytope } from "../../barrier/polytope.js";
 import { restricted, solutions, toHull, type Hull } from "./affine-hull.js";
 import { farkas, type Empty } from "./farkas.js";
 import { decideExactly, findInterior } from "./find-interior.js";
-import { integerRows, type Rows } from "./integer-system.js";
+import { coordinates, integerRows, type Rows } from "./integer-system.js";
 import { shortPoint } from "./short-point.js";
 
 /** A set that is not empty, described inside its affine hull, where it has an interior. */
@@ -81,7 +81,6 @@ export function relativeInterior(polyhedron: Polyhedron): Empty | Reduced {
       for (const k of [...found.rows, ...opposedRows(kept)]) tight.add(keptRows[k]);
       continue;
     }
-    const point = shortPoint(kept, found.point);
     return {
       status: "ok",
       dimension,
@@ -89,7 +88,7 @@ export function relativeInterior(polyhedron: Polyhedron): Empty | Reduced {
       polytope:
         dimension === n ? { A: keptRows.map((i) => A[i]), b: keptRows.map((i) => b[i]) } : toPolytope(kept, dimension),
       keptRows,
-      interior: point.slice(0, dimension).map((entry) => Rational.of(entry, point[dimension])),
+      interior: coordinates(shortPoint(kept, found.point)),
       tightRows: [...rows.keys()].filter((i) => constant[i] && reduced[i][dimension] === 0n),
     };
   }

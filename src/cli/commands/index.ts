@@ -1,4 +1,7 @@
 import type { Command } from "commander";
+import { centerCommand } from "./center.js";
+import { checkCommand } from "./check.js";
+import { claimsCommand } from "./claims.js";
 
 /** Each entry defines a command's flags only, and loads its work from `../run/` on use, so that help starts quickly. */
-export const COMMANDS: readonly (() => Command)[] = [];
+export const COMMANDS: readonly (() => Command)[] = [claimsCommand, checkCommand, centerCommand];

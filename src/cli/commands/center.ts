@@ -1,0 +1,29 @@
+import { Command, Option } from "commander";
+import { digitsFlag, examples, jsonFlag, senseFlag, wholeNumber } from "../flags.js";
+import type { CenterFlags } from "../run/center.js";
+
+export function centerCommand(): Command {
+  return new Command("center")
+    .summary("find a polytope's analytic centre, or prove that it has none")
+    .description("Find the analytic centre with a proved error bound, or prove that the set is empty or unbounded.")
+    .argument("<file>", "JSON, .ine, MPS or CSV; - for standard input")
+    .addOption(
+      new Option("--method <name>", "how to iterate")
+        .choices(["newton", "conjugate-directions", "conjugate-gradients"])
+        .default("newton"),
+    )
+    .addOption(digitsFlag("digits to prove in each coordinate").default(15))
+    .option("--start <point>", "interior point to start from, as 1,2/3,0.5 or a JSON array")
+    .option("--max-iterations <count>", "steps or cycles before giving up", wholeNumber(0, 1e9), 10_000)
+    .addOption(senseFlag())
+    .option("--trace", "show ε at each iteration beside what the paper promises")
+    .addOption(jsonFlag())
+    .addHelpText(
+      "after",
+      examples("center polytope.ine --digits 30", "center model.mps --method conjugate-directions --trace"),
+    )
+    .action(async (file: string, flags: CenterFlags) => {
+      const { runCenter } = await import("../run/center.js");
+      process.exitCode = await runCenter(file, flags);
+    });
+}
