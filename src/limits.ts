@@ -10,6 +10,8 @@ export const LIMITS = {
   entries: 10_000_000,
   /** Values in one JSON document or cells in one table: room for the largest matrix and all that goes with it. */
   values: 15_000_000,
+  /** Characters in one name, cell or number; a spreadsheet's cell holds no more. */
+  characters: 32_767,
   /** Depth of JSON arrays and objects. */
   nesting: 200,
   /** Digits, with exponents written out, that a number may have without counting towards `longDigits`. */

@@ -3,7 +3,7 @@ import { Rational } from "../arithmetic/rational.js";
 import { type Vector, zeros } from "../arithmetic/rational-vectors.js";
 import type { Objective, Polyhedron } from "../barrier/polyhedron.js";
 import { InputError } from "../input-error.js";
-import { checkSize } from "./check-size.js";
+import { checkLength, checkSize } from "./check-size.js";
 import { printable } from "./text.js";
 
 export type Warn = (message: string) => void;
@@ -37,6 +37,11 @@ export function boundOn(variables: readonly string[], j: number, relation: Relat
   return { name, a: zeros(variables.length).with(j, Rational.ONE), relation, rhs };
 }
 
+function safeName(name: string): string {
+  checkLength(name);
+  return printable(name);
+}
+
 /** Zeros stay shared, which is most of the memory of a sparse model. */
 const negated = (x: Rational): Rational => (x.sign === 0 ? Rational.ZERO : x.neg());
 
@@ -48,13 +53,13 @@ export function assemble({ variables, constraints, objective }: Model, sense: Se
   const rows = constraints.filter(({ relation }) => relation !== "=");
   const isUpper = ({ relation }: Constraint): boolean => (relation ? relation === "<=" : sense === "le");
   return {
-    variables: variables.map(printable),
+    variables: variables.map(safeName),
     A: rows.map((row) => (isUpper(row) ? row.a.map(negated) : row.a)),
     b: rows.map((row) => (isUpper(row) ? negated(row.rhs) : row.rhs)),
-    rowNames: rows.map(({ name }) => printable(name)),
+    rowNames: rows.map(({ name }) => safeName(name)),
     Aeq: equalities.map(({ a }) => a),
     beq: equalities.map(({ rhs }) => rhs),
-    equalityNames: equalities.map(({ name }) => printable(name)),
+    equalityNames: equalities.map(({ name }) => safeName(name)),
     rowsWithoutRelation: rows.flatMap(({ relation }, i) => (relation ? [] : i)),
     ...(objective && { objective }),
   };

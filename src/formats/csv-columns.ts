@@ -1,10 +1,9 @@
 import { InputError } from "../input-error.js";
 import type { Warn } from "./assemble.js";
 import { checkSize } from "./check-size.js";
-import { isNumeral } from "./csv-numbers.js";
+import { isNumeral, standsForNumber } from "./csv-numbers.js";
 import { looksLikeRelation } from "./csv-relations.js";
 import type { CsvTable } from "./csv-table.js";
-import { startsAsNumber } from "./number-reader.js";
 import { counted, quote } from "./text.js";
 
 export interface CsvColumn {
@@ -29,10 +28,16 @@ const RHS_HEADING = /^(rhs|right.hand.side)$/i;
 
 /** Words and no numbers. A column of mistyped numbers, such as "$5" or "5 kg", is not text and will be refused. */
 function holdsText(cells: readonly string[]): boolean {
-  return cells.some((cell) => /^(\p{L}|[#(]\d)/u.test(cell)) && !cells.some(isNumeral);
+  return cells.some((cell) => /^[#(]?\p{L}|^#\d/u.test(cell) && !standsForNumber(cell)) && !cells.some(isNumeral);
+}
+
+/** What a data frame writes under an empty heading: a whole number for each row, no two alike. */
+function holdsIndex(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length;
 }
 
 function holdsRelations({ heading, cells }: CsvColumn): boolean {
+  if (NAME_HEADING.test(heading) || NOTE_HEADING.test(heading)) return false;
   if (RELATION_HEADING.test(heading)) return !cells.some(isNumeral);
   return 2 * cells.filter(looksLikeRelation).length > cells.length;
 }
@@ -60,13 +65,13 @@ function columnsOf({ header, rows }: CsvTable): CsvColumn[] {
 /** Where the numbers of a row end. Most rows decide that, so that an error blames the odd one. */
 function endOfNumbers({ header, rows }: CsvTable): number {
   const isLabel = header?.cells.map((heading) => NOTE_HEADING.test(heading) || NAME_HEADING.test(heading)) ?? [];
-  const ends = rows.map(({ cells }) => cells.findLastIndex((cell, j) => startsAsNumber(cell) && !isLabel[j]) + 1);
+  const ends = rows.map(({ cells }) => cells.findLastIndex((cell, j) => standsForNumber(cell) && !isLabel[j]) + 1);
   const votes = new Map<number, number>();
   for (const end of ends) votes.set(end, (votes.get(end) ?? 0) + 1);
   const [usual] = [...votes].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
-  const odd = rows.find(({ cells }, i) => cells.length < usual || (ends[i] > usual && isNumeral(cells[ends[i] - 1])));
-  if (!odd) return usual;
   const { line, cells } = rows[ends.indexOf(usual)];
+  const odd = rows.find((row, i) => row.cells.length < usual || (ends[i] > usual && row.cells.length > cells.length));
+  if (!odd) return usual;
   throw new InputError(
     `line ${odd.line} has ${counted(odd.cells.length, "cell")}, but line ${line} has ${cells.length}`,
   );
@@ -75,43 +80,45 @@ function endOfNumbers({ header, rows }: CsvTable): number {
 /** Refuses layouts that would read without an error, but as another polyhedron. */
 function checkLayout({ header, rows }: CsvTable, { coefficients, relation, rhs }: CsvColumns): void {
   const fault = (cause: string): InputError => new InputError(`line ${(header ?? rows[0]).line}: ${cause}`);
-  if (header && (rhs.cells.length === 0 || (rhs.heading === "" && !relation))) {
+  // After a relation, the right-hand side needs no heading.
+  const headerIsShort = rhs.heading === "" && (!relation || coefficients[coefficients.length - 1].heading === "");
+  if (header && (headerIsShort || rhs.cells.length === 0)) {
     throw fault(
       `the header has ${counted(header.cells.length, "cell")}, but line ${rows[0].line} has ${rows[0].cells.length}`,
     );
   }
+  if (RHS_HEADING.test(rhs.heading)) return;
   const beforeRelation = coefficients.filter(({ index }) => relation && index < relation.index).length;
   if (beforeRelation > 0 && beforeRelation < coefficients.length) {
     throw fault("only the right-hand side may follow the relation");
   }
-  const startsWithB = coefficients[0].heading === "b" && !relation && !RHS_HEADING.test(rhs.heading);
-  const misplaced = startsWithB ? coefficients[0] : coefficients.find(({ heading }) => RHS_HEADING.test(heading));
-  if (misplaced) {
-    throw fault(`${quote(misplaced.heading)} looks like the right-hand side, which must be the last column of numbers`);
+  if (coefficients[0].heading === "b" && beforeRelation === 0) {
+    throw fault('"b" comes first, so it may be a variable or the right-hand side; head the right-hand side "rhs"');
   }
 }
 
-/** Rows are [name] a₁ … aₙ [relation] rhs. The relation may also come first or last, and text may follow. */
+/** Rows are [name] a₁ … aₙ [relation] rhs. Headings can put these in another order, and text may follow. */
 export function csvColumns(table: CsvTable, warn: Warn): CsvColumns {
   const end = endOfNumbers(table);
   const all = columnsOf(table);
   const relation = all.findLast(holdsRelations);
   const others = all.filter((column) => column !== relation);
   const [first] = others;
-  const isUnheaded = table.header !== undefined && first.heading === "" && others.at(1)?.heading !== "";
+  const isIndex = table.header !== undefined && first.heading === "" && holdsIndex(first.cells);
   const name =
-    NAME_HEADING.test(first.heading) || holdsText(first.cells) || isUnheaded
+    NAME_HEADING.test(first.heading) || holdsText(first.cells) || isIndex
       ? first
-      : others.find(({ index, heading }) => index >= end && NAME_HEADING.test(heading));
+      : others.find(({ index, heading, cells }) => NAME_HEADING.test(heading) && (index >= end || holdsText(cells)));
 
-  const coefficients = others.filter((column) => {
+  const numeric = others.filter((column) => {
     const { index, heading, cells } = column;
     if (column === name || (index >= end && NOTE_HEADING.test(heading))) return false;
     if (index < end || !holdsText(cells) || heading === "b" || RHS_HEADING.test(heading)) return true;
     warn(`column ${index + 1} is skipped, since it has only text such as ${quote(cells[0])}`);
     return false;
   });
-  const rhs = coefficients.pop();
+  const rhs = numeric.findLast(({ heading }) => RHS_HEADING.test(heading)) ?? numeric.at(-1);
+  const coefficients = numeric.filter((column) => column !== rhs);
   if (!rhs || coefficients.length === 0) {
     throw new InputError(`line ${table.rows[0].line}: a row needs a coefficient and a right-hand side`);
   }

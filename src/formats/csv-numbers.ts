@@ -11,10 +11,16 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 /** Digits in groups of three, and perhaps decimals after another mark. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3}){0,100})(?:(?!\2)([.,])(\d+))?$/;
 const UNGROUPED = /^[+-]?\d*([.,])\d*(?:e[+-]?\d+)?$/i;
+const NO_VALUE = /^([+-]?inf(inity)?|nan|#?n\/a|#\S{1,10}[!?])$/i;
 
 /** Whether the cell is a number in some country's spelling. */
 export function isNumeral(cell: string): boolean {
   return startsAsNumber(cell) && /^[-+\d.,'’ \u00a0\u202f/e]*[\d.]$/i.test(withPlainMinus(cell));
+}
+
+/** Whether the cell stands for a number, though perhaps as "$5", "5 kg", "NaN" or "#REF!". */
+export function standsForNumber(cell: string): boolean {
+  return startsAsNumber(cell) || NO_VALUE.test(cell) || (/\p{Nd}/u.test(cell) && !/[\p{L}#]/u.test(cell));
 }
 
 /** The decimal mark that the cell proves to be in use, if it proves one. */

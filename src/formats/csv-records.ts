@@ -1,6 +1,7 @@
 import Papa from "papaparse";
-import { InputError } from "../input-error.js";
+import { InputError, within } from "../input-error.js";
 import { LIMITS } from "../limits.js";
+import { checkLength } from "./check-size.js";
 import { isNumeral } from "./csv-numbers.js";
 import { filledLines, type Line } from "./text.js";
 
@@ -17,38 +18,35 @@ const EMPTY_ROW = /^[\s,;]*$/;
 /** The blank tells a comment from a row named "#1" and a column headed "#". */
 const COMMENT = /^# (?![,;|])/;
 const SAMPLE_LINES = 100;
+const SAMPLE_WIDTH = 4_000;
 /** The width of an Excel sheet, which pads its rows with empty cells. */
 const MOST_CELLS = 16_384;
 /** How many lines a quoted heading or name may span. */
 const MOST_QUOTED_LINES = 10;
 
-function split({ number, text }: Line, delimiter: string): string[] {
-  if (delimiter === BLANKS)
-    return split(
-      {
-        number,
-        text: text
-          .trim()
-          .split(/\s+/, MOST_CELLS + 1)
-          .join("\t"),
-      },
-      "\t",
-    );
-  const unquoted = text.split(delimiter, MOST_CELLS + 1);
-  if (unquoted.length > MOST_CELLS) {
-    throw new InputError(`line ${number}: the row is past the limit of ${LIMITS.dimension} variables`);
-  }
-  const parsed = text.includes('"') ? Papa.parse<string[]>(text, { delimiter, newline: "\n" }) : undefined;
+function cellsOf(text: string, delimiter: string): string[] {
+  const unquoted =
+    delimiter === BLANKS ? text.trim().split(/\s+/, MOST_CELLS + 1) : text.split(delimiter, MOST_CELLS + 1);
+  if (unquoted.length > MOST_CELLS) throw new InputError(`the row is past the limit of ${MOST_CELLS} cells`);
+  unquoted.forEach(checkLength);
+  const parsed = text.includes('"')
+    ? Papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" })
+    : undefined;
   // A stray quote is kept as text: harmless in a title, and an error in a number.
   const cells = parsed?.errors.length === 0 ? parsed.data.flat() : unquoted;
+  cells.forEach(checkLength);
   return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+}
+
+function split({ number, text }: Line, delimiter: string): string[] {
+  return within(`line ${number}`, () => cellsOf(text, delimiter));
 }
 
 /** The delimiter that makes the most numbers of the first lines; blanks if none makes two in a row. */
 function likelyDelimiter(lines: readonly Line[]): string {
-  const sample = lines.slice(0, SAMPLE_LINES);
+  const sample = lines.slice(0, SAMPLE_LINES).map(({ text }) => text.slice(0, SAMPLE_WIDTH));
   const scores = DELIMITERS.map((delimiter) =>
-    sample.reduce((score, line) => score + Math.max(0, split(line, delimiter).filter(isNumeral).length - 1), 0),
+    sample.reduce((score, line) => score + Math.max(0, cellsOf(line, delimiter).filter(isNumeral).length - 1), 0),
   );
   const best = Math.max(...scores);
   if (best > 0) return DELIMITERS[scores.indexOf(best)];

@@ -1,9 +1,8 @@
 import { InputError } from "../input-error.js";
 import type { Warn } from "./assemble.js";
-import { isNumeral } from "./csv-numbers.js";
+import { isNumeral, standsForNumber } from "./csv-numbers.js";
 import type { CsvRecord } from "./csv-records.js";
 import { looksLikeRelation } from "./csv-relations.js";
-import { startsAsNumber } from "./number-reader.js";
 import { counted, quote } from "./text.js";
 
 export interface CsvTable {
@@ -15,7 +14,7 @@ export interface CsvTable {
 const ENDING = 200;
 
 const filled = ({ cells }: CsvRecord): string[] => cells.filter((cell) => cell !== "");
-const numberCount = ({ cells }: CsvRecord): number => cells.filter(startsAsNumber).length;
+const numberCount = ({ cells }: CsvRecord): number => cells.filter(standsForNumber).length;
 
 /** A constraint has a coefficient and a right-hand side, so a row with two numbers is never passed over. */
 const isConstraint = (record: CsvRecord): boolean => numberCount(record) >= 2;
@@ -32,11 +31,10 @@ function isRemark(record: CsvRecord): boolean {
 
 /** The header, if there is one, among the lines above the first constraint. The others must be titles. */
 function findHeader(above: readonly CsvRecord[], first: CsvRecord, warn: Warn): CsvRecord | undefined {
-  // The columns of names and of relations may have no heading.
   const width = numberCount(first);
   const isWide = (record: CsvRecord): boolean =>
     filled(record).length >= width || record.cells.length >= first.cells.length;
-  const header = above.findLast((record) => isWide(record) && numberCount(record) === 0 && !isRemark(record));
+  const header = above.findLast((record) => numberCount(record) === 0 && filled(record).length > 1);
   for (const record of above) {
     if (record === header || isRemark(record)) continue;
     const cells = filled(record);

@@ -1,4 +1,5 @@
-import { located } from "../input-error.js";
+import { Rational } from "../arithmetic/rational.js";
+import { InputError, located } from "../input-error.js";
 import { type Constraint, type Model, rowName, variableName, type Warn } from "./assemble.js";
 import { type CsvColumn, type CsvColumns, csvColumns } from "./csv-columns.js";
 import { CsvNumbers } from "./csv-numbers.js";
@@ -26,6 +27,14 @@ function warnOfCounters(first: CsvRecord, { name, coefficients: [{ cells }] }: C
   }
 }
 
+/** A spreadsheet's total would be a redundant row, and move the centre. A constraint may be named "total" too. */
+function endsInTotal(constraints: readonly Constraint[]): boolean {
+  const { name, a, relation } = constraints[constraints.length - 1];
+  if (relation || !/^(grand )?(totals?|sum)\b/i.test(name)) return false;
+  const others = constraints.slice(0, -1);
+  return a.every((entry, j) => entry.equals(others.reduce((sum, row) => sum.add(row.a[j]), Rational.ZERO)));
+}
+
 /** A table with one constraint a row. */
 export function readCsv(text: string, warn: Warn): Model {
   const { records, delimiter } = csvRecords(text);
@@ -42,5 +51,8 @@ export function readCsv(text: string, warn: Warn): Model {
     const name = columns.name ? readCell(row, columns.name, String) : "";
     return { name: name || rowName(i), a, relation, rhs: readCell(row, columns.rhs, numbers.read) };
   });
+  if (endsInTotal(constraints)) {
+    throw new InputError("the last row is the total of the others; delete it, or give it a relation to keep it");
+  }
   return { variables: columns.coefficients.map(({ heading }, j) => heading || variableName(j)), constraints };
 }

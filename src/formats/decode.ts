@@ -17,8 +17,7 @@ const NOT_TEXT = [
   ["\0\0\xfe\xff", "in UTF-32; save it as UTF-8"],
 ];
 
-/** Windows-1252 from byte 0x80 to 0x9f, where it departs from Latin-1. Node 20's TextDecoder gets these wrong. */
-const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+const [NEWLINE, RETURN] = Buffer.from("\n\r");
 
 export function fileTooLarge(subject = "the file"): InputError {
   return new InputError(`${subject} is past the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
@@ -52,10 +51,24 @@ function characters(bytes: Buffer, warn: Warn): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   if (isUtf8(bytes)) return bytes.toString("utf8");
-  const text = bytes.toString("latin1", startsWith(bytes, UTF8_MARK) ? UTF8_MARK.length : 0);
-  if (text.includes("\0")) return text;
-  warn("the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
-  return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  if (!bytes.includes(0)) {
+    warn("the file is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
+  }
+  const unmarked = bytes.subarray(startsWith(bytes, UTF8_MARK) ? UTF8_MARK.length : 0);
+  // Unless it streams, Node 20 takes a shortcut through Latin-1 and loses dashes, quotes and the euro sign.
+  return new TextDecoder("windows-1252").decode(unmarked, { stream: true });
+}
+
+/** Works on bytes, because a regular expression needs memory for every match. */
+function withUnixLines(text: string): string {
+  if (!text.includes("\r")) return text;
+  const bytes = Buffer.from(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== RETURN) bytes[length++] = bytes[at];
+    else if (bytes[at + 1] !== NEWLINE) bytes[length++] = NEWLINE;
+  }
+  return bytes.toString("utf8", 0, length);
 }
 
 /** The text of a file, however it was saved: unzipped, without byte-order marks, and with "\n" between lines. */
@@ -68,5 +81,5 @@ export function decodeText(bytes: Uint8Array, warn: Warn): string {
   const text = characters(plain, warn);
   if (text.includes("\0")) throw new InputError("the file is not text: it has zero bytes");
   // Joined files have marks in the middle too, and DOS ends a file with Ctrl-Z.
-  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replaceAll("\ufeff", "").replace(/\r\r?\n|\r/g, "\n");
+  return withUnixLines(text.endsWith("\x1a") ? text.slice(0, -1) : text).replaceAll("\ufeff", "");
 }

@@ -24,6 +24,8 @@ export interface MpsColumn {
 /** Solvers write 1e20 or 1e30 for a bound that is not there. */
 const INFINITE_BOUND = Rational.scientific(1n, 20);
 
+const MARKER = /^['"]?MARKER['"]? ['"]?INT(ORG|END)['"]?$/i;
+
 function integerProgram(column: string, kind: string): InputError {
   return new InputError(`column ${quote(column)} is ${kind}, so this is an integer program and not a polyhedron`);
 }
@@ -44,7 +46,7 @@ export class MpsProgram {
   add(section: DataSection, fields: MpsFields): void {
     const { type, items } = fields;
     if (section === "ROWS") this.addRow(fields);
-    else if (section === "COLUMNS" && /^'MARKER'$/i.test(items[0])) this.inIntegerBlock = /INTORG/i.test(items[1]);
+    else if (section === "COLUMNS" && MARKER.test(items.join(" "))) this.inIntegerBlock = /INTORG/i.test(items[1]);
     else {
       const name = fields.name || (this.lastName.get(section) ?? "");
       this.lastName.set(section, name);
@@ -102,7 +104,7 @@ export class MpsProgram {
 
   private boundValue(type: string, text: string | undefined): Rational | "infinite" {
     if (text === undefined) throw new InputError(`the bound ${type} has no value`);
-    const opensSide = type === (withPlainMinus(text).startsWith("-") ? "LO" : "UP");
+    const opensSide = type === (withPlainMinus(text[0]) === "-" ? "LO" : "UP");
     if (opensSide && /^\W?inf(inity)?$/i.test(text)) return "infinite";
     const value = this.number(text);
     if (!opensSide || value.abs().compare(INFINITE_BOUND) < 0) return value;

@@ -55,6 +55,7 @@ function attempt(text: string, form: "fixed" | "free"): Attempt {
     try {
       const header = headerOf(line, section);
       section = header ?? section;
+      if (section === "NAME" && !header) warnings.add(`line ${number} is ignored, since it is in no section of MPS`);
       if (!isDataSection(section)) applySetting(program, section, line.trim().slice(header?.length).trim());
       else if (!header) {
         const fields = form === "fixed" ? fixedFields(line) : freeFields(line, section, program);

@@ -2,6 +2,7 @@ import { parseRational } from "../arithmetic/parse-rational.js";
 import type { Rational } from "../arithmetic/rational.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
+import { checkLength } from "./check-size.js";
 
 /** The Unicode minus, and the hyphens and dashes that word processors put in its place. */
 const MINUS_SIGNS = /[\u2212\u2010-\u2013\ufe63\uff0d]/g;
@@ -24,6 +25,7 @@ export class NumberReader {
 
   read(text: string): Rational {
     if (text.length <= SHORT && /^[-\d]+$/.test(text)) return parseRational(text);
+    checkLength(text);
     const plain = withPlainMinus(text.trim());
     const value = parseRational(plain);
     const writtenOut = plain.length + Math.abs(Number(EXPONENT.exec(plain)?.[1] ?? 0));

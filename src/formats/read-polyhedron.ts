@@ -1,5 +1,5 @@
 import type { Polyhedron } from "../barrier/polyhedron.js";
-import { within } from "../input-error.js";
+import { located } from "../input-error.js";
 import { assemble, type Sense, type Warn } from "./assemble.js";
 import { readCsv } from "./csv.js";
 import { decodeText } from "./decode.js";
@@ -29,15 +29,19 @@ const READERS: Record<Format, (text: string, warn: Warn, sense?: Sense) => Polyh
 /** Reads a polyhedron, exactly, from the bytes of a file in any of our formats. */
 export function readPolyhedron(bytes: Uint8Array, { name, sense, warn }: ReadOptions): Polyhedron {
   const warnings = new Warnings();
-  const polyhedron = within(printable(name), () => {
+  try {
     const text = decodeText(bytes, warnings.add);
-    return READERS[detectFormat(name, text)](text, warnings.add, sense);
-  });
-  if (sense === "le" && polyhedron.rowsWithoutRelation?.length === 0) {
-    warnings.add("--sense le changes nothing, since the file gives the relation of every row");
+    const polyhedron = READERS[detectFormat(name, text)](text, warnings.add, sense);
+    if (sense === "le" && polyhedron.rowsWithoutRelation?.length === 0) {
+      warnings.add("--sense le changes nothing, since the file gives the relation of every row");
+    }
+    return polyhedron;
+  } catch (error) {
+    throw located(printable(name), error);
+  } finally {
+    // A warning, such as one about the encoding, often explains the error that follows it.
+    warnings.report((message) => {
+      warn(`${printable(name)}: ${message}`);
+    });
   }
-  warnings.report((message) => {
-    warn(`${printable(name)}: ${message}`);
-  });
-  return polyhedron;
 }

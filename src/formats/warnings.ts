@@ -2,7 +2,7 @@ import type { Warn } from "./assemble.js";
 
 const MOST_WARNINGS = 10;
 
-/** Holds warnings back until a reading has succeeded, and keeps a fault on every line from flooding the terminal. */
+/** Collects the warnings of one reading, so that a fault on every line does not flood the terminal. */
 export class Warnings {
   private readonly messages = new Set<string>();
 
