@@ -1,7 +1,6 @@
 import type { Vector } from "../arithmetic/rational-vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
-import type { Claim } from "./claim.js";
-import { entriesOf, type Inputs } from "./fields.js";
+import { entriesOf, type Fields, type Inputs } from "./fields.js";
 
 /** One exact instance of a claim. */
 export interface Case {
@@ -10,9 +9,9 @@ export interface Case {
 }
 
 /** The points of a case that must lie inside P, in the order of the claim's fields. There is at least one. */
-export function pointsOf(claim: Claim, { inputs }: Case): { name: string; point: Vector }[] {
+export function pointsOf(fields: Fields, { inputs }: Case): { name: string; point: Vector }[] {
   const points: { name: string; point: Vector }[] = [];
-  for (const { name, kind, value } of entriesOf(claim.inputs, inputs)) {
+  for (const { name, kind, value } of entriesOf(fields, inputs)) {
     if (kind === "point") points.push({ name, point: value });
     if (kind === "subspace") points.push({ name: `${name}.point`, point: value.point });
   }
@@ -20,6 +19,6 @@ export function pointsOf(claim: Claim, { inputs }: Case): { name: string; point:
 }
 
 /** The point from which a lone case looks for ω. */
-export function startOf(claim: Claim, instance: Case): Vector {
-  return pointsOf(claim, instance)[0].point;
+export function startOf(fields: Fields, instance: Case): Vector {
+  return pointsOf(fields, instance)[0].point;
 }

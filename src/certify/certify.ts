@@ -3,7 +3,7 @@ import type { Barrier } from "../barrier/barrier.js";
 import { startOf, type Case } from "../cases/case.js";
 import type { Claim } from "../cases/claim.js";
 import { overallVerdict, partsOf, type Verdict } from "../cases/evaluate.js";
-import { Domain, RUNGS } from "./domain.js";
+import { Domain, QUICK_RUNGS, RUNGS } from "./domain.js";
 import { ExactBarrier } from "./exact-barrier.js";
 import { PartRecord, type CertifiedPart, type Rigorous } from "./part-record.js";
 
@@ -20,6 +20,8 @@ export interface CertifyOptions {
   readonly digits?: number;
   /** Try exact arithmetic first, so that values come as fractions and roots wherever they are such. */
   readonly exactFirst?: boolean;
+  /** Give up before the slow decimal rungs. It suits a search, which can pass over an undecided case. */
+  readonly hurried?: boolean;
   /** The case's polytope, if other cases share it. */
   readonly domain?: Domain;
 }
@@ -39,7 +41,7 @@ const EXACT_FIRST: readonly Attempt[] = [{ rung: 1, exactly: true }, ...CLIMB];
 /** The proved verdict on a valid case, or "undecided" if the ladder runs out. */
 export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
   const { polytope, inputs } = instance;
-  const { digits, domain = new Domain(polytope, startOf(claim, instance)) } = options;
+  const { digits, domain = new Domain(polytope, startOf(claim.inputs, instance)) } = options;
   const records: PartRecord[] = [];
   let lastUsed = "";
 
@@ -52,7 +54,8 @@ export function certify(claim: Claim, instance: Case, options: CertifyOptions = 
   }
 
   for (const { rung, exactly } of claim.equality || options.exactFirst ? EXACT_FIRST : CLIMB) {
-    if (exactly) attempt(exact, new ExactBarrier(polytope, startOf(claim, instance), RUNGS[rung]));
+    if (options.hurried && rung >= QUICK_RUNGS) break;
+    if (exactly) attempt(exact, new ExactBarrier(polytope, startOf(claim.inputs, instance), RUNGS[rung]));
     else attempt(RUNGS[rung], domain.barrier(rung));
     if (records.every((record) => record.isSettled(digits))) break;
   }

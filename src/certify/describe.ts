@@ -2,6 +2,7 @@ import type { Enclosure } from "../arithmetic/enclosure.js";
 import { ExactEnclosure } from "../arithmetic/exact-enclosure.js";
 import { toSignificant } from "../arithmetic/format-rational.js";
 import { isNarrowBeside } from "../arithmetic/narrow.js";
+import type { Verdict } from "../cases/evaluate.js";
 import type { CertifiedPart } from "./part-record.js";
 
 /** Two decimal strings, rounded outward. */
@@ -10,6 +11,7 @@ export type PrintedEnclosure = readonly [lo: string, hi: string];
 /** A part as `check` prints it. A value is null if the part has none, or if nothing was proved about it. */
 export interface PrintedPart {
   readonly name: string;
+  readonly verdict: Verdict;
   readonly epsilon: PrintedEnclosure | null;
   readonly lhs: PrintedEnclosure | null;
   readonly rhs: PrintedEnclosure | null;
@@ -37,7 +39,7 @@ function suitsDoubles(value: Enclosure | undefined): boolean {
 
 /** Spells a part with enough digits to show its verdict, and at least `digits` correct ones. */
 export function describePart(part: CertifiedPart, digits?: number): PrintedPart {
-  const { name, epsilon, lhs, rhs } = part;
+  const { name, verdict, epsilon, lhs, rhs } = part;
   const close = part.separated.filter((pair) => !apartInDoubles(pair));
   const plain = digits === undefined && close.length === 0;
   let shown = digits === undefined ? DOUBLE_DIGITS : digits + 3;
@@ -50,5 +52,5 @@ export function describePart(part: CertifiedPart, digits?: number): PrintedPart 
     const [lo, hi] = value.bounds(shown);
     return [toSignificant(lo, shown, "down"), toSignificant(hi, shown, "up")];
   };
-  return { name, epsilon: spell(epsilon), lhs: spell(lhs), rhs: spell(rhs) };
+  return { name, verdict, epsilon: spell(epsilon), lhs: spell(lhs), rhs: spell(rhs) };
 }

@@ -14,6 +14,9 @@ export const RUNGS: readonly Intervals<unknown>[] = [
   ...[320, 640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
 ];
 
+/** How many rungs come before the decimal ones. */
+export const QUICK_RUNGS = 3;
+
 /** A polytope with a point inside it. It keeps ω on each rung, so that cases on one polytope can share it. */
 export class Domain {
   private readonly barriers: (EnclosingBarrier<unknown> | undefined)[] = [];

@@ -1,0 +1,90 @@
+import { floatIntervals } from "../arithmetic/float-intervals.js";
+import { toExactText } from "../arithmetic/format-rational.js";
+import { rank } from "../arithmetic/rational-elimination.js";
+import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import { exactSlacks, type Polytope } from "../barrier/polytope.js";
+import { pointsOf, startOf, type Case } from "../cases/case.js";
+import { entriesOf, type Fields } from "../cases/fields.js";
+import { InputError } from "../input-error.js";
+import { diagnose } from "./diagnosis/diagnose.js";
+import { findRecession } from "./diagnosis/recession.js";
+import { Domain } from "./domain.js";
+
+/** The first row whose slack at x is not positive, or −1. Float64 intervals settle most points. */
+function firstViolatedRow(domain: Domain, x: Vector): number {
+  const barrier = domain.barrier(0);
+  const { num } = barrier;
+  if (barrier.slacks(num.vector(x)).every((slack) => num.compare(slack, num.zero) === 1)) return -1;
+  return exactSlacks(domain.polytope, x).findIndex((slack) => slack.sign <= 0);
+}
+
+function isIndependent(vectors: Matrix): boolean {
+  const num = floatIntervals;
+  // A Gram matrix that factors in intervals is positive definite.
+  const probe = num.factor(vectors.map((d) => num.vector(d))).dualNorm(vectors.map(() => num.one));
+  return num.enclosure(probe) !== undefined || rank(vectors) === vectors.length;
+}
+
+function faultInBases(fields: Fields, { polytope, inputs }: Case): string | undefined {
+  const n = polytope.A[0].length;
+  for (const { name, kind, value } of entriesOf(fields, inputs)) {
+    if (kind === "subspace" && !isIndependent(value.basis))
+      return `the vectors of ${name}.basis are linearly dependent`;
+    if (kind !== "basis" || !value) continue;
+    if (value.length !== n) return `${name} must have ${n} vectors to be a basis, but it has ${value.length}`;
+    if (!isIndependent(value)) return `the vectors of ${name} are linearly dependent, so they are no basis`;
+  }
+  return undefined;
+}
+
+/** Why no point at all is inside P, if that is so. */
+function faultInInterior({ A, b }: Polytope): string | undefined {
+  const rowNames = A.map((_, i) => `A[${i}]`);
+  const variables = A[0].map((_, j) => `x${j + 1}`);
+  const diagnosis = diagnose({ variables, A, b, rowNames, Aeq: [], beq: [], equalityNames: [] });
+  if (diagnosis.status === "empty") return "the polytope is empty: no x has Ax ≥ b";
+  if (diagnosis.status !== "ok" || diagnosis.tightRows.length === 0) return undefined;
+  return `the polytope has no interior: row A[${diagnosis.tightRows[0]}] has no slack anywhere in it`;
+}
+
+function faultInPoints(fields: Fields, instance: Case, domain: Domain): string | undefined {
+  for (const { name, point } of pointsOf(fields, instance)) {
+    const i = firstViolatedRow(domain, point);
+    if (i < 0) continue;
+    const slack = exactSlacks(instance.polytope, point)[i];
+    const where = slack.sign === 0 ? "on the boundary of the polytope, not inside it" : "outside the polytope";
+    const shown = toExactText(slack);
+    const size = shown.length > 40 ? "negative" : shown;
+    return faultInInterior(instance.polytope) ?? `${name} is ${where}: the slack of row A[${i}] is ${size}`;
+  }
+  return undefined;
+}
+
+/** An enclosure of ω proves boundedness, and most claims need it anyway. */
+function faultInBounds(domain: Domain): string | undefined {
+  const recession = domain.barrier(0).hasCenter() ? undefined : findRecession(domain.polytope.A);
+  if (!recession) return undefined;
+  const direction = recession.direction.map(toExactText).join(", ");
+  return `the polytope is unbounded: it contains a ${recession.line ? "line" : "ray"} in the direction (${direction})`;
+}
+
+/**
+ * Throws unless the case meets the paper's standing assumptions: P bounded, the points strictly inside it, the bases
+ * independent. Its vectors already have the right lengths. Pass the result on to `certify`, to share the work.
+ */
+export function validateCase(fields: Fields, instance: Case): Domain {
+  const domain = new Domain(instance.polytope, startOf(fields, instance));
+  const fault = faultInPoints(fields, instance, domain) ?? faultInBounds(domain) ?? faultInBases(fields, instance);
+  if (fault) throw new InputError(fault);
+  return domain;
+}
+
+/** As validateCase, without looking for the cause. */
+export function isValidCase(fields: Fields, instance: Case, shared?: Domain): boolean {
+  const domain = shared ?? new Domain(instance.polytope, startOf(fields, instance));
+  return (
+    pointsOf(fields, instance).every(({ point }) => firstViolatedRow(domain, point) < 0) &&
+    !faultInBases(fields, instance) &&
+    (shared !== undefined || !faultInBounds(domain))
+  );
+}

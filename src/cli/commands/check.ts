@@ -1,0 +1,26 @@
+import { Command, Option } from "commander";
+import { ARITHMETICS, DEFAULT_DIGITS } from "../../campaigns/arithmetics.js";
+import { claimsFlag, digitsFlag, examples, jobsFlag, jsonFlag } from "../flags.js";
+import type { CheckFlags } from "../run/check.js";
+
+export function checkCommand(): Command {
+  return new Command("check")
+    .description("decide the cases in a file")
+    .argument("<file>", "one JSON case, or one case a line; - for standard input")
+    .addOption(
+      new Option("--arithmetic <name>", "only certified verdicts are proved").choices(ARITHMETICS).default("certified"),
+    )
+    .addOption(
+      digitsFlag(`significant digits of each enclosure, or the precision of decimal (default: ${DEFAULT_DIGITS})`),
+    )
+    .addOption(jobsFlag())
+    .addOption(claimsFlag())
+    .addOption(jsonFlag())
+    .addHelpText(
+      "after",
+      examples("check counterexample.json --digits 30", "check cases.jsonl --arithmetic float64 --json"),
+    )
+    .action(async (file: string, flags: CheckFlags) => {
+      process.exitCode = await (await import("../run/check.js")).runCheck(file, flags);
+    });
+}

@@ -1,0 +1,57 @@
+import { decimalExponent, unitsOf } from "../arithmetic/format-rational.js";
+import { Rational } from "../arithmetic/rational.js";
+import type { Vector } from "../arithmetic/rational-vectors.js";
+import { RUNGS, type Domain } from "../certify/domain.js";
+import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
+
+/** The first answer that `work` gives on a rung above float64. It returns undefined to ask for more precision. */
+export function withEnoughPrecision<Result>(
+  domain: Domain,
+  work: <T>(barrier: EnclosingBarrier<T>) => Result | undefined,
+  rungs = RUNGS.length,
+): Result | undefined {
+  for (let rung = 1; rung < rungs; rung++) {
+    const result = work(domain.barrier(rung));
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+/** The middle of a box, exactly; undefined if it is unknown. */
+export function middleOf<T>({ num }: EnclosingBarrier<T>, x: Vector<T>): Vector | undefined {
+  const middle = x.map((entry) => num.enclosure(num.midpoint(entry))?.bounds(0)[0]);
+  return middle.every((entry) => entry !== undefined) ? middle : undefined;
+}
+
+/** For each coordinate k with 10ᵏ so small that moving all by that much moves a vector `tolerance` in ‖·‖_at. */
+export function gridExponents<T>(barrier: EnclosingBarrier<T>, at: Vector<T>, tolerance: number): number[] | undefined {
+  const { num } = barrier;
+  const share = Math.log10(tolerance / barrier.n);
+  const exponents = barrier.U(at).map((row) => {
+    // The sum of magnitudes bounds the norm of an axis, and needs no root.
+    const size = num.enclosure(num.sum(row.map((entry) => num.abs(entry))));
+    if (!size) return NaN;
+    const inDoubles = size.hi > 1e-280 && size.hi < 1e280;
+    return Math.floor(share - (inDoubles ? Math.log10(size.hi) : decimalExponent(size.bounds(0)[1]) + 1));
+  });
+  return exponents.every(Number.isFinite) ? exponents : undefined;
+}
+
+/**
+ * Short decimals within `tolerance` of x in ‖·‖_at; undefined if x is not known that well.
+ * A point that is rounded in its own norm by less than 1 stays inside P.
+ */
+export function roundWithin<T>(
+  barrier: EnclosingBarrier<T>,
+  x: Vector<T>,
+  at: Vector<T>,
+  tolerance: number,
+): Vector | undefined {
+  const { num } = barrier;
+  if (num.compare(barrier.distance(x, x, at), num.near(tolerance)) !== -1) return undefined;
+  const exponents = gridExponents(barrier, at, tolerance);
+  if (!exponents) return undefined;
+  return middleOf(barrier, x)?.map((entry, j) =>
+    Rational.scientific(unitsOf(entry, exponents[j], "nearest"), exponents[j]),
+  );
+}

@@ -1,0 +1,59 @@
+import { rank } from "../../arithmetic/rational-elimination.js";
+import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
+import { simplestBetween } from "../../arithmetic/simplest-rational.js";
+import { exactSlacks, type Subspace } from "../../barrier/polytope.js";
+import { entriesOf, mapInputs, type Fields, type Inputs } from "../../cases/fields.js";
+import type { Draft, Subject } from "./subject.js";
+
+/** The vectors that are independent of those before them. */
+export function independent(vectors: Matrix): Matrix {
+  return vectors.reduce<Matrix>((kept, d) => (rank([...kept, d]) > kept.length ? [...kept, d] : kept), []);
+}
+
+/** In fewer dimensions a basis has vectors to spare, and an index may be too high. */
+function fitted(fields: Fields, inputs: Inputs, n: number): Inputs {
+  const result = { ...inputs };
+  for (const { name, kind, value } of entriesOf(fields, inputs)) {
+    if (kind === "index") result[name] = Math.min(value, n);
+    if (kind === "basis") result[name] = value && independent(value);
+    if (kind === "subspace") result[name] = { point: value.point, basis: independent(value.basis) };
+  }
+  return result;
+}
+
+/**
+ * The case in the coordinates z of x = point + Σ zⱼ·basisⱼ. With fewer than n vectors that is a slice of P, and what
+ * lies outside it is projected in the Hessian's metric, which never lengthens an offset however thin P is.
+ */
+export function inCoordinates(subject: Subject, { point, basis }: Subspace): Draft {
+  const { fields, polytope, start } = subject;
+  const barrier = subject.domain.barrier(2);
+  const { num } = barrier;
+  const slacks = barrier.slacks(num.vector(start));
+  const U = barrier.U(
+    num.vector(start),
+    basis.map((d) => num.vector(d)),
+  );
+  const factor = num.factor(U);
+  const project = (h: Vector): Vector =>
+    factor.solve(num.product(U, num.quotients(barrier.changes(num.vector(h)), slacks))).map((entry, j) => {
+      const range = num.enclosure(entry)?.bounds(0);
+      return range ? simplestBetween(...range) : h[j];
+    });
+
+  const atPoint = exactSlacks(polytope, point);
+  const rows = polytope.A.map((row, i) => ({ normal: basis.map((d) => dot(row, d)), bound: atPoint[i].neg() })).filter(
+    ({ normal }) => normal.some((entry) => entry.sign !== 0),
+  );
+  const inputs = mapInputs(fields, subject.inputs, project, (x) => project(difference(x, point)));
+  return {
+    polytope: { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) },
+    inputs: fitted(fields, inputs, basis.length),
+    offsets: Object.fromEntries(Object.entries(subject.offsets).map(([name, h]) => [name, h && project(h)])),
+  };
+}
+
+/** Σ weightsⱼ·vectorsⱼ. */
+export function combination(weights: Vector, vectors: Matrix): Vector {
+  return weights.reduce((sum, weight, j) => along(sum, weight, vectors[j]), zeros(vectors[0].length));
+}

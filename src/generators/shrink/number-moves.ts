@@ -1,0 +1,77 @@
+import { Rational } from "../../arithmetic/rational.js";
+import { along, difference, type Vector } from "../../arithmetic/rational-vectors.js";
+import { entriesOf, mapInputs, type Inputs } from "../../cases/fields.js";
+import { middleOf } from "../rounding.js";
+import { simplestPoint } from "./offsets.js";
+import { normalised, simplerNumbers } from "./simpler-numbers.js";
+import type { Move, Subject } from "./subject.js";
+
+const STRETCHES = [1e9, 1e6, 1e3, 30, 10, 3, 2, 1, 0.5].map((factor) => Rational.fromDouble(factor));
+
+/** A point that is further from its anchor, or from the boundary, needs fewer digits. */
+export function roomierPoints(subject: Subject): Move[] {
+  const { fields, inputs, offsets, domain } = subject;
+  const stretched = STRETCHES.map((factor): Move => () => {
+    const longer = Object.entries(offsets).map(([name, h]) => [name, h?.map((entry) => entry.mul(factor))] as const);
+    return subject.with({ offsets: Object.fromEntries(longer) });
+  });
+  const inward = [1, 0.5, 0.125, 1 / 1024, 0].map((share): Move => () => {
+    const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
+    if (!omega) return [];
+    const moved = (x: Vector): Vector =>
+      simplestPoint(domain, along(x, Rational.fromDouble(share), difference(omega, x)), 0.3) ?? x;
+    return subject.with({ inputs: mapInputs(fields, inputs, (d) => d, moved) });
+  });
+  return [...stretched, ...inward];
+}
+
+/** For each vector of the inputs, the inputs with that one replaced. */
+function vectorSlots({ fields, inputs }: Subject): { vector: Vector; replaced: (x: Vector) => Inputs }[] {
+  const vectors: Vector[] = [];
+  mapInputs(fields, inputs, (x) => (vectors.push(x), x));
+  return vectors.map((vector, k) => ({
+    vector,
+    replaced: (x) => {
+      let position = 0;
+      return mapInputs(fields, inputs, (original) => (position++ === k ? x : original));
+    },
+  }));
+}
+
+/** One number of the inputs at a time. */
+export function simplerInputs(subject: Subject): Move[] {
+  const { fields, polytope, inputs } = subject;
+  const numbers = vectorSlots(subject).flatMap(({ vector, replaced }) => [
+    () => [{ polytope, inputs: replaced(normalised(vector)) }],
+    ...vector.map(
+      (entry, j) => () =>
+        simplerNumbers(entry).map((simpler) => ({ polytope, inputs: replaced(vector.with(j, simpler)) })),
+    ),
+  ]);
+  const indices = entriesOf(fields, inputs).filter(({ kind }) => kind === "index");
+  return [...numbers, ...indices.map(({ name }) => () => [{ polytope, inputs: { ...inputs, [name]: 1 } }])];
+}
+
+/** One number of the polytope at a time. */
+export function simplerRows(subject: Subject): Move[] {
+  const { A, b } = subject.polytope;
+  return A.flatMap((row, i) => {
+    const entries = [...row, b[i]];
+    const withRow = (changed: Vector): ReturnType<Move> =>
+      subject.with({ polytope: { A: A.with(i, changed.slice(0, -1)), b: b.with(i, changed[row.length]) } });
+    return entries.map(
+      (entry, j) =>
+        function* () {
+          for (const simpler of simplerNumbers(entry)) {
+            if (isShorter(simpler, entry)) yield* withRow(entries.with(j, simpler));
+          }
+        },
+    );
+  });
+}
+
+/** Checked early, because moving the points to a new ω is costly. */
+function isShorter(a: Rational, b: Rational): boolean {
+  const height = (x: Rational): bigint => (x.abs().numerator + 1n) * (x.denominator + 1n);
+  return height(a) < height(b);
+}

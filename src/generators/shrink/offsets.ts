@@ -1,0 +1,61 @@
+import { Rational } from "../../arithmetic/rational.js";
+import { difference, type Vector } from "../../arithmetic/rational-vectors.js";
+import type { Case } from "../../cases/case.js";
+import { entriesOf, type Fields, type Inputs } from "../../cases/fields.js";
+import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
+import { anchorOf } from "../anchor.js";
+import { gridExponents, middleOf, withEnoughPrecision } from "../rounding.js";
+import { simplestNear } from "./simpler-numbers.js";
+
+/**
+ * Where each placed point lies relative to its anchor. Changing the polytope moves ω by far more than ε, so a point
+ * has to move with its anchor for a failure to survive.
+ */
+export type Offsets = Readonly<Record<string, Vector | undefined>>;
+
+export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offsets {
+  const offsets: Record<string, Vector | undefined> = {};
+  for (const entry of entriesOf(fields, inputs)) {
+    if (entry.kind !== "point" || !entry.near) continue;
+    const anchor = withEnoughPrecision(domain, (barrier) => middleOf(barrier, anchorOf(barrier, entry.near, inputs)));
+    offsets[entry.name] = anchor && difference(entry.value, anchor);
+  }
+  return offsets;
+}
+
+/** The simplest point within `tolerance` of x in its own norm; undefined if x is not inside P. */
+export function simplestPoint(domain: Domain, x: Vector, tolerance: number): Vector | undefined {
+  const barrier = domain.barrier(1);
+  const exponents = gridExponents(barrier, barrier.num.vector(x), tolerance);
+  return exponents && x.map((entry, j) => simplestNear(entry, Rational.scientific(3n, exponents[j])));
+}
+
+/** The case with each placed point put back at its offset, to within the share `slack` of its distance. */
+export function atOffsets(
+  fields: Fields,
+  { polytope, inputs }: Case,
+  domain: Domain,
+  offsets: Offsets,
+  slack: number,
+): Case | undefined {
+  const moved = { ...inputs };
+  for (const entry of entriesOf(fields, inputs)) {
+    const offset = offsets[entry.name];
+    if (entry.kind !== "point" || !offset) continue;
+    const found = withEnoughPrecision(
+      domain,
+      (barrier) => {
+        const { num } = barrier;
+        const [anchor, h] = [anchorOf(barrier, entry.near, moved), num.vector(offset)];
+        const x = middleOf(barrier, num.along(anchor, num.one, h));
+        return x && { x, distance: num.toNumber(barrier.norm(h, anchor)) };
+      },
+      // Candidates are often unbounded, and no precision helps with those.
+      QUICK_RUNGS,
+    );
+    const point = found && simplestPoint(domain, found.x, slack * Math.min(Math.max(found.distance, 1e-60), 1));
+    if (!point) return undefined;
+    moved[entry.name] = point;
+  }
+  return { polytope, inputs: moved };
+}

@@ -1,0 +1,33 @@
+import { absolute, bitLength } from "../../arithmetic/integers.js";
+import type { Rational } from "../../arithmetic/rational.js";
+import type { Case } from "../../cases/case.js";
+import { mapInputs, type Fields } from "../../cases/fields.js";
+
+/** Dimension, rows, count of numbers, longest number, all lengths together: compared in that order. */
+export type Size = readonly number[];
+
+/** A length in sixteenths of a bit. It is a whole number, so that shrinking cannot go on for ever. */
+function lengthOf(integer: bigint): number {
+  const size = Number(absolute(integer));
+  return size < Infinity ? Math.round(16 * Math.log2(size + 1)) : 16 * bitLength(integer);
+}
+
+export function sizeOf(fields: Fields, { polytope: { A, b }, inputs }: Case): Size {
+  const numbers: Rational[] = [...A.flat(), ...b];
+  mapInputs(fields, inputs, (x) => {
+    numbers.push(...x);
+    return x;
+  });
+  let [longest, total] = [0, 0];
+  for (const { numerator, denominator, sign } of numbers) {
+    const [top, bottom] = [lengthOf(numerator), lengthOf(denominator)];
+    longest = Math.max(longest, top, bottom);
+    total += top + bottom + Number(sign < 0);
+  }
+  return [A[0].length, A.length, numbers.length, longest, total];
+}
+
+export function isSmaller(size: Size, than: Size): boolean {
+  const first = size.findIndex((entry, k) => entry !== than[k]);
+  return first >= 0 && size[first] < than[first];
+}

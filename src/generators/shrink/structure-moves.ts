@@ -1,0 +1,68 @@
+import { Rational } from "../../arithmetic/rational.js";
+import { along, axes, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
+import { exactSlacks } from "../../barrier/polytope.js";
+import { entriesOf } from "../../cases/fields.js";
+import { inCoordinates } from "./coordinates.js";
+import { normalised, simplestNear } from "./simpler-numbers.js";
+import type { Move, Subject } from "./subject.js";
+
+const FINE = Rational.of(1, 1e15);
+
+/** The directions that the case itself singles out. */
+function ownDirections({ fields, inputs, offsets }: Subject): Matrix {
+  const vectors = entriesOf(fields, inputs).map(({ kind, value }) => (kind === "vector" ? value : undefined));
+  return [...Object.values(offsets), ...vectors]
+    .filter((d): d is Vector => d?.some((entry) => entry.sign !== 0) === true)
+    .map((d) => normalised(d).map((entry) => simplestNear(entry, FINE)));
+}
+
+/** Slices through the first point: a line, a plane with one of the case's own directions, or all axes but one. */
+export function fewerDimensions(subject: Subject): Move[] {
+  const n = subject.start.length;
+  const [own, all] = [ownDirections(subject), axes(n)];
+  const bases = [
+    ...[...own, ...all].map((d) => [d]),
+    ...own.slice(0, 1).flatMap((d) => all.map((axis) => [d, axis])),
+    ...all.map((_, j) => all.toSpliced(j, 1)),
+  ];
+  return bases
+    .filter((basis) => basis.length > 0 && basis.length < n)
+    .map((basis) => () => subject.with(inCoordinates(subject, { point: subject.start, basis })));
+}
+
+/** Drops runs of rows, long ones first; then merges pairs, which helps where no single row can go, as in a box. */
+export function fewerRows(subject: Subject): Move[] {
+  const { A, b } = subject.polytope;
+  const spare = A.length - subject.start.length - 1;
+  const moves: Move[] = [];
+  for (let run = spare; run > 0; run >>= 1) {
+    for (let i = 0; i < A.length; i += run) {
+      const from = Math.min(i, A.length - run);
+      moves.push(() => subject.with({ polytope: { A: A.toSpliced(from, run), b: b.toSpliced(from, run) } }));
+    }
+  }
+  const slacks = exactSlacks(subject.polytope, subject.start);
+  for (let i = 1; i < A.length && spare > 0; i++) {
+    for (let k = Math.max(0, i - 3); k < i; k++) {
+      moves.push(() => {
+        const weight = simplestNear(slacks[k].div(slacks[i]), slacks[k].div(slacks[i].add(slacks[i])));
+        const merged = { A: A.with(k, along(A[k], weight, A[i])), b: b.with(k, b[k].add(weight.mul(b[i]))) };
+        return subject.with({ polytope: { A: merged.A.toSpliced(i, 1), b: merged.b.toSpliced(i, 1) } });
+      });
+    }
+  }
+  return moves;
+}
+
+/** Leaves out a basis, or one vector of a subspace. */
+export function fewerVectors(subject: Subject): Move[] {
+  const { fields, inputs } = subject;
+  return entriesOf(fields, inputs).flatMap(({ name, kind, value }): Move[] => {
+    if (kind === "basis" && value)
+      return [() => [{ polytope: subject.polytope, inputs: { ...inputs, [name]: undefined } }]];
+    if (kind !== "subspace") return [];
+    return value.basis.map(
+      (_, k) => () => subject.with({ inputs: { ...inputs, [name]: { ...value, basis: value.basis.toSpliced(k, 1) } } }),
+    );
+  });
+}

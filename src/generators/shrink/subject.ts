@@ -1,0 +1,53 @@
+import type { Vector } from "../../arithmetic/rational-vectors.js";
+import type { Polytope } from "../../barrier/polytope.js";
+import { startOf, type Case } from "../../cases/case.js";
+import type { Fields, Inputs } from "../../cases/fields.js";
+import { Domain } from "../../certify/domain.js";
+import { atOffsets, offsetsOf, type Offsets } from "./offsets.js";
+
+/** A case on its way to being a candidate. */
+export interface Draft extends Case {
+  readonly offsets: Offsets;
+}
+
+/** One way to make a case smaller. It may also give cases that are larger or invalid, which are then passed over. */
+export type Move = () => Iterable<Case | undefined>;
+
+/** How far a point that follows its anchor may be rounded, as a share of its distance: boldly, then finely. */
+const SLACKS = [0.3, 0.003];
+
+/** The case that is being shrunk, with what all its moves share. */
+export class Subject implements Draft {
+  readonly polytope: Polytope;
+  readonly inputs: Inputs;
+  readonly offsets: Offsets;
+  /** The first point of the case. */
+  readonly start: Vector;
+  readonly domain: Domain;
+
+  constructor(
+    readonly fields: Fields,
+    instance: Case,
+    shared?: Domain,
+  ) {
+    this.polytope = instance.polytope;
+    this.inputs = instance.inputs;
+    this.start = startOf(fields, instance);
+    this.domain = shared ?? new Domain(instance.polytope, this.start);
+    this.offsets = offsetsOf(fields, instance.inputs, this.domain);
+  }
+
+  /** The subject with some things changed: as it then stands, and with its points following their anchors. */
+  *with(changes: Partial<Draft>): Iterable<Case | undefined> {
+    const { polytope = this.polytope, inputs = this.inputs, offsets = this.offsets } = changes;
+    const instance = { polytope, inputs };
+    yield instance;
+    if (Object.keys(offsets).length === 0) return;
+    const domain = polytope === this.polytope ? this.domain : new Domain(polytope, startOf(this.fields, instance));
+    for (const slack of SLACKS) {
+      const followed = atOffsets(this.fields, instance, domain, offsets, slack);
+      if (!followed) return;
+      yield followed;
+    }
+  }
+}
