@@ -1,0 +1,50 @@
+import { dot, frame, type Markish, type RenderFunction } from "@observablehq/plot";
+import { COLOR } from "./palette.js";
+
+export type Point = readonly [x: number, y: number];
+
+interface SvgElement {
+  setAttribute(name: string, value: string | number): void;
+  append(child: unknown): void;
+}
+
+type PlotContext = Parameters<RenderFunction>[4];
+
+function element(context: PlotContext, name: string, attributes: Record<string, string | number>): SvgElement {
+  const { document } = context as { document: { createElementNS(space: string, name: string): SvgElement } };
+  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  return made;
+}
+
+export function border(): Markish {
+  return frame({ stroke: COLOR.faint });
+}
+
+/** Many dots as one path of round stroke ends, on whole pixels: a fifth of the bytes of as many circles. */
+export function cloud(points: readonly Point[], color: string, diameter = 3.4): Markish {
+  const render: RenderFunction = (index, _scales, values, _dimensions, context) => {
+    const { x, y } = values as Record<"x" | "y", number[]>;
+    const spots = new Set(index.map((i) => `M${Math.round(x[i])} ${Math.round(y[i])}h0`));
+    return element(context, "path", {
+      d: [...spots].join(""),
+      stroke: color,
+      "stroke-width": diameter,
+      "stroke-linecap": "round",
+      "stroke-opacity": 0.8,
+    });
+  };
+  return points.length > 0 ? dot(points, { render }) : null;
+}
+
+/** A mark's `render` option that cuts it at the frame. Plot's own `clip` numbers its ids by what was drawn before. */
+export const clipped: RenderFunction = (index, scales, values, dimensions, context, next) => {
+  const { marginLeft: x, marginTop: y } = dimensions;
+  const [width, height] = [
+    dimensions.width - x - dimensions.marginRight,
+    dimensions.height - y - dimensions.marginBottom,
+  ];
+  const window = element(context, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+  window.append(next?.(index, scales, values, dimensions, context));
+  return window;
+};
