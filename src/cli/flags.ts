@@ -48,6 +48,11 @@ export const senseFlag = (): Option =>
     .choices(["ge", "le"])
     .default("ge");
 
+export const methodFlag = (): Option =>
+  new Option("--method <name>", "how to iterate")
+    .choices(["newton", "conjugate-directions", "conjugate-gradients"])
+    .default("newton");
+
 export const claimsFlag = (): Option =>
   new Option("--claims <module>", "JavaScript module whose exported claims are added to ours");
 

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { centerCommand } from "./center.js";
 import { checkCommand } from "./check.js";
 import { claimsCommand } from "./claims.js";
+import { lpCommand } from "./lp.js";
 
 /** Each entry defines a command's flags only, and loads its work from `../run/` on use, so that help starts quickly. */
-export const COMMANDS: readonly (() => Command)[] = [claimsCommand, checkCommand, centerCommand];
+export const COMMANDS: readonly (() => Command)[] = [claimsCommand, checkCommand, centerCommand, lpCommand];
