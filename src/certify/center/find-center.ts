@@ -1,9 +1,9 @@
 import { Rational } from "../../arithmetic/rational.js";
 import type { Vector } from "../../arithmetic/rational-vectors.js";
 import type { Polyhedron } from "../../barrier/polyhedron.js";
+import { Frame } from "./frame.js";
 import { homogeneous, integerRows, type Point } from "../diagnosis/integer-system.js";
 import type { Reduced } from "../diagnosis/relative-interior.js";
-import { Frame } from "./frame.js";
 import { LocalView } from "./local-view.js";
 import { printedCenter, type PrintedCenter } from "./printed-center.js";
 import { bitsForSquare, leadingZeros, takeStep, type Method } from "./take-step.js";

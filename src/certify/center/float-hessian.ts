@@ -41,11 +41,11 @@ export class FloatHessian {
     return length + (4 * this.error * length + 2 * noise) / Math.sqrt(floor);
   }
 
-  /** Conjugate axes of a slightly stiffened H. However near singular H is, it is better conditioned in their basis. */
-  conjugateAxes(): Matrix<number> {
+  /** The factor of a slightly stiffened H, which exists however near singular H is. It proves nothing. */
+  roughFactor(): Factor<number> {
     const factor = this.factor(2 * this.error);
     if (!factor) throw new Error("a positive definite matrix has no Cholesky factor");
-    return factor.conjugateAxes();
+    return factor;
   }
 
   /** The Cholesky factor of H + shift·I, if doubles find one. */

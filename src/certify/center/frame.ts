@@ -7,7 +7,6 @@ import {
   withoutCommonFactor,
 } from "../../arithmetic/integer-vectors.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
-import type { Rows } from "../diagnosis/integer-system.js";
 
 /** Binary places kept of the weights that make new directions from old. */
 const PLACES = 52;
@@ -30,7 +29,8 @@ export class Frame {
     this.sizes = this.changes.map((change) => Float64Array.from(change.map(magnitude)));
   }
 
-  static axes(rows: Rows, n: number): Frame {
+  /** The axes, for the first n entries of these rows. */
+  static axes(rows: Matrix<bigint>, n: number): Frame {
     const zero = new Array<bigint>(n).fill(0n);
     return new Frame(
       transposed(rows, n),

@@ -1,29 +1,10 @@
-import { float64 } from "../../arithmetic/float64.js";
-import { integerDot, magnitude, scaledDouble, shifted } from "../../arithmetic/integer-vectors.js";
+import { integerDot, scaledDouble, shifted } from "../../arithmetic/integer-vectors.js";
 import { absolute, bitLength } from "../../arithmetic/integers.js";
 import { Rational } from "../../arithmetic/rational.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
-import type { Point, Rows } from "../diagnosis/integer-system.js";
-import { FloatHessian } from "./float-hessian.js";
 import type { Frame } from "./frame.js";
-
-/** U in doubles, with each direction scaled by a power of two that brings its row of U to a length from 1/2 to 1. */
-function scaledChanges(frame: Frame, slacks: Vector<bigint>): { U: Matrix<number>; shifts: number[] } {
-  const sizes = slacks.map(magnitude);
-  const exponents = sizes.map(Math.round);
-  const mantissas = slacks.map((slack, i) => scaledDouble(slack, -exponents[i]));
-  const shifts: number[] = [];
-  const U = frame.changes.map((change, k) => {
-    const largest = frame.sizes[k].reduce((most, size, i) => Math.max(most, size - sizes[i]), -Infinity);
-    const shift = -Math.floor(largest);
-    const row = change.map((entry, i) => scaledDouble(entry, shift - exponents[i]) / mantissas[i]);
-    const halvings = Math.max(Math.ceil(Math.log2(float64.length(row))), 0);
-    shifts.push(shift - halvings);
-    const divisor = 1 << halvings;
-    return row.map((entry) => entry / divisor);
-  });
-  return { U, shifts };
-}
+import { wellConditioned, type Conditioned } from "./well-conditioned.js";
+import type { Point, Rows } from "../diagnosis/integer-system.js";
 
 /**
  * The polytope seen from an exact interior point x, as {z : 1 + Uᵀz ≥ 0}, in coordinates that make ∇²F(x) = UUᵀ well
@@ -32,13 +13,8 @@ function scaledChanges(frame: Frame, slacks: Vector<bigint>): { U: Matrix<number
 export class LocalView {
   /** Ax − b, times the point's denominator. */
   readonly slacks: Vector<bigint>;
-  readonly frame: Frame;
-  readonly U: Matrix<number>;
   /** z moves the point's numerators by Σ zₖ · 2^shifts[k] · directionₖ. */
-  private readonly shifts: readonly number[];
-  private readonly hessian: FloatHessian;
-  /** No eigenvalue of the Hessian is below it. */
-  private readonly floor: number;
+  readonly scaled: Conditioned;
 
   /** Keeps the given frame if it is good enough, and improves it otherwise. */
   constructor(
@@ -48,50 +24,50 @@ export class LocalView {
   ) {
     this.slacks = rows.map((row) => integerDot(row, point));
     if (this.slacks.some((slack) => slack <= 0n)) throw new Error("an iterate has left the polytope");
-    for (let frame = given; ;) {
-      const { U, shifts } = scaledChanges(frame, this.slacks);
-      const hessian = new FloatHessian(U);
-      const floor = hessian.floor();
-      if (floor !== undefined) {
-        [this.frame, this.U, this.shifts, this.hessian, this.floor] = [frame, U, shifts, hessian, floor];
-        return;
-      }
-      frame = frame.recombined(hessian.conjugateAxes(), shifts);
-    }
+    this.scaled = wellConditioned(given, this.slacks);
+  }
+
+  get frame(): Frame {
+    return this.scaled.frame;
+  }
+
+  /** U in doubles. */
+  get U(): Matrix<number> {
+    return this.scaled.U;
   }
 
   /** U in units of 2⁻ᵇⁱᵗˢ. */
   fixedU(bits: number): Matrix<bigint> {
-    return this.frame.changes.map((change, k) =>
-      change.map((entry, i) => (entry === 0n ? 0n : shifted(entry, this.shifts[k] + bits) / this.slacks[i])),
+    const { frame, shifts } = this.scaled;
+    return frame.changes.map((change, k) =>
+      change.map((entry, i) => (entry === 0n ? 0n : shifted(entry, shifts[k] + bits) / this.slacks[i])),
     );
   }
 
   /** A proved upper bound on the Newton decrement λ(x), close to it unless λ is near 2⁻ᵇⁱᵗˢ or below. */
   decrementBound(bits: number): Rational {
+    const { frame, shifts, hessian, floor } = this.scaled;
     // The gradient is a sum that cancels, so it is taken in integers. Flooring the reciprocals costs each entry less
     // than Σ|Uₖᵢ| ≤ 2m units, and the last shift one more.
     const top = bitLength(this.slacks.reduce((most, slack) => (slack > most ? slack : most)));
     const one = shifted(1n, top + bits);
     const reciprocals = this.slacks.map((slack) => one / slack);
-    const pull = this.frame.changes.map((change, k) => shifted(integerDot(change, reciprocals), this.shifts[k] - top));
+    const pull = frame.changes.map((change, k) => shifted(integerDot(change, reciprocals), shifts[k] - top));
     const noise = BigInt(pull.length * (2 * this.slacks.length + 1));
     const scale = Math.max(...[noise, ...pull].map(bitLength));
     const near = pull.map((entry) => scaledDouble(entry, -scale));
-    const bound = this.hessian.dualNormBound(near, scaledDouble(noise, -scale), this.floor);
+    const bound = hessian.dualNormBound(near, scaledDouble(noise, -scale), floor);
     return Rational.fromDouble(bound).mul(Rational.dyadic(shifted(1n, scale), BigInt(bits)));
   }
 
   /** For each coordinate, a proved bound on |hⱼ| over all h with ‖h‖ₓ ≤ 1. Such an h has every |zₖ| ≤ 1/√floor. */
   widths(): Vector {
-    const lift = Math.max(...this.shifts.map((shift) => -shift), 0);
-    const reach = BigInt(Math.ceil(1 / Math.sqrt(this.floor)) + 1);
-    const denominator = shifted(this.point[this.shifts.length], lift);
-    return this.shifts.map((_, j) => {
-      const sum = this.frame.directions.reduce(
-        (total, d, k) => total + shifted(absolute(d[j]), this.shifts[k] + lift),
-        0n,
-      );
+    const { frame, shifts, floor } = this.scaled;
+    const lift = Math.max(...shifts.map((shift) => -shift), 0);
+    const reach = BigInt(Math.ceil(1 / Math.sqrt(floor)) + 1);
+    const denominator = shifted(this.point[shifts.length], lift);
+    return shifts.map((_, j) => {
+      const sum = frame.directions.reduce((total, d, k) => total + shifted(absolute(d[j]), shifts[k] + lift), 0n);
       // A power of two above the quotient keeps later arithmetic short.
       const exponent = bitLength(reach * sum) - bitLength(denominator) + 1;
       return Rational.of(shifted(1n, Math.max(exponent, 0)), shifted(1n, Math.max(-exponent, 0)));
@@ -100,12 +76,13 @@ export class LocalView {
 
   /** The view from x + z, for z in units of 2⁻ᵇⁱᵗˢ. A step that rounding took outside is halved until it is inside. */
   moved(z: Vector<bigint>, bits: number): LocalView {
-    const lift = Math.max(bits - Math.min(...this.shifts), 0);
-    const step = this.frame.combine(z.map((entry, k) => shifted(entry, this.shifts[k] + lift - bits)));
+    const { frame, shifts } = this.scaled;
+    const lift = Math.max(bits - Math.min(...shifts), 0);
+    const step = frame.combine(z.map((entry, k) => shifted(entry, shifts[k] + lift - bits)));
     const changes = this.rows.map((row) => integerDot(step, row));
     let halvings = 0;
     while (changes.some((change, i) => shifted(this.slacks[i], lift + halvings) + change <= 0n)) halvings++;
     const point = this.point.map((entry, j) => shifted(entry, lift + halvings) + (step.at(j) ?? 0n));
-    return new LocalView(this.rows, point, this.frame);
+    return new LocalView(this.rows, point, frame);
   }
 }

@@ -1,26 +1,9 @@
-import {
-  combination,
-  integerDot,
-  magnitude,
-  scaledDouble,
-  scaledInteger,
-  shifted,
-  transposed,
-} from "../../arithmetic/integer-vectors.js";
-import { nullSpace } from "../../arithmetic/rational-elimination.js";
-import type { Vector } from "../../arithmetic/rational-vectors.js";
+import { integerDot, magnitude, scaledDouble, scaledInteger, shifted } from "../../arithmetic/integer-vectors.js";
 import { exactSimplex } from "./exact-simplex.js";
 import { floatSimplex, NEGLIGIBLE, type Proposal } from "./float-simplex.js";
 import { balance, isInterior, origin, type Balanced, type Point, type Rows } from "./integer-system.js";
-
-/**
- * Rows that positive multipliers sum to 0ᵀx ≥ c. With c > 0 they `conflict`. With c = 0 their slacks cancel,
- * so each is `tight` at every feasible point, if there is one.
- */
-export interface Obstacle {
-  readonly kind: "conflict" | "tight";
-  readonly rows: readonly number[];
-}
+import { judge, judgeRows, type Obstacle } from "./obstacle.js";
+import { straightened } from "./straightened.js";
 
 /** Exactly one of the two exists (Motzkin's theorem). Both are checked in integers. */
 export type Alternative = { readonly kind: "interior"; readonly point: Point } | Obstacle;
@@ -31,32 +14,6 @@ const MOST_ZOOMS = 128;
 const STEP_BITS = 60;
 /** Stands for a slack too large to matter at the present zoom. */
 const REMOTE = 1e100;
-
-/** What the multipliers prove: an obstacle, only a limit on the set's thickness, or nothing. */
-function judge(rows: Rows, n: number, chosen: readonly number[], y: Vector<bigint>): Obstacle | "thin" | undefined {
-  const sum = combination(
-    y,
-    chosen.map((i) => rows[i]),
-    n + 1,
-  );
-  const used = chosen.filter((_, k) => y[k] !== 0n);
-  if (used.length === 0 || y.some((entry) => entry < 0n) || sum.some((entry, j) => j < n && entry !== 0n))
-    return undefined;
-  return sum[n] > 0n ? "thin" : { kind: sum[n] < 0n ? "conflict" : "tight", rows: used };
-}
-
-/** Recomputes the multipliers of the proposed rows exactly. */
-function judgeRows(rows: Rows, n: number, chosen: readonly number[]): Obstacle | "thin" | undefined {
-  if (chosen.length === 0) return undefined;
-  const y = nullSpace(
-    transposed(
-      chosen.map((i) => rows[i]),
-      n,
-    ),
-    chosen.length,
-  ).vectors.at(0);
-  return y && judge(rows, n, chosen, y);
-}
 
 /** Solves in doubles around `point`, in units of its worst violation, so that neither distance nor thinness is lost. */
 function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: Proposal; next: Point } {
@@ -84,27 +41,41 @@ export function decideExactly(rows: Rows, n: number, suggested: readonly number[
   return verdict;
 }
 
-/** A point where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
-export function findInterior(rows: Rows, n: number): Alternative {
-  let point: Point = origin(n);
-  if (isInterior(rows, point)) return { kind: "interior", point };
-  const balanced = balance(rows, n);
+/**
+ * Zooms in until a proposal is proved, and otherwise gives the rows of the last one. `seen` is `rows` in any
+ * coordinates, in which the point is given. Multipliers are the same in all, so they are solved for in `rows`.
+ */
+function decideByZooming(rows: Rows, n: number, seen: Rows): Alternative | { kind: "missed"; rows: number[] } {
+  const width = seen[0].length - 1;
+  const balanced = balance(seen, width);
   const knownThin = new Set<string>();
-  let suggested: number[] = [];
+  let point: Point = origin(width);
+  let active: number[] = [];
   // A second look, from closer by, often mends a wrong proposal. A third seldom does.
   for (let zooms = 0, misses = 0; zooms < MOST_ZOOMS && misses < 2; zooms++) {
-    const { proposal, next } = zoom(rows, balanced, point);
+    const { proposal, next } = zoom(seen, balanced, point);
     point = next;
-    if (isInterior(rows, point)) return { kind: "interior", point };
-    suggested = proposal.active.map(({ row }) => row);
+    if (isInterior(seen, point)) return { kind: "interior", point };
+    active = proposal.active.map(({ row }) => row);
     const support = proposal.active.filter(({ multiplier }) => multiplier > NEGLIGIBLE).map(({ row }) => row);
     const key = support.toSorted((a, b) => a - b).join();
     if (knownThin.has(key)) continue;
     const verdict =
-      judgeRows(rows, n, support) ?? (support.length < suggested.length ? judgeRows(rows, n, suggested) : undefined);
+      judgeRows(rows, n, support) ?? (support.length < active.length ? judgeRows(rows, n, active) : undefined);
     if (typeof verdict === "object") return verdict;
     if (verdict === "thin") knownThin.add(key);
     else misses++;
   }
-  return decideExactly(rows, n, suggested);
+  return { kind: "missed", rows: active };
+}
+
+/** A point where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
+export function findInterior(rows: Rows, n: number): Alternative {
+  if (isInterior(rows, origin(n))) return { kind: "interior", point: origin(n) };
+  const plain = decideByZooming(rows, n, rows);
+  if (plain.kind !== "missed") return plain;
+  const straight = straightened(rows, n);
+  const found = decideByZooming(rows, n, straight.rows);
+  if (found.kind === "missed") return decideExactly(rows, n, found.rows);
+  return found.kind === "interior" ? { kind: "interior", point: straight.original(found.point) } : found;
 }
