@@ -1,17 +1,16 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../input-error.js";
 import { COMMANDS } from "./commands/index.js";
 import { EXIT } from "./exit-codes.js";
 import { examples } from "./flags.js";
 import { note } from "./output.js";
+import { RELEASE } from "./release.js";
 
 function program(): Command {
-  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
   const root = new Command("centercheck")
     .description("Test the statements of Kojima, Megiddo and Mizuno (1991) on analytic centres, with proved verdicts.")
-    .version((JSON.parse(manifest) as { version: string }).version)
+    .version(RELEASE)
     .addHelpText("after", examples("verify", "center polytope.ine --digits 30"))
     .exitOverride();
   for (const define of COMMANDS) root.addCommand(define().copyInheritedSettings(root));

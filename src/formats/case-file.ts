@@ -1,5 +1,6 @@
 import { InputError } from "../input-error.js";
 import { parseJson, stringifyJson } from "./json.js";
+import { filledLines } from "./text.js";
 
 /** The text of one case, and where it stands in its file. */
 export interface CaseSource {
@@ -15,10 +16,7 @@ function isWholeObject(line: string): boolean {
 
 /** Splits a file that holds one case, one case a line, or an array of cases. Cases are parsed later, one by one. */
 export function splitCases(text: string): CaseSource[] {
-  const lines = text
-    .split("\n")
-    .map((line, k) => ({ text: line, line: k + 1 }))
-    .filter((source) => source.text.trim() !== "");
+  const lines = Array.from(filledLines(text), ({ text, number }) => ({ text, line: number }));
   if (lines.length === 0) throw new InputError("there is no case in it");
   // The first line of a document that is spread over lines leaves a bracket open.
   const count = (bracket: string): number => lines[0].text.split(bracket).length;

@@ -2,6 +2,7 @@ import { toExactText } from "../arithmetic/format-rational.js";
 import { isSafe } from "../arithmetic/integers.js";
 import type { Rational } from "../arithmetic/rational.js";
 import type { Vector } from "../arithmetic/rational-vectors.js";
+import type { Polytope } from "../barrier/polytope.js";
 import type { Case } from "../cases/case.js";
 import type { Claim } from "../cases/claim.js";
 import { mapInputs, type Field, type Inputs } from "../cases/fields.js";
@@ -31,15 +32,19 @@ function writeNumber(x: Rational): ExactNumber {
   return x.denominator === 1n && isSafe(x.numerator) ? Number(x.numerator) : toExactText(x);
 }
 
-export function caseToJson(claim: Claim, { polytope: { A, b }, inputs }: Case): CaseJson {
-  const write = (x: Vector): Vector<ExactNumber> => x.map(writeNumber);
-  const fields = Object.entries(mapInputs(claim.inputs, inputs, write)).filter(([, value]) => value !== undefined);
-  return {
-    formatVersion: 1,
-    claim: claim.id,
-    polytope: { A: A.map(write), b: write(b) },
-    ...Object.fromEntries(fields),
-  };
+export function vectorToJson(x: Vector): Vector<ExactNumber> {
+  return x.map(writeNumber);
+}
+
+export function polytopeToJson({ A, b }: Polytope): CaseJson["polytope"] {
+  return { A: A.map(vectorToJson), b: vectorToJson(b) };
+}
+
+export function caseToJson(claim: Claim, { polytope, inputs }: Case): CaseJson {
+  const fields = Object.entries(mapInputs(claim.inputs, inputs, vectorToJson)).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { formatVersion: 1, claim: claim.id, polytope: polytopeToJson(polytope), ...Object.fromEntries(fields) };
 }
 
 function readField({ kind }: Field, value: Json | undefined, name: string, n: number): Inputs[string] {

@@ -3,6 +3,15 @@ import { centerCommand } from "./center.js";
 import { checkCommand } from "./check.js";
 import { claimsCommand } from "./claims.js";
 import { lpCommand } from "./lp.js";
+import { mergeCommand } from "./merge.js";
+import { verifyCommand } from "./verify.js";
 
 /** Each entry defines a command's flags only, and loads its work from `../run/` on use, so that help starts quickly. */
-export const COMMANDS: readonly (() => Command)[] = [claimsCommand, checkCommand, centerCommand, lpCommand];
+export const COMMANDS: readonly (() => Command)[] = [
+  claimsCommand,
+  verifyCommand,
+  mergeCommand,
+  checkCommand,
+  centerCommand,
+  lpCommand,
+];

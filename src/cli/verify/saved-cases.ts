@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { StoredDomain } from "../../campaigns/verify/state.js";
+import type { Replay } from "../../campaigns/verify/verifier.js";
+import type { Claim } from "../../cases/claim.js";
+import { certify } from "../../certify/certify.js";
+import { validateCase } from "../../certify/validate.js";
+import { caseFromJson, caseToJson } from "../../formats/case-json.js";
+import { decodeText } from "../../formats/decode.js";
+import { parseJson } from "../../formats/json.js";
+import { InputError } from "../../input-error.js";
+import { note, warn } from "../output.js";
+import { displayName, readBytes } from "../read-input.js";
+
+/** Where a claim's counterexample is kept, relative to the reports. */
+export function counterexampleFile(id: string): string {
+  return `counterexamples/${id}.json`;
+}
+
+/** Judges the counterexample that an earlier run left in the folder. A run on one polytope takes only one on it. */
+export async function replaySaved(claim: Claim, folder: string, own: StoredDomain | null): Promise<Replay | undefined> {
+  const path = join(folder, counterexampleFile(claim.id));
+  if (!existsSync(path)) return undefined;
+  try {
+    const { instance } = caseFromJson(parseJson(decodeText(await readBytes(path), warn)), [claim]);
+    const stored = caseToJson(claim, instance);
+    if (own && JSON.stringify(own.polytope) !== JSON.stringify(stored.polytope)) return undefined;
+    const { verdict } = certify(claim, instance, { domain: validateCase(claim.inputs, instance) });
+    note(`Replayed ${displayName(path)}: ${verdict}.`);
+    return { stored, verdict };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`cannot replay ${displayName(path)}: ${error.message}`);
+    return undefined;
+  }
+}

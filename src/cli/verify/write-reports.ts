@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import type { VerifyResult } from "../../campaigns/verify/result.js";
+import type { Claim } from "../../cases/claim.js";
+import { reviveCase } from "../../formats/case-json.js";
+import { stringifyJson } from "../../formats/json.js";
+import { replayCommand } from "../../report/replay-command.js";
+import type { ShownCounterexample } from "../../report/verify/counterexamples.js";
+import { verifyMarkdown } from "../../report/verify/markdown.js";
+import { verifyText } from "../../report/verify/text.js";
+import { workOut } from "../../report/verify/worked.js";
+import { print } from "../output.js";
+import { writeAtomically } from "../write-file.js";
+import type { ReportFlags } from "./conclude.js";
+import { counterexampleFile } from "./saved-cases.js";
+
+function shownCounterexamples(
+  result: VerifyResult,
+  claims: readonly Claim[],
+  flags: ReportFlags,
+): ShownCounterexample[] {
+  return result.claims.flatMap(({ id, counterexample: stored }) => {
+    if (!stored) return [];
+    const { claim, instance } = reviveCase(stored, claims);
+    const file = counterexampleFile(id);
+    const path = join(flags.out, file);
+    const module = flags.claims === undefined ? [] : ["--claims", flags.claims];
+    const command = replayCommand("check", path.startsWith("-") ? `./${path}` : path, ...module);
+    return { claim, instance, stored, worked: workOut(claim, instance), file, command };
+  });
+}
+
+/** Writes the case files and the reports, and prints the result. */
+export function writeReports(result: VerifyResult, claims: readonly Claim[], flags: ReportFlags): void {
+  const write = (file: string, text: string): void => {
+    writeAtomically(join(flags.out, file), text);
+  };
+  // The samples serve the plots, and would bury the rest.
+  const json = stringifyJson(
+    { ...result, claims: result.claims.map((claim) => ({ ...claim, samples: undefined })) },
+    2,
+  );
+  write("verify.json", `${json}\n`);
+  const counterexamples = shownCounterexamples(result, claims, flags);
+  for (const { file, stored, command } of counterexamples)
+    write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
+  write("verify.md", verifyMarkdown(result, counterexamples));
+  print(flags.json ? json : verifyText(result, counterexamples, flags.out));
+}
