@@ -58,7 +58,7 @@ describe("the centre", () => {
     fc.assert(property, { seed: 3, numRuns: 25 });
   });
 
-  it("has a true error bound when the search is cut short, where the bound is nearly attained", () => {
+  it("has a true error bound when the search is cut short, with little to spare", () => {
     const property = fc.property(knownCenters, ({ polyhedron, omega, start }) => {
       const result = solve(polyhedron, {
         digits: 2,
@@ -97,8 +97,31 @@ describe("the centre", () => {
     for (const { epsilon, promised } of promises) expect(exact(epsilon!).compare(exact(promised!))).toBe(-1);
   });
 
+  it("has 60 digits in 30 dimensions, where Newton's step is solved by refinement", () => {
+    const weights = Array.from({ length: 30 }, (_, j) => exact(j + 1));
+    const rows = [
+      ...axes(30).map((a) => [...a, Rational.ZERO]),
+      [...weights, Rational.ONE].map((entry) => entry.neg()),
+    ];
+    const result = solve(polyhedronOf(30, rows), { digits: 60, trace: true }) as Centered;
+    expect(
+      hasDigits(
+        result.center,
+        weights.map((_, j) => Rational.of(1, 31 * (j + 1))),
+        60,
+      ),
+    ).toBe(true);
+    const { epsilon, promised } = result.trace!.at(-1)!;
+    expect(exact(epsilon!).compare(exact(promised!))).toBe(-1);
+  });
+
+  it("takes no step from the centre itself, however wide the set", () => {
+    const wide = read(`{"A": [[1], [-1]], "b": [-3e900, -3e900]}`);
+    expect(solve(wide, { maxIterations: 0 })).toMatchObject({ status: "ok", center: ["0"], iterations: 0 });
+  });
+
   it.each(METHODS)("by %s is reached from a start that all but touches a facet", (method) => {
-    const result = solve(read(TRIANGLE), { method, start: ["1e-100", "0.4"].map(exact) }) as Centered;
+    const result = solve(read(TRIANGLE), { method, start: ["1e-400", "0.4"].map(exact) }) as Centered;
     expect(hasDigits(result.center, ["1/3", "1/6"].map(exact), 15)).toBe(true);
   });
 

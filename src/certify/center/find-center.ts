@@ -49,16 +49,18 @@ export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Sea
   const goal = Rational.scientific(1n, -digits - SPARE_DIGITS);
   const iterates: Iterate[] = [];
   let view = new LocalView(rows, start, Frame.axes(rows, reduced.dimension));
-  for (let reached = goal; ;) {
+  // A wide polytope needs a decrement far below the goal, for the sake of its coordinates.
+  for (let depth = leadingZeros(goal); ;) {
     const { point } = view;
-    const decrement = view.decrementBound(bitsForSquare(leadingZeros(reached)));
+    const decrement = view.decrementBound(bitsForSquare(depth));
     const isLast = iterates.length === maxIterations;
-    iterates.push({ point, decrement });
-    // A wide polytope needs more than the goal, for the sake of its coordinates.
-    const pastGoal = decrement.compare(goal) <= 0;
-    if (pastGoal) reached = decrement;
-    const radius = pastGoal || isLast ? radiusOf(decrement) : undefined;
+    const radius = isLast || decrement.compare(goal) <= 0 ? radiusOf(decrement) : undefined;
     const printed = radius && printedCenter(polyhedron, reduced, { point, radius, widths: view.widths() }, digits);
+    const mayBeRounding = leadingZeros(decrement) > 2 * depth;
+    depth = Math.max(depth, leadingZeros(decrement));
+    // A bound that shows only its own rounding calls for more bits, not for a step.
+    if (mayBeRounding && !printed) continue;
+    iterates.push({ point, decrement });
     if (printed || isLast) return { iterates, printed };
     view = takeStep(view, method, decrement);
   }
