@@ -13,6 +13,7 @@ const LAYERS = [
   "claims",
   "formats",
   "campaigns",
+  "library",
   "report",
   "cli",
 ];

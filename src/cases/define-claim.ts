@@ -1,49 +1,57 @@
 import { InputError } from "../input-error.js";
 import type { Claim } from "./claim.js";
-import type { Fields } from "./fields.js";
+import type { Field, Fields } from "./fields.js";
 
+const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "evaluate"] as const;
 /** A case file has its own use for these names. */
 const RESERVED = ["claim", "polytope", "formatVersion", "__proto__"];
 const KINDS = ["point", "vector", "basis", "subspace", "index"];
 
-function faultInFields(fields: Fields): string | undefined {
+function faultInFields(fields: Readonly<Record<string, Field | null | undefined>>): string | undefined {
   const anchors: string[] = [];
   for (const [name, field] of Object.entries(fields)) {
+    const input = `input ${JSON.stringify(name)}`;
     if (RESERVED.includes(name)) return `an input cannot be called "${name}"`;
-    if (!KINDS.includes(field.kind)) return `input "${name}" must be made by a function such as nearCenter()`;
+    if (!field || !KINDS.includes(field.kind)) return `${input} must be made by a call such as interiorPoint()`;
     const near = field.kind === "point" ? field.near : undefined;
-    if (near && !(near.upTo > 0)) return `input "${name}" needs a positive upTo`;
+    if (near && !(typeof near.upTo === "number" && near.upTo > 0)) return `${input} needs a positive number as upTo`;
     if (near?.anchor !== undefined && !anchors.includes(near.anchor)) {
-      return `input "${name}" is near "${near.anchor}", which is not an earlier point or subspace`;
+      return `${input} is near ${JSON.stringify(near.anchor)}, which is not an earlier point or subspace`;
     }
     if (field.kind === "point" || field.kind === "subspace") anchors.push(name);
   }
   return anchors.length > 0 ? undefined : "at least one input must be a point or a subspace";
 }
 
-/** Plain JavaScript may pass anything, so the types are checked again here. */
-function faultIn({
-  id,
-  statement,
-  expected,
-  inputs,
-  evaluate,
-}: { [Key in keyof Claim]?: unknown }): string | undefined {
+function faultIn(claim: Partial<Record<(typeof KEYS)[number], unknown>>): string | undefined {
+  const { id, statement, tex = "", expected, equality = false, inputs, evaluate } = claim;
+  const stranger = Object.keys(claim).find((key) => !KEYS.some((known) => known === key));
+  if (stranger !== undefined) return `${JSON.stringify(stranger)} is no field of a claim, which has ${KEYS.join(", ")}`;
   // An id names files and appears in commands.
   if (typeof id !== "string" || !/^[a-z0-9][\w.-]{0,99}$/i.test(id)) {
     return 'id must be letters, digits, ".", "_" and "-", starting with a letter or digit';
   }
   if (typeof statement !== "string") return "statement must be text";
+  if (typeof tex !== "string") return "tex must be text";
   if (expected !== "true" && expected !== "false" && expected !== "open") {
-    return 'expected must be "true", "false" or "open"';
+    return 'expected must be one of the strings "true", "false" and "open"';
   }
+  if (typeof equality !== "boolean") return "equality must be true or false";
   if (typeof evaluate !== "function") return "evaluate must be a function";
-  return typeof inputs === "object" && inputs ? faultInFields(inputs as Fields) : "inputs must be an object";
+  if (typeof inputs !== "object" || !inputs || Array.isArray(inputs)) return "inputs must be an object";
+  return faultInFields(inputs as Fields);
+}
+
+/** Plain JavaScript may pass anything, so the types are checked again here. */
+export function checkDefinition(claim: unknown): void {
+  if (typeof claim !== "object" || claim === null) throw new InputError("a claim must be an object");
+  const fault = faultIn(claim);
+  const name = "id" in claim && typeof claim.id === "string" ? `claim ${JSON.stringify(claim.id)}` : "a claim";
+  if (fault) throw new InputError(`${name}: ${fault}`);
 }
 
 /** Checks a claim's definition, and infers the types of its inputs. */
 export function defineClaim<F extends Fields>(claim: Claim<F>): Claim {
-  const fault = faultIn(claim);
-  if (fault) throw new InputError(`claim ${JSON.stringify(claim.id)}: ${fault}`);
+  checkDefinition(claim);
   return claim;
 }

@@ -1,13 +1,11 @@
-import { pathToFileURL } from "node:url";
 import type { Claim } from "../cases/claim.js";
-import { defineClaim } from "../cases/define-claim.js";
 import { CLAIMS, findClaim } from "../claims/index.js";
 
 /** Our claims, then those that the user's module exports. */
 export async function loadClaims(module?: string): Promise<readonly Claim[]> {
   if (module === undefined) return CLAIMS;
-  const exported = Object.values((await import(pathToFileURL(module).href)) as object).flat() as Claim[];
-  return [...CLAIMS, ...exported.map(defineClaim)];
+  const { importClaims } = await import("./import-claims.js");
+  return [...CLAIMS, ...(await importClaims(module))];
 }
 
 /** The claims that were named; with none named, the user's own if there are any, or else `fallback`. */

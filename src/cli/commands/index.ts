@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { centerCommand } from "./center.js";
 import { checkCommand } from "./check.js";
 import { claimsCommand } from "./claims.js";
+import { conformCommand } from "./conform.js";
 import { lpCommand } from "./lp.js";
 import { mergeCommand } from "./merge.js";
 import { verifyCommand } from "./verify.js";
@@ -13,5 +14,6 @@ export const COMMANDS: readonly (() => Command)[] = [
   mergeCommand,
   checkCommand,
   centerCommand,
+  conformCommand,
   lpCommand,
 ];

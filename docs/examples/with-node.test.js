@@ -1,0 +1,18 @@
+// node --test with-node.test.js
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertClaim, assertSolver, CounterexampleError } from "centercheck";
+import { cycle } from "./barrier.js";
+import { newtonDecrement, newtonDecrementHalved } from "./newton-decrement.js";
+
+test("my cycle meets Theorem 1.2", async () => {
+  await assertSolver("cycle", cycle, { seed: 1 });
+});
+
+test("the decrement bound stands", () => {
+  assertClaim(newtonDecrement, { seed: 1 });
+});
+
+test("half of it does not", () => {
+  assert.throws(() => assertClaim(newtonDecrementHalved, { seed: 1 }), CounterexampleError);
+});

@@ -1,0 +1,51 @@
+import { candidates } from "../../generators/shrink/candidates.js";
+import { isSmaller, sizeOf } from "../../generators/shrink/size.js";
+import { examine, type Finding, type Standard } from "./examine.js";
+import { caseOf, PROBLEM_FIELDS } from "./problem.js";
+import { isFatal, type Solver } from "./solver.js";
+import { toDoubles } from "./to-doubles.js";
+import { trialOf, type Trial } from "./trial.js";
+
+const MOST_QUESTIONS = 1500;
+/** Each costs a restart, and perhaps a whole timeout. */
+const MOST_BREAKDOWNS = 3;
+
+/** Smaller problems that are fit to send. From a resolvable one, only resolvable ones. */
+function* smallerTrials(
+  { problem, resolvable }: Trial,
+  from: number,
+  { operation }: Standard,
+  seen: Set<string>,
+): Generator<{ trial: Trial; resumeAt: number }> {
+  const current = caseOf(problem);
+  const size = sizeOf(PROBLEM_FIELDS, current);
+  for (const { instance, resumeAt } of candidates(PROBLEM_FIELDS, current, from)) {
+    const rounded = toDoubles(instance);
+    const key = JSON.stringify(rounded);
+    // Rounding to doubles may have undone the gain.
+    if (!rounded || seen.has(key) || !isSmaller(sizeOf(PROBLEM_FIELDS, caseOf(rounded)), size)) continue;
+    seen.add(key);
+    const trial = trialOf(operation, rounded);
+    if (trial && (trial.resolvable || !resolvable)) yield { trial, resumeAt };
+  }
+}
+
+/** The smallest problem found on which the solver goes wrong in the same way. */
+export async function shrinkViolation(solver: Solver, violation: Finding, standard: Standard): Promise<Finding> {
+  if (isFatal(violation.failure)) return violation;
+  const seen = new Set<string>();
+  let smallest = violation;
+  let queue = smallerTrials(smallest.trial, 0, standard, seen);
+  for (let questions = 0, breakdowns = 0; questions < MOST_QUESTIONS && breakdowns < MOST_BREAKDOWNS; questions++) {
+    const next = queue.next();
+    if (next.done) break;
+    const finding = await examine(solver, next.value.trial, standard);
+    // Answers that are out of step explain the violation, and cannot be trusted to prove it.
+    if (finding.failure?.kind === "extra-output") return finding;
+    if (isFatal(finding.failure)) breakdowns++;
+    if (finding.verdict !== "violates" || finding.failure?.kind !== violation.failure?.kind) continue;
+    smallest = finding;
+    queue = smallerTrials(smallest.trial, next.value.resumeAt, standard, seen);
+  }
+  return smallest;
+}
