@@ -29,7 +29,7 @@ export const seedFlag = (): Option =>
     wholeNumber(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   );
 
-export const runsFlag = (description: string, fallback: number): Option =>
+export const runsFlag = (description: string, fallback?: number): Option =>
   new Option("--runs <count>", description).argParser(wholeNumber(1, 1e9)).default(fallback);
 
 export const maxDimFlag = (): Option =>

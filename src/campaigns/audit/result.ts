@@ -12,7 +12,8 @@ export const PRECISIONS: readonly number[] = [20, 34, 50, 70];
 /** The condition number of ∇²F(ω); ‖ω‖_ω, the distance from the origin in the polytope's own widths; and n. */
 export const FACTORS = ["conditioning", "distance", "dimension"] as const;
 export type Factor = (typeof FACTORS)[number];
-export type Axis = "epsilon" | Factor;
+export const AXES = ["epsilon", ...FACTORS] as const;
+export type Axis = (typeof AXES)[number];
 
 /** Correct digits over a sample, to a tenth. A breakdown counts as 0. */
 export interface Digits {
@@ -34,9 +35,10 @@ export interface Accuracy {
 }
 
 /** ω, x* and yⁿ have the digits −log₁₀ ‖error‖_ω; f has those of its relative error. */
-export const QUANTITIES = ["center", "newtonPoint", "cyclePoint", "f"] as const;
+export const POINT_QUANTITIES = ["center", "newtonPoint", "cyclePoint"] as const;
+export const QUANTITIES = [...POINT_QUANTITIES, "f"] as const;
 export type Quantity = (typeof QUANTITIES)[number];
-export type PointQuantity = Exclude<Quantity, "f">;
+export type PointQuantity = (typeof POINT_QUANTITIES)[number];
 
 export interface AccuracyRow extends Readonly<Record<Quantity, Accuracy>> {
   readonly class: number;

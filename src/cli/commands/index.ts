@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { auditCommand } from "./audit.js";
 import { centerCommand } from "./center.js";
 import { checkCommand } from "./check.js";
 import { claimsCommand } from "./claims.js";
@@ -14,6 +15,7 @@ export const COMMANDS: readonly (() => Command)[] = [
   mergeCommand,
   checkCommand,
   centerCommand,
+  auditCommand,
   conformCommand,
   lpCommand,
 ];

@@ -1,0 +1,70 @@
+import type { Random } from "fast-check";
+import { Rational } from "../arithmetic/rational.js";
+import { along, axes, dot, type Vector } from "../arithmetic/rational-vectors.js";
+import type { Fields, Inputs } from "../cases/fields.js";
+import { Domain } from "../certify/domain.js";
+import { pick, shuffled, smallIntegers } from "./draws.js";
+import { drawInputs } from "./inputs.js";
+
+/** What a polytope is built to have. It comes within a factor of about 30, so measure the result. */
+export interface SweepTarget {
+  readonly dimension: number;
+  /** log₁₀ of the condition number of ∇²F(ω): an even number, and 0 in one dimension. */
+  readonly conditioning: number;
+  /** log₁₀ ‖ω‖_ω. */
+  readonly distance: number;
+}
+
+function tenths(random: Random, least: number, most: number): Rational {
+  return Rational.of(random.nextInt(least, most), 10);
+}
+
+/** Normals of length about 1: those of a box, which is bounded, and a few cuts that spoil its symmetry. */
+function roundNormals(random: Random, n: number): Vector[] {
+  const box = axes(n).flatMap((axis) => [axis, axis.map((entry) => entry.neg())]);
+  const cuts = Array.from({ length: random.nextInt(1, Math.min(n, 4)) }, () => {
+    const normal = smallIntegers(random, n);
+    const length = Rational.of(Math.ceil(Math.sqrt(dot(normal, normal).toNumber())));
+    return normal.map((entry) => entry.div(length));
+  });
+  return shuffled(random, [...box, ...cuts]);
+}
+
+/** A reflection that mixes all the axes. It is rational, orthogonal and its own inverse. */
+function drawReflection(random: Random, n: number): (x: Vector) => Vector {
+  // Entries of equal size could merely swap two axes.
+  const sizes = Array.from({ length: n }, (_, j) => j + 2);
+  const u = shuffled(random, sizes).map((size) => Rational.of(pick(random, [-size, size])));
+  const scale = Rational.of(-2).div(dot(u, u));
+  return (x) => along(x, scale.mul(dot(u, x)), u);
+}
+
+/** Factors from 1 to 10^most, with both ends among them. */
+function drawSqueeze(random: Random, n: number, most: number): Vector {
+  const between = Array.from({ length: n }, () => random.nextInt(0, most));
+  return [0, most, ...between].slice(0, n).map((exponent) => Rational.scientific(1n, exponent));
+}
+
+/**
+ * A round polytope, moved from the origin, squeezed along the axes and then reflected. Without the reflection the
+ * condition number would be mere scaling, to which floating point is blind.
+ */
+export function drawSweptDomain(random: Random, { dimension: n, conditioning, distance }: SweepTarget): Domain {
+  const normals = roundNormals(random, n);
+  const reach = Rational.scientific(1n, distance);
+  const middle = Array.from({ length: n }, () => tenths(random, 3, 9).mul(reach));
+  const squeeze = drawSqueeze(random, n, conditioning / 2);
+  const reflect = drawReflection(random, n);
+  const A = normals.map((normal) => reflect(normal.map((entry, j) => entry.mul(squeeze[j]))));
+  const b = normals.map((normal) => dot(normal, middle).sub(tenths(random, 7, 20)));
+  return new Domain({ A, b }, reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
+}
+
+/** Inputs whose placed points lie at the distance ε < 1 from their anchors. Free points keep clear of the boundary. */
+export function drawInputsAt(random: Random, fields: Fields, domain: Domain, epsilon: number): Inputs {
+  return drawInputs(random, fields, domain, (placement) => {
+    // A step shorter than 1 in the Hessian norm stays inside P.
+    const step = placement ? Math.min(epsilon, placement.upTo) : 0.1 + 0.8 * random.nextDouble();
+    return () => step;
+  });
+}

@@ -1,0 +1,133 @@
+import { classLabel } from "../../campaigns/audit/class-label.js";
+import { POINT_QUANTITIES, QUANTITIES } from "../../campaigns/audit/result.js";
+import type {
+  Accuracy,
+  AlarmDetails,
+  AuditResult,
+  Axis,
+  Comparison,
+  Digits,
+  Factor,
+  Quantity,
+} from "../../campaigns/audit/result.js";
+import type { Table } from "../table.js";
+
+export const AXIS_NAMES: Readonly<Record<Axis, string>> = {
+  epsilon: "ε",
+  conditioning: "condition number",
+  distance: "distance from the origin",
+  dimension: "dimension",
+};
+
+export const QUANTITY_NAMES: Readonly<Record<Quantity, string>> = {
+  center: "centre",
+  newtonPoint: "Newton point",
+  cyclePoint: "yⁿ",
+  f: "f",
+};
+
+const NONE = "–";
+
+function digitsCell(digits: Digits | null): string {
+  return digits ? `${digits.median.toFixed(1)} (${digits.worst.toFixed(1)})` : NONE;
+}
+
+function accuracyHeader({ precisions }: AuditResult): string[] {
+  return ["float64", "inputs", "arithmetic", ...precisions.map((digits) => `${digits} digits`)];
+}
+
+function accuracyCells({ float64, inputs, arithmetic, decimal }: Accuracy): string[] {
+  return [float64, inputs, arithmetic, ...decimal].map(digitsCell);
+}
+
+/** Float64's wrong verdicts by kind. */
+export function verdictTable({ claims }: AuditResult): Table {
+  return {
+    header: ["claim", "cases", "false alarms", "false passes", "false skips", "left P", "no factor", "NaN"],
+    rows: claims.map(({ id, cases, falseAlarms, falsePasses, falseSkips, breakdowns }) => {
+      const { leftPolytope, failedFactorization, notANumber } = breakdowns;
+      const counts = [cases, falseAlarms, falsePasses, falseSkips, leftPolytope, failedFactorization, notANumber];
+      return [id, ...counts.map(String)];
+    }),
+  };
+}
+
+/** The largest ε with a wrong verdict, for each claim that measures one and each class of the factor. */
+export function frontierTable({ claims, classes }: AuditResult, factor: Factor): Table {
+  return {
+    header: [AXIS_NAMES[factor], ...classes[factor].map((value) => classLabel(factor, value))],
+    rows: claims
+      .filter(({ grid }) => grid)
+      .map(({ id, frontier }) => [
+        id,
+        ...frontier[factor].map((epsilon) => (epsilon === null ? NONE : classLabel("epsilon", epsilon))),
+      ]),
+  };
+}
+
+/** Wrong verdicts at each decimal precision. */
+export function decimalTable({ claims, precisions }: AuditResult): Table {
+  return {
+    header: ["claim", "cases", ...precisions.map((digits) => `${digits} digits`)],
+    rows: claims.map(({ id, decimal }) => [id, ...[decimal.cases, ...decimal.wrong].map(String)]),
+  };
+}
+
+/** The method's correct digits over all measured runs. */
+export function accuracyTable(result: AuditResult): Table {
+  return {
+    header: ["quantity", ...accuracyHeader(result)],
+    rows: [
+      ...QUANTITIES.map((quantity) => [QUANTITY_NAMES[quantity], ...accuracyCells(result.accuracy[quantity])]),
+      ...POINT_QUANTITIES.map((quantity) => [
+        `${QUANTITY_NAMES[quantity]}, coordinates`,
+        ...accuracyCells(result.coordinateAccuracy[quantity]),
+      ]),
+    ],
+  };
+}
+
+/** The method's correct digits along one axis. */
+export function sweepTable(result: AuditResult, axis: Axis): Table {
+  return {
+    header: ["quantity", AXIS_NAMES[axis], ...accuracyHeader(result)],
+    rows: QUANTITIES.flatMap((quantity) =>
+      result.sweeps[axis].map((row) => [
+        QUANTITY_NAMES[quantity],
+        classLabel(axis, row.class),
+        ...accuracyCells(row[quantity]),
+      ]),
+    ),
+  };
+}
+
+/** The correct digits of both sides of each claim. */
+export function sidesTable(result: AuditResult): Table {
+  return {
+    header: ["claim", "side", ...accuracyHeader(result)],
+    rows: result.claims.flatMap((claim) =>
+      (["lhs", "rhs"] as const).map((side) => [claim.id, side, ...accuracyCells(claim[side])]),
+    ),
+    textColumns: 2,
+  };
+}
+
+export function comparisonTable({ axis, options, rows }: Comparison): Table {
+  return {
+    header: [AXIS_NAMES[axis], ...options],
+    rows: rows.map((row) => [classLabel(axis, row.class), ...row.digits.map(digitsCell)]),
+  };
+}
+
+/** A false alarm's values, as float64 has them and as they are. */
+export function alarmTable({ float64, certified }: AlarmDetails): Table {
+  const spell = (x: number | null | undefined): string =>
+    typeof x === "number" ? String(Number(x.toPrecision(6))) : NONE;
+  return {
+    header: ["arithmetic", "ε", "lhs", "rhs"],
+    rows: Object.entries({ float64, certified }).map(([name, sides]) => [
+      name,
+      ...[sides?.epsilon, sides?.lhs, sides?.rhs].map(spell),
+    ]),
+  };
+}
