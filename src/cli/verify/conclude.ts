@@ -1,15 +1,14 @@
 import type { ClaimSummary, VerifyResult } from "../../campaigns/verify/result.js";
 import { runsIn, type VerifyState } from "../../campaigns/verify/state.js";
 import { doubts, surprises } from "../../campaigns/verify/surprises.js";
-import type { Replay } from "../../campaigns/verify/verifier.js";
 import type { Claim } from "../../cases/claim.js";
 import { findClaim } from "../../claims/index.js";
+import type { CaseJson } from "../../formats/case-json.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
 import { openPool, type Pool } from "../pool.js";
 import type { VerifyJob, VerifyReply, VerifySetup } from "../tasks/verify.js";
 import { prepareFolder } from "../write-file.js";
 import { replaySaved } from "./saved-cases.js";
-import { writeReports } from "./write-reports.js";
 
 export interface ReportFlags {
   readonly claims?: string;
@@ -34,13 +33,13 @@ function poolFor(state: VerifyState, flags: ReportFlags): Promise<VerifyPool> {
 async function resultOf(
   state: VerifyState,
   pool: VerifyPool,
-  replays: readonly (Replay | undefined)[],
+  saved: readonly (CaseJson | undefined)[],
 ): Promise<VerifyResult> {
   const { settings, shard, done } = state;
   const interrupted = done < runsIn(state);
   const jobs = state.tallies.map((tally, position) => ({
     position,
-    evidence: { tally, runs: done, complete: !interrupted && !shard, replay: replays[position] },
+    evidence: { tally, runs: done, complete: !interrupted && !shard, saved: saved[position] },
   }));
   const claims: ClaimSummary[] = [];
   for await (const reply of pool.map(jobs)) if ("summary" in reply) claims.push(reply.summary);
@@ -63,15 +62,17 @@ export async function conclude(
 ): Promise<ExitCode> {
   const claims = start.claims.map(({ id }) => findClaim(id, known));
   prepareFolder(flags.out);
-  const replays: (Replay | undefined)[] = [];
-  for (const claim of claims) replays.push(await replaySaved(claim, flags.out, start.domain));
+  const saved: (CaseJson | undefined)[] = [];
+  for (const claim of claims) saved.push(await replaySaved(claim, flags.out, start.domain));
   const pool = await poolFor(start, flags);
   let result: VerifyResult;
   try {
-    result = await resultOf(await search(pool), pool, replays);
+    result = await resultOf(await search(pool), pool, saved);
   } finally {
     await pool.close();
   }
+  // The plotting libraries are slow to load, and bad input should not wait for them.
+  const { writeReports } = await import("./write-reports.js");
   writeReports(result, claims, flags);
   return exitCodeOf(result);
 }

@@ -5,11 +5,14 @@ import { reviveCase } from "../../formats/case-json.js";
 import { stringifyJson } from "../../formats/json.js";
 import { replayCommand } from "../../report/replay-command.js";
 import type { ShownCounterexample } from "../../report/verify/counterexamples.js";
+import { verifyFigures } from "../../report/verify/figures.js";
 import { verifyMarkdown } from "../../report/verify/markdown.js";
+import { verifyPage } from "../../report/verify/page.js";
 import { verifyText } from "../../report/verify/text.js";
 import { workOut } from "../../report/verify/worked.js";
 import { print } from "../output.js";
 import { writeAtomically } from "../write-file.js";
+import { writePage } from "../write-page.js";
 import type { ReportFlags } from "./conclude.js";
 import { counterexampleFile } from "./saved-cases.js";
 
@@ -43,6 +46,9 @@ export function writeReports(result: VerifyResult, claims: readonly Claim[], fla
   const counterexamples = shownCounterexamples(result, claims, flags);
   for (const { file, stored, command } of counterexamples)
     write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
-  write("verify.md", verifyMarkdown(result, counterexamples));
+  const figures = verifyFigures(result, counterexamples);
+  const linked = [figures.allRatios, figures.method, ...figures.counterexamples.values()];
+  writePage(flags.out, "verify", verifyPage(result, claims, counterexamples, figures), linked);
+  write("verify.md", verifyMarkdown(result, counterexamples, figures));
   print(flags.json ? json : verifyText(result, counterexamples, flags.out));
 }

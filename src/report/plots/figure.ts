@@ -1,7 +1,7 @@
 import { escapeHtml } from "../html/html.js";
 import { escapeMarkdown } from "../table.js";
 import { COLOR, THEME_CSS } from "./palette.js";
-import { PANEL_WIDTH, type Panel } from "./panel.js";
+import type { Panel } from "./panel.js";
 
 /** Panels under one caption. A page shows them inline; Markdown links to them as one SVG file. */
 export interface Figure {
@@ -14,20 +14,18 @@ export interface Figure {
   readonly columns?: number;
 }
 
-/** Files by their paths in a report's folder. */
-export type ReportFiles = Readonly<Record<string, string>>;
-
 const PADDING = 12;
 
 /** The figure as a file. It paints its own paper, since the page around it need not follow the system's theme. */
 export function figureSvg({ panels, caption, columns = 2 }: Figure): string {
-  const width = PADDING + Math.min(columns, panels.length) * (PANEL_WIDTH + PADDING);
+  const pitch = panels[0].width + PADDING;
+  const width = PADDING + Math.min(columns, panels.length) * pitch;
   const placed: string[] = [];
   let height = PADDING;
   for (let first = 0; first < panels.length; first += columns) {
     const row = panels.slice(first, first + columns);
     row.forEach(({ markup }, k) => {
-      placed.push(`<g transform="translate(${PADDING + k * (PANEL_WIDTH + PADDING)},${height})">${markup}</g>`);
+      placed.push(`<g transform="translate(${PADDING + k * pitch},${height})">${markup}</g>`);
     });
     height += Math.max(...row.map((member) => member.height)) + PADDING;
   }
@@ -45,11 +43,21 @@ function pathOf({ name }: Figure): string {
   return `plots/${name}.svg`;
 }
 
-export function figureFiles(figures: readonly Figure[]): ReportFiles {
-  return Object.fromEntries(figures.map((figure) => [pathOf(figure), figureSvg(figure)]));
+/** Each figure's path in a report's folder, and its text. */
+export function figureFiles(figures: readonly (Figure | undefined)[]): [path: string, svg: string][] {
+  return figures.filter((figure) => figure !== undefined).map((figure) => [pathOf(figure), figureSvg(figure)]);
 }
 
-/** The picture and its caption, for a Markdown file in the folder that holds `figureFiles`. */
-export function figureMarkdown(figure: Figure): string {
-  return `![${escapeMarkdown(figure.panels[0].description)}](${pathOf(figure)})\n\n${escapeMarkdown(figure.caption)}`;
+/** The picture and its caption as blocks of a Markdown file in the folder that holds `figureFiles`. */
+export function figureMarkdown(figure: Figure | undefined): string[] {
+  if (!figure) return [];
+  return [`![${escapeMarkdown(figure.panels[0].description)}](${pathOf(figure)})`, escapeMarkdown(figure.caption)];
+}
+
+/** The figure with those of its panels that could be drawn; undefined if none could. */
+export function figureOf(
+  figure: Omit<Figure, "panels"> & { readonly panels: readonly (Panel | undefined)[] },
+): Figure | undefined {
+  const panels = figure.panels.filter((member) => member !== undefined);
+  return panels.length > 0 ? { ...figure, panels } : undefined;
 }

@@ -1,4 +1,4 @@
-import { dot, frame, type Markish, type RenderFunction } from "@observablehq/plot";
+import { cell, dot, frame, type Markish, type RenderFunction } from "@observablehq/plot";
 import { COLOR } from "./palette.js";
 
 export type Point = readonly [x: number, y: number];
@@ -35,6 +35,17 @@ export function cloud(points: readonly Point[], color: string, diameter = 3.4): 
     });
   };
   return points.length > 0 ? dot(points, { render }) : null;
+}
+
+/** Cells of one colour on two band scales, likewise as one path. */
+export function tiles(points: readonly Point[], color: string): Markish {
+  const render: RenderFunction = (index, { scales }, values, _dimensions, context) => {
+    const { x, y } = values as Record<"x" | "y", number[]>;
+    const [width = 0, height = 0] = [scales.x?.bandwidth, scales.y?.bandwidth];
+    const d = index.map((i) => `M${x[i]} ${y[i]}h${width}v${height}h${-width}z`).join("");
+    return element(context, "path", { d, fill: color });
+  };
+  return points.length > 0 ? cell(points, { render }) : null;
 }
 
 /** A mark's `render` option that cuts it at the frame. Plot's own `clip` numbers its ids by what was drawn before. */

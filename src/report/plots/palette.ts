@@ -10,6 +10,13 @@ const THEMES = {
   green: ["#008561", "#3cc9a0"],
   purple: ["#b0568b", "#e09cc3"],
   amber: ["#c98700", "#f0c24b"],
+  // For heat maps: a cool colour, then warm ones that stand out ever more from the paper.
+  calm: ["#d6e9f6", "#1c3a52"],
+  warm1: ["#fbd98e", "#66491c"],
+  warm2: ["#f5ad55", "#9c6420"],
+  warm3: ["#e47a24", "#d6812b"],
+  warm4: ["#b04300", "#ffae66"],
+  warm5: ["#5e2000", "#ffe3bf"],
 } as const;
 
 type ColorName = keyof typeof THEMES;

@@ -42,15 +42,19 @@ export function outline(barrier: Barrier<number>): Polygon {
   return polygon;
 }
 
+/** The t at which ω + t·d meets the boundary of P. */
+export function reach(barrier: Barrier<number>, d: Vector<number>): number {
+  return -1 / Math.min(...barrier.num.quotients(barrier.changes(d), barrier.slacks(barrier.center())));
+}
+
 /** The curve f = level, by bisection along rays from ω, on each of which f rises. */
 export function levelSet(barrier: Barrier<number>, level: number): Polygon {
   const { num } = barrier;
   const omega = barrier.center();
   const frame = frameAt(barrier, omega);
-  const slacks = barrier.slacks(omega);
   return evenAngles(RAYS).map((angle) => {
     const d = barrier.combine([0, 0], [Math.cos(angle), Math.sin(angle)], frame);
-    let [inside, outside] = [0, -1 / Math.min(...num.quotients(barrier.changes(d), slacks))];
+    let [inside, outside] = [0, reach(barrier, d)];
     for (let step = 0; step < BISECTIONS; step++) {
       const middle = (inside + outside) / 2;
       if (barrier.f(num.along(omega, middle, d)) <= level) inside = middle;

@@ -1,7 +1,9 @@
 import type { ClaimSummary, Counts, VerifyResult } from "../../campaigns/verify/result.js";
 import { counted, printable } from "../../formats/text.js";
+import { figureMarkdown, type Figure } from "../plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../table.js";
 import type { ShownCounterexample } from "./counterexamples.js";
+import type { VerifyFigures } from "./figures.js";
 import { findings } from "./findings.js";
 import { countsTable, summaryTable } from "./tables.js";
 
@@ -10,7 +12,7 @@ function verbatim(lines: readonly string[]): string {
   return lines.map((line) => `    ${printable(line)}`.trimEnd()).join("\n");
 }
 
-function counterexampleSection({ claim, worked, file, command }: ShownCounterexample): string[] {
+function counterexampleSection({ claim, worked, file, command }: ShownCounterexample, picture?: Figure): string[] {
   const polytope =
     worked.rows.length > 0
       ? ["P is the set of points t with", ...worked.rows.map((row) => `  ${row}`)]
@@ -24,6 +26,7 @@ function counterexampleSection({ claim, worked, file, command }: ShownCounterexa
     `### ${escapeMarkdown(claim.id)}`,
     escapeMarkdown(claim.statement),
     verbatim(groups.flatMap((lines) => ["", ...lines]).slice(1)),
+    ...figureMarkdown(picture),
     `Replay [the case](${file}) with:`,
     verbatim([command]),
   ];
@@ -53,9 +56,16 @@ function coverageSections({ claims }: VerifyResult): string[] {
     .flatMap(({ title, table }) => [`### ${title}`, markdownTable(table)]);
 }
 
-export function verifyMarkdown(result: VerifyResult, counterexamples: readonly ShownCounterexample[]): string {
+export function verifyMarkdown(
+  result: VerifyResult,
+  counterexamples: readonly ShownCounterexample[],
+  figures: VerifyFigures,
+): string {
   const { seed, runs, maxDim, polytope, arithmetics } = result;
   const where = polytope ? `on ${escapeMarkdown(polytope.name)}` : `on generated polytopes of dimension 1 to ${maxDim}`;
+  const worked = counterexamples.flatMap((shown) =>
+    counterexampleSection(shown, figures.counterexamples.get(shown.claim.id)),
+  );
   const blocks = [
     "# Verification report",
     findings(result)
@@ -65,7 +75,10 @@ export function verifyMarkdown(result: VerifyResult, counterexamples: readonly S
     markdownTable(summaryTable(result)),
     "The worst lhs/rhs is a proved lower bound. An artefact is a bare verdict that differs from the proved one; " +
       "for an equality, that is any residual other than 0.",
-    ...(counterexamples.length > 0 ? ["## Counterexamples", ...counterexamples.flatMap(counterexampleSection)] : []),
+    ...(counterexamples.length > 0 ? ["## Counterexamples", ...worked] : []),
+    ...(figures.allRatios ? ["## lhs/rhs against ε", ...figureMarkdown(figures.allRatios)] : []),
+    "## The method in two dimensions",
+    ...figureMarkdown(figures.method),
     "## Coverage",
     ...coverageSections(result),
   ];
