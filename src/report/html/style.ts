@@ -1,7 +1,7 @@
 import { THEME_CSS } from "../plots/palette.js";
 
 const TEXT = `
-:root { color-scheme: light dark; --sans: system-ui, Helvetica, Arial, sans-serif }
+:root { color-scheme: light dark; --sans: Helvetica, Arial, sans-serif }
 * { box-sizing: border-box }
 body { margin: 0; background: var(--paper); color: var(--ink); overflow-wrap: break-word;
   font: 1.0625rem/1.5 Charter, "Bitstream Charter", Cambria, Georgia, serif; -webkit-text-size-adjust: 100% }
@@ -33,7 +33,7 @@ summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var
 
 const BLOCKS = `
 .scroll { overflow-x: auto; margin: 1rem 0 }
-table { width: 100%; border-collapse: collapse; font: .82rem/1.35 var(--sans); font-variant-numeric: tabular-nums;
+table { width: 100%; border-collapse: collapse; font: .85rem/1.35 var(--sans); font-variant-numeric: tabular-nums;
   border-block: 1.5px solid var(--ink) }
 th { font-weight: 600; vertical-align: bottom; border-bottom: 1px solid var(--grey) }
 th, td { padding: .28rem .5rem; text-align: right }
@@ -42,7 +42,7 @@ tr { break-inside: avoid }
 tbody tr:nth-child(even) { background: var(--wash) }
 .text { text-align: left }
 dl { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: .3rem .8rem; margin: .5rem 0;
-  align-content: start; font: .82rem/1.4 var(--sans) }
+  align-content: start; font: .85rem/1.4 var(--sans) }
 dt { color: var(--grey) }
 dd { margin: 0; overflow-wrap: anywhere }
 dd svg { margin: 0 .35rem }

@@ -25,7 +25,7 @@ export function border(): Markish {
 export function cloud(points: readonly Point[], color: string, diameter = 3.4): Markish {
   const render: RenderFunction = (index, _scales, values, _dimensions, context) => {
     const { x, y } = values as Record<"x" | "y", number[]>;
-    const spots = new Set(index.map((i) => `M${Math.round(x[i])} ${Math.round(y[i])}h0`));
+    const spots = new Set(Array.from(index, (i) => `M${Math.round(x[i])} ${Math.round(y[i])}h0`));
     return element(context, "path", {
       d: [...spots].join(""),
       stroke: color,
@@ -42,7 +42,7 @@ export function tiles(points: readonly Point[], color: string): Markish {
   const render: RenderFunction = (index, { scales }, values, _dimensions, context) => {
     const { x, y } = values as Record<"x" | "y", number[]>;
     const [width = 0, height = 0] = [scales.x?.bandwidth, scales.y?.bandwidth];
-    const d = index.map((i) => `M${x[i]} ${y[i]}h${width}v${height}h${-width}z`).join("");
+    const d = Array.from(index, (i) => `M${x[i]} ${y[i]}h${width}v${height}h${-width}z`).join("");
     return element(context, "path", { d, fill: color });
   };
   return points.length > 0 ? cell(points, { render }) : null;

@@ -84,7 +84,7 @@ export function methodFigure(): Figure {
     name: "method",
     caption:
       `First: a pentagon with level sets of f, ${NEWTON_STEPS} Newton steps and ${CYCLES} conjugate-direction cycles. ` +
-      "The paper's guarantees begin inside the small ellipse E(1/6) around the centre ω. " +
+      "Theorem 1.2 applies inside the small ellipse E(1/6) around the centre ω. " +
       "Second: that ellipse enlarged. The level set lies between the two ellipses, as Lemma 2.6 says, " +
       "and both Newton's point x* and the end y² of one cycle land close to ω.",
     panels: [wholeView(barrier), closeView(barrier)].filter((view) => view !== undefined),

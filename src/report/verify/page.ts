@@ -33,7 +33,7 @@ const DECADES_IN_A_CONDITIONING_CLASS = 4;
 function listed(counts: Counts): string {
   return Object.entries(counts)
     .map(([name, count]) => `${name}\u00a0(${count})`)
-    .join(", ");
+    .join("; ");
 }
 
 function summary(result: VerifyResult): Html {
@@ -99,7 +99,7 @@ export function verifyPage(
     counterexamples.length > 0 &&
       section(
         "Counterexamples",
-        paragraph("Each has been shrunk, and the command beneath it proves again that it fails."),
+        paragraph("The command beneath each case proves again that it fails."),
         counterexamples.map((shown) => counterexample(shown, figures.counterexamples.get(shown.claim.id))),
       ),
     section(
