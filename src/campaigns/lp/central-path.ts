@@ -1,5 +1,5 @@
 import { float64 } from "../../arithmetic/float64.js";
-import type { Vector } from "../../arithmetic/rational-vectors.js";
+import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
 import { conjugateGradients } from "../../barrier/conjugate-gradients.js";
 import type { LevelBarrier, Tally } from "../../barrier/level-barrier.js";
 import { FULL_STEP } from "../../barrier/rough-minimizer.js";
@@ -25,18 +25,16 @@ export interface Work extends Tally {
   steps: number;
 }
 
-/** One Newton step, one cycle, or n conjugate-gradient steps, as `center` takes them. */
-function iterate(barrier: LevelBarrier, v: Vector<number>, method: Method): Vector<number> {
-  if (method === "newton") {
-    const newton = barrier.newtonPoint(v);
-    const d = float64.difference(newton, v);
-    if (barrier.norm(d, v) < FULL_STEP) return newton;
-    return float64.along(v, barrier.stepLength(barrier.slacks(v), barrier.changes(d)), d);
+/** The points that one Newton step, one cycle, or n conjugate-gradient steps visit, as `center` takes them. */
+function iterates(barrier: LevelBarrier, v: Vector<number>, method: Method): Matrix<number> {
+  if (method === "conjugate-directions") return barrier.cycle(v);
+  if (method === "conjugate-gradients") {
+    return conjugateGradients(barrier, v, { rule: "polak-ribiere", preconditioned: true });
   }
-  if (method === "conjugate-directions") return barrier.cyclePoint(v);
-  const iterates = conjugateGradients(barrier, v, { rule: "polak-ribiere", preconditioned: true });
-  // Once the gradient is only noise, a later step can be undefined.
-  return iterates.findLast((z) => z.every(Number.isFinite)) ?? v;
+  const newton = barrier.newtonPoint(v);
+  const d = float64.difference(newton, v);
+  if (barrier.norm(d, v) < FULL_STEP) return [newton];
+  return [float64.along(v, barrier.stepLength(barrier.slacks(v), barrier.changes(d)), d)];
 }
 
 /** Renegar's algorithm with a choice of method: lower λ, come back near ω_λ, and repeat. */
@@ -81,6 +79,7 @@ export class CentralPath {
       chart.barrier.lower(this.share * before);
       this.work.steps++;
       this.options.observe?.("lowered", this);
+      this.renewChart();
       if (!this.recenter()) return false;
       const unit = this.chart === chart ? 1 : this.chart.height.div(chart.height).toNumber();
       left *= before / (unit * this.chart.barrier.height(this.z));
@@ -104,11 +103,15 @@ export class CentralPath {
   private iterate(): boolean {
     if (this.work.iterations >= this.options.maxIterations) return false;
     this.work.iterations++;
-    const z = iterate(this.chart.barrier, this.z, this.options.method);
-    // If doubles gave out, the next iteration tries again in a new chart.
-    const isSound = this.chart.barrier.slacks(z).every(Number.isFinite);
-    if (isSound) this.z = z;
-    if (!isSound || !this.chart.covers(z)) [this.chart, this.z] = [this.here(), z.map(() => 0)];
+    const { barrier } = this.chart;
+    // After a very long step, or once the gradient is only noise, rounding can spoil the rest of a cycle.
+    const isInside = (z: Vector<number>): boolean => barrier.slacks(z).every(Number.isFinite);
+    this.z = iterates(barrier, this.z, this.options.method).findLast(isInside) ?? this.z;
+    this.renewChart();
     return true;
+  }
+
+  private renewChart(): void {
+    if (!this.chart.covers(this.z)) [this.chart, this.z] = [this.here(), this.z.map(() => 0)];
   }
 }

@@ -13,7 +13,7 @@ const PLACES = 64;
 /** Slacks that have drifted apart by this factor may have worsened the Hessian's condition by its square. */
 const MOST_DRIFT = 256;
 
-/** About log₂ of the largest change in cᵀx along one axis that changes no slack by more than its size. */
+/** About log₂ of the most that cᵀx, times x's denominator, can change along one axis before a slack doubles or ends. */
 function reach({ rows, c }: Program, x: Point): number {
   const slacks = rows.map((row) => magnitude(integerDot(row, x)));
   const room = (j: number): number =>
@@ -41,8 +41,10 @@ export class Chart {
     const { c } = program;
     const n = c.length;
     const rows = [...program.rows.map((row) => row.toSpliced(n, 0, 0n)), [...c.map((entry) => -entry), 1n, 0n]];
-    const height = shifted(BigInt(program.rows.length), Math.max(Math.ceil(reach(program, x)), 0));
-    const point = x.toSpliced(n, 0, integerDot(c, x) + height);
+    const bits = Math.ceil(reach(program, x));
+    const lift = Math.max(-bits, 0);
+    const start = x.map((entry) => shifted(entry, lift));
+    const point = start.toSpliced(n, 0, integerDot(c, start) + shifted(BigInt(program.rows.length), bits + lift));
     return new Chart(rows, new LocalView(rows, point, Frame.axes(rows, n)), tally);
   }
 
