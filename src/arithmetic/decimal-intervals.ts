@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { decimalToRational, rationalToDecimal } from "./decimal.js";
+import { decimalToNumber, decimalToRational, rationalToDecimal } from "./decimal.js";
 import type { Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 import { encloseRange } from "./range-enclosure.js";
@@ -44,7 +44,7 @@ export class DecimalIntervals extends Intervals<DecimalRange> {
   }
 
   toNumber(x: DecimalRange): number {
-    return this.midpoint(x).lo.toSignificantDigits(17).toNumber();
+    return decimalToNumber(this.midpoint(x).lo);
   }
 
   override midpoint({ lo, hi }: DecimalRange): DecimalRange {
@@ -59,10 +59,7 @@ export class DecimalIntervals extends Intervals<DecimalRange> {
 
   enclosure({ lo, hi }: DecimalRange): Enclosure | undefined {
     if (!lo.isFinite() || !hi.isFinite()) return undefined;
-    return encloseRange(this.toNumber({ lo, hi: lo }), this.toNumber({ lo: hi, hi }), () => [
-      decimalToRational(lo),
-      decimalToRational(hi),
-    ]);
+    return encloseRange(decimalToNumber(lo), decimalToNumber(hi), () => [decimalToRational(lo), decimalToRational(hi)]);
   }
 
   compare(a: DecimalRange, b: DecimalRange): Sign | undefined {

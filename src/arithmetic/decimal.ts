@@ -14,6 +14,11 @@ export function decimalToRational(x: Decimal): Rational {
   return Rational.scientific(BigInt(mantissa.replace(".", "")), Number(exponent) - decimals);
 }
 
+/** A double within two roundings of x. Cutting the digits first saves spelling out all of them. */
+export function decimalToNumber(x: Decimal): number {
+  return x.toSignificantDigits(17).toNumber();
+}
+
 /** decimal.js at a fixed number of significant digits, rounding to nearest. It carries no error bound. */
 export class Decimals extends Arithmetic<Decimal> {
   readonly name: string;
@@ -40,7 +45,7 @@ export class Decimals extends Arithmetic<Decimal> {
   }
 
   toNumber(x: Decimal): number {
-    return x.toSignificantDigits(17).toNumber();
+    return decimalToNumber(x);
   }
 
   compare(a: Decimal, b: Decimal): Sign | undefined {

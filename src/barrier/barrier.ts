@@ -185,6 +185,11 @@ export abstract class Barrier<T> {
     return iterates[iterates.length - 1];
   }
 
+  /** Stands for any point where F is at most F(y). Only intervals can express that. */
+  anyPointBelow(y: Vector<T>): Vector<T> {
+    return y.map(() => this.num.unknown);
+  }
+
   /** point + Σ weightsⱼ·vectorsⱼ. */
   combine(point: Vector<T>, weights: Vector<T>, vectors: Matrix<T>): Vector<T> {
     return weights.reduce((sum, weight, j) => this.num.along(sum, weight, vectors[j]), point);

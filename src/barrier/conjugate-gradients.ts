@@ -26,6 +26,8 @@ export function conjugateGradients<T>(barrier: Barrier<T>, v: Vector<T>, options
     }
     const change = barrier.changes(d);
     const nu = barrier.stepLength(slacks, change);
+    // Intervals lose the direction when an iterate may be ω itself. But no later step can raise F.
+    if (Number.isNaN(num.toNumber(nu))) return [...iterates, barrier.anyPointBelow(iterates[k])];
     slacks = num.along(slacks, nu, change);
     iterates.push(num.along(iterates[k], nu, d));
     before = { g, d, square };

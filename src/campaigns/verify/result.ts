@@ -1,5 +1,4 @@
 import type { Claim } from "../../cases/claim.js";
-import type { Verdict } from "../../cases/evaluate.js";
 import type { CaseJson } from "../../formats/case-json.js";
 import type { ArithmeticName } from "../arithmetics.js";
 
@@ -61,8 +60,6 @@ export interface ClaimSummary {
   readonly artefacts: { readonly float64?: number; readonly decimal?: number };
   /** The best proved lhs/rhs of the targeted phase, if there was one. */
   readonly targetedRatio: number | null;
-  /** The verdict on the counterexample that an earlier run saved, if there was one. */
-  readonly replayed: Verdict | null;
   /** How many cases each rung of the precision ladder settled. */
   readonly rungs: Counts;
   readonly coverage: Coverage;

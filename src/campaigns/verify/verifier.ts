@@ -1,6 +1,5 @@
 import type { Case } from "../../cases/case.js";
 import type { Claim } from "../../cases/claim.js";
-import type { Verdict } from "../../cases/evaluate.js";
 import { certify } from "../../certify/certify.js";
 import type { Domain } from "../../certify/domain.js";
 import { caseToJson, reviveCase, type CaseJson } from "../../formats/case-json.js";
@@ -12,12 +11,6 @@ import type { ClaimSummary, VerifySettings } from "./result.js";
 import { Stage } from "./stage.js";
 import { countOf, type Tally } from "./tally.js";
 
-/** A counterexample that an earlier run saved, with its verdict today. */
-export interface Replay {
-  readonly stored: CaseJson;
-  readonly verdict: Verdict;
-}
-
 /** What is known of a claim when its runs end. */
 export interface Evidence {
   readonly tally: Tally;
@@ -25,7 +18,8 @@ export interface Evidence {
   readonly runs: number;
   /** Whether those are all the runs. Only then does the targeted phase follow, since it starts from the best of them. */
   readonly complete: boolean;
-  readonly replay?: Replay;
+  /** A counterexample that an earlier run saved. It stands in if the runs find none. */
+  readonly saved?: CaseJson;
 }
 
 /** A claim is inconclusive unless at least this share of its runs gave a decided case. */
@@ -56,7 +50,7 @@ export class Verifier {
   }
 
   /** Ends the claim at that position: the targeted phase, then shrinking. */
-  conclude(position: number, { tally, runs, complete, replay }: Evidence): ClaimSummary {
+  conclude(position: number, { tally, runs, complete, saved }: Evidence): ClaimSummary {
     const { domain, settings } = this;
     const claim = this.claims[position];
     const failing = tally.failing.at(0)?.value;
@@ -65,7 +59,6 @@ export class Verifier {
       complete && !failing && settings.arithmetics.includes("certified")
         ? targetedPhase(claim, { seed, maxDim: settings.maxDim, domain, start: this.revive(tally.tightest?.value) })
         : undefined;
-    const saved = replay?.verdict === "fails" ? replay.stored : undefined;
     const found = this.revive(failing) ?? (targeted?.fails ? targeted.witness : undefined) ?? this.revive(saved);
     // A tally may come from a file, and nothing refutes but a proof made here.
     const proved = found && certify(claim, found, { domain }).verdict === "fails" ? found : undefined;
@@ -89,7 +82,6 @@ export class Verifier {
       counterexample,
       artefacts: Object.fromEntries(bare.map((name) => [name, countOf(tally.artefacts, name)])),
       targetedRatio: targeted?.ratio ?? null,
-      replayed: replay?.verdict ?? null,
       rungs: tally.rungs,
       coverage: tally.coverage,
       samples: tally.samples.map(({ value }) => value),

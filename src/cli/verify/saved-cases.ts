@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { StoredDomain } from "../../campaigns/verify/state.js";
-import type { Replay } from "../../campaigns/verify/verifier.js";
 import type { Claim } from "../../cases/claim.js";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
-import { caseFromJson, caseToJson } from "../../formats/case-json.js";
+import { caseFromJson, caseToJson, type CaseJson } from "../../formats/case-json.js";
 import { decodeText } from "../../formats/decode.js";
 import { parseJson } from "../../formats/json.js";
 import { InputError } from "../../input-error.js";
@@ -17,8 +16,12 @@ export function counterexampleFile(id: string): string {
   return `counterexamples/${id}.json`;
 }
 
-/** Judges the counterexample that an earlier run left in the folder. A run on one polytope takes only one on it. */
-export async function replaySaved(claim: Claim, folder: string, own: StoredDomain | null): Promise<Replay | undefined> {
+/** The counterexample that an earlier run left in the folder, if it still fails. It must be on `own`, if that is given. */
+export async function replaySaved(
+  claim: Claim,
+  folder: string,
+  own: StoredDomain | null,
+): Promise<CaseJson | undefined> {
   const path = join(folder, counterexampleFile(claim.id));
   if (!existsSync(path)) return undefined;
   try {
@@ -27,7 +30,7 @@ export async function replaySaved(claim: Claim, folder: string, own: StoredDomai
     if (own && JSON.stringify(own.polytope) !== JSON.stringify(stored.polytope)) return undefined;
     const { verdict } = certify(claim, instance, { domain: validateCase(claim.inputs, instance) });
     note(`Replayed ${displayName(path)}: ${verdict}.`);
-    return { stored, verdict };
+    return verdict === "fails" ? stored : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`cannot replay ${displayName(path)}: ${error.message}`);

@@ -1,0 +1,92 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Rational } from "../src/arithmetic/rational.js";
+import { solve } from "../src/arithmetic/rational-elimination.js";
+import { axes, difference, dot } from "../src/arithmetic/rational-vectors.js";
+import { transpose } from "../src/arithmetic/transpose.js";
+import type { Case } from "../src/cases/case.js";
+import type { Claim } from "../src/cases/claim.js";
+import { mapInputs } from "../src/cases/fields.js";
+import { certify } from "../src/certify/certify.js";
+import { CLAIMS } from "../src/claims/index.js";
+import { drawBasis } from "../src/generators/bases.js";
+import { drawCase } from "../src/generators/draw-case.js";
+import { drawOnce, powerOfTen, seedFrom, shuffled, smallIntegers } from "../src/generators/draws.js";
+import { SEED } from "./support/settings.js";
+
+type Change = (random: fc.Random, claim: Claim, instance: Case) => Case;
+
+const rowOrder: Change = (random, _, { polytope: { A, b }, inputs }) => {
+  const order = shuffled(random, [...b.keys()]);
+  return { polytope: { A: order.map((i) => A[i]), b: order.map((i) => b[i]) }, inputs };
+};
+
+const rowScaling: Change = (random, _, { polytope: { A, b }, inputs }) => {
+  const factors = b.map(() => powerOfTen(random, -9, 9).div(Rational.of(random.nextInt(1, 9))));
+  return {
+    polytope: {
+      A: A.map((row, i) => row.map((entry) => entry.mul(factors[i]))),
+      b: b.map((entry, i) => entry.mul(factors[i])),
+    },
+    inputs,
+  };
+};
+
+/** x = shift + Σ zⱼ·basisⱼ. The default directions are the old axes, so they are written out first. */
+const affineMap: Change = (random, claim, { polytope: { A, b }, inputs }) => {
+  const n = A[0].length;
+  const [basis, shift] = [drawBasis(random, n), smallIntegers(random, n)];
+  const inBasis = (h: readonly Rational[]) => solve(transpose(basis), h, n)!;
+  const explicit = "directions" in claim.inputs ? { ...inputs, directions: inputs.directions ?? axes(n) } : inputs;
+  return {
+    polytope: { A: A.map((row) => basis.map((d) => dot(row, d))), b: b.map((entry, i) => entry.sub(dot(A[i], shift))) },
+    inputs: mapInputs(claim.inputs, explicit, inBasis, (x) => inBasis(difference(x, shift))),
+  };
+};
+
+/** Whether all values of the two cases agree to 20 digits: their narrow enclosures meet. */
+function agree(claim: Claim, pair: Case[]): boolean {
+  const [first, second] = pair.map((instance) => certify(claim, instance, { digits: 20, hurried: true }));
+  expect([first.verdict, first.parts.length]).toEqual([second.verdict, second.parts.length]);
+  return first.parts.every((part, k) =>
+    (["epsilon", "lhs", "rhs"] as const).every((key) => {
+      const [a, b] = [part, second.parts[k]].map((side) => side[key]!.bounds(20));
+      return a[0].compare(b[1]) <= 0 && b[0].compare(a[1]) <= 0;
+    }),
+  );
+}
+
+const pairsOf = (claim: Claim, change: Change) =>
+  Array.from({ length: 4 }, (_, k) =>
+    drawOnce(
+      (random) => {
+        const instance = drawCase(random, claim.inputs, { minDim: 2, maxDim: 3 });
+        return [instance, change(random, claim, instance)];
+      },
+      seedFrom(SEED, claim.id, k),
+    ),
+  );
+
+describe.each(CLAIMS.filter(({ equality }) => !equality))("$id", (claim) => {
+  test.each([
+    ["row order", rowOrder],
+    ["row scaling", rowScaling],
+  ])("is unchanged by %s", (_, change) => {
+    for (const pair of pairsOf(claim, change)) expect(agree(claim, pair)).toBe(true);
+  });
+
+  if (claim.id.includes("-cg-")) {
+    test("depends on the coordinates, as conjugate gradients do", () => {
+      const ratios = (pair: Case[]) =>
+        pair.map((instance) => certify(claim, instance, { digits: 5, hurried: true }).parts[0]?.lhs);
+      const moved = pairsOf(claim, affineMap)
+        .map(ratios)
+        .filter(([a, b]) => a && b && (a.hi < b.lo || b.hi < a.lo));
+      expect(moved).not.toEqual([]);
+    });
+  } else {
+    test("is unchanged by an affine map", () => {
+      for (const pair of pairsOf(claim, affineMap)) expect(agree(claim, pair)).toBe(true);
+    });
+  }
+});

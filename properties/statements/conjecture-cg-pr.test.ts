@@ -1,0 +1,4 @@
+import { expect } from "vitest";
+import { statement } from "../support/statement.js";
+
+statement("conjecture-cg-pr", ({ polytope }) => expect(polytope.A[0].length).toBeLessThanOrEqual(3));

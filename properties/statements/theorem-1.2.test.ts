@@ -1,0 +1,3 @@
+import { statement } from "../support/statement.js";
+
+statement("theorem-1.2");
