@@ -4,13 +4,16 @@ import { AuditTally } from "../../campaigns/audit/audit-tally.js";
 import type { ShrunkAlarm } from "../../campaigns/audit/false-alarm.js";
 import { defaultRuns } from "../../campaigns/audit/plan.js";
 import type { AuditResult } from "../../campaigns/audit/result.js";
+import type { Claim } from "../../cases/claim.js";
 import { CLAIMS } from "../../claims/index.js";
 import type { Sense } from "../../formats/assemble.js";
 import { stringifyJson } from "../../formats/json.js";
 import { printable } from "../../formats/text.js";
 import { alarmCommands } from "../../report/audit/alarm-commands.js";
 import { auditCsv } from "../../report/audit/csv.js";
+import { auditFigures } from "../../report/audit/figures.js";
 import { auditMarkdown } from "../../report/audit/markdown.js";
+import { auditPage } from "../../report/audit/page.js";
 import { auditText } from "../../report/audit/text.js";
 import { randomSeed } from "../flags.js";
 import { loadClaims, selectClaims } from "../load-claims.js";
@@ -20,6 +23,7 @@ import { openPool } from "../pool.js";
 import { startProgress } from "../progress.js";
 import type { AuditItem, AuditReply, AuditSettings, OwnPolytope } from "../tasks/audit.js";
 import { prepareFolder, writeAtomically } from "../write-file.js";
+import { writePage } from "../write-page.js";
 
 export interface AuditFlags {
   readonly runs?: number;
@@ -70,7 +74,7 @@ async function sample(settings: AuditSettings, runs: number, tally: AuditTally, 
   }
 }
 
-function writeReports(result: AuditResult, { out, claims }: AuditFlags): void {
+function writeReports(result: AuditResult, audited: readonly Claim[], { out, claims }: AuditFlags): void {
   // The files are read from their own folder.
   const module = claims === undefined ? undefined : relative(out, claims);
   for (const { alarm, smallestFalseAlarm } of result.claims) {
@@ -78,7 +82,9 @@ function writeReports(result: AuditResult, { out, claims }: AuditFlags): void {
   }
   writeAtomically(join(out, "audit.json"), `${stringifyJson(result, 1)}\n`);
   writeAtomically(join(out, "audit.csv"), auditCsv(result));
-  writeAtomically(join(out, "audit.md"), auditMarkdown(result, module));
+  const figures = auditFigures(result);
+  writePage(out, "audit", auditPage(result, audited, figures, module), Object.values(figures));
+  writeAtomically(join(out, "audit.md"), auditMarkdown(result, figures, module));
 }
 
 export async function runAudit(ids: readonly string[], flags: AuditFlags): Promise<void> {
@@ -89,7 +95,7 @@ export async function runAudit(ids: readonly string[], flags: AuditFlags): Promi
   const settings = { seed, ids: claims.map(({ id }) => id), claims: flags.claims, own: own && asText(own) };
   const tally = new AuditTally(claims, seed, own ? basename(own.name) : null);
   const result = await sample(settings, runs, tally, flags.jobs);
-  writeReports(result, flags);
+  writeReports(result, claims, flags);
 
   const alarm = result.claims.find((claim) => claim.alarm)?.alarm;
   const replay = alarm ? alarmCommands(join(flags.out, alarm.file), flags.claims) : [];

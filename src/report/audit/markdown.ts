@@ -1,8 +1,10 @@
 import { AXES, FACTORS, type AuditResult, type ClaimAudit } from "../../campaigns/audit/result.js";
 import { printable } from "../../formats/text.js";
+import { figureMarkdown } from "../plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../table.js";
 import { CAPTIONS } from "./captions.js";
 import { alarmCommands } from "./alarm-commands.js";
+import type { AuditFigures } from "./figures.js";
 import {
   accuracyTable,
   alarmTable,
@@ -47,12 +49,14 @@ function alarmSection({ claims }: AuditResult, module: string | undefined): stri
   return entries.length > 0 ? ["## Smallest false alarms", escapeMarkdown(CAPTIONS.alarms), ...entries] : [];
 }
 
-function digitsSection(result: AuditResult): string[] {
+function digitsSection(result: AuditResult, figures: AuditFigures): string[] {
   const swept = AXES.filter((axis) => result.sweeps[axis].length > 1);
   return [
     "## Correct digits",
     escapeMarkdown(CAPTIONS.digits),
     markdownTable(accuracyTable(result)),
+    ...figureMarkdown(figures.digits),
+    ...figureMarkdown(figures.errorSources),
     "### Both sides of each claim",
     markdownTable(sidesTable(result)),
     ...(swept.length > 0 && result.polytope === null ? [escapeMarkdown(CAPTIONS.sweeps)] : []),
@@ -60,22 +64,30 @@ function digitsSection(result: AuditResult): string[] {
   ];
 }
 
-function comparisonSection({ comparisons }: AuditResult): string[] {
+function comparisonSection({ comparisons }: AuditResult, figures: AuditFigures): string[] {
   const entries = comparisons
     .filter(({ samples }) => samples > 0)
     .flatMap((comparison) => [`### Digits of ${comparison.quantity}`, markdownTable(comparisonTable(comparison))]);
-  return entries.length > 0 ? ["## An implementer's choices", escapeMarkdown(CAPTIONS.comparisons), ...entries] : [];
+  return entries.length > 0
+    ? [
+        "## An implementer's choices",
+        escapeMarkdown(CAPTIONS.comparisons),
+        ...figureMarkdown(figures.comparisons),
+        ...entries,
+      ]
+    : [];
 }
 
 /** The whole audit. `module` is the user's module of claims, which a replay needs too. */
-export function auditMarkdown(result: AuditResult, module?: string): string {
+export function auditMarkdown(result: AuditResult, figures: AuditFigures, module?: string): string {
   const blocks = [
     "# Precision audit",
     result.findings.map((finding) => `- ${escapeMarkdown(finding)}`).join("\n"),
+    ...figureMarkdown(figures.reliability),
     ...verdictSection(result),
     ...frontierSection(result),
-    ...comparisonSection(result),
-    ...digitsSection(result),
+    ...comparisonSection(result, figures),
+    ...digitsSection(result, figures),
     ...alarmSection(result, module),
   ];
   return `${blocks.join("\n\n")}\n`;

@@ -1,0 +1,117 @@
+import { AXES, FACTORS, type AuditResult, type ClaimAudit } from "../../campaigns/audit/result.js";
+import type { Claim } from "../../cases/claim.js";
+import { findClaim } from "../../claims/index.js";
+import { counted } from "../../formats/text.js";
+import {
+  bullets,
+  claimArticle,
+  claimTable,
+  columns,
+  command,
+  folded,
+  inlineFigure,
+  inlinePanel,
+  paragraph,
+  section,
+  subheading,
+  table,
+  tag,
+} from "../html/blocks.js";
+import { html, type Content, type Html } from "../html/html.js";
+import { page } from "../html/page.js";
+import { typeset } from "../html/typeset.js";
+import { alarmCommands } from "./alarm-commands.js";
+import { CAPTIONS } from "./captions.js";
+import type { AuditFigures } from "./figures.js";
+import { claimHeatMap } from "./heat-maps.js";
+import {
+  accuracyTable,
+  alarmTable,
+  AXIS_NAMES,
+  comparisonTable,
+  decimalTable,
+  frontierTable,
+  sidesTable,
+  sweepTable,
+  verdictTable,
+} from "./tables.js";
+
+function verdicts(result: AuditResult): Html {
+  const factors = result.polytope === null ? FACTORS : FACTORS.slice(0, 1);
+  const frontiers = factors.map((factor) => frontierTable(result, factor)).filter(({ rows }) => rows.length > 0);
+  return section(
+    "Verdicts",
+    paragraph(CAPTIONS.verdicts),
+    claimTable(verdictTable(result)),
+    frontiers.length > 0 && folded("Each claim's frontier", paragraph(CAPTIONS.frontier), frontiers.map(claimTable)),
+    folded("Verdicts in decimal arithmetic", paragraph(CAPTIONS.decimal), claimTable(decimalTable(result))),
+  );
+}
+
+function digits(result: AuditResult, figures: AuditFigures): Html {
+  const swept = AXES.filter((axis) => result.sweeps[axis].length > 1);
+  return section(
+    "Correct digits",
+    paragraph(CAPTIONS.digits),
+    table(accuracyTable(result)),
+    swept.length > 0 && result.polytope === null && paragraph(CAPTIONS.sweeps),
+    inlineFigure(figures.digits),
+    inlineFigure(figures.errorSources),
+    folded("Both sides of each claim", claimTable(sidesTable(result))),
+    swept.map((axis) => folded(`Digits by ${AXIS_NAMES[axis]}`, table(sweepTable(result, axis)))),
+  );
+}
+
+function choices({ comparisons }: AuditResult, figures: AuditFigures): Content {
+  const tables = comparisons
+    .filter(({ samples }) => samples > 0)
+    .map((comparison) => folded(`Digits of ${comparison.quantity}`, table(comparisonTable(comparison))));
+  return (
+    tables.length > 0 &&
+    section("An implementer's choices", paragraph(CAPTIONS.comparisons), inlineFigure(figures.comparisons), tables)
+  );
+}
+
+function falseAlarm({ alarm }: ClaimAudit, module: string | undefined): Html {
+  if (!alarm) return html`<div>${paragraph("No false alarm was found.")}</div>`;
+  return html`<div>
+    ${subheading(alarm.part === "bound" ? "Smallest false alarm" : `Smallest false alarm, in part ${alarm.part}`)}
+    ${table(alarmTable(alarm))} ${alarmCommands(alarm.file, module).map(command)}
+  </div>`;
+}
+
+function statement(result: AuditResult, audit: ClaimAudit, claim: Claim, module: string | undefined): Html {
+  const { id, grid, falseAlarms, falsePasses, cases } = audit;
+  const map = grid && claimHeatMap(result, grid);
+  const errors = `${counted(falseAlarms, "false alarm")} and ${counted(falsePasses, "false pass", "false passes")}`;
+  return claimArticle(
+    id,
+    tag(`${errors} in ${counted(cases, "case")}`),
+    typeset(claim),
+    columns(map && inlinePanel(map), falseAlarm(audit, module)),
+  );
+}
+
+/** `module` is the user's module of claims, which a replay needs too. */
+export function auditPage(
+  result: AuditResult,
+  claims: readonly Claim[],
+  figures: AuditFigures,
+  module?: string,
+): string {
+  const { seed, runs, polytope } = result;
+  const body = [
+    section("Findings", bullets(result.findings), inlineFigure(figures.reliability)),
+    verdicts(result),
+    digits(result, figures),
+    choices(result, figures),
+    section(
+      "Claim by claim",
+      paragraph("Each map shows the share of that claim's cases on which float64 erred or broke down."),
+      result.claims.some(({ alarm }) => alarm) && paragraph(CAPTIONS.alarms),
+      result.claims.map((audit) => statement(result, audit, findClaim(audit.id, claims), module)),
+    ),
+  ];
+  const subtitle = `Seed ${seed}, ${counted(runs, "case")} for each claim on ${polytope ?? "generated polytopes"}.`;
+  return page({ title: "Precision audit", subtitle, body });
+}
