@@ -1,18 +1,12 @@
 // Times `center` to 15 digits as a user runs it, beside CVXOPT. Run it with `npm run bench:center`.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { diagnose } from "../dist/certify/diagnosis/diagnose.js";
 import { readPolyhedron } from "../dist/formats/read-polyhedron.js";
+import { centercheck, here, PYTHON, scratch, timed } from "./command.js";
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? here("../../shared/public");
-const PYTHON = "/usr/bin/python3";
-
-/** Makes the command report its own CPU time and peak memory as it ends. */
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 /** Random 17-digit rows around a point far from the origin, so that an interior point has to be searched for. */
 function densePolytope(m, n) {
@@ -25,13 +19,8 @@ function densePolytope(m, n) {
 }
 
 function ours(path, method) {
-  const command = [here("../dist/cli/main.js"), "center", path, "--method", method, "--json"];
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_USAGE, ...command], {
-    encoding: "utf8",
-  });
-  if (status !== 0) throw new Error(`center failed on ${path}: ${stdout}${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1));
-  return { ...JSON.parse(stdout), seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  const { stdout, cpuSeconds, megabytes } = centercheck("center", path, "--method", method, "--json");
+  return { ...JSON.parse(stdout), seconds: cpuSeconds, megabytes };
 }
 
 /** CVXOPT is handed the rows as doubles and our interior point. Undefined if it is not installed. */
@@ -40,9 +29,7 @@ function cvxopt(path) {
   const { polytope, interior } = diagnose(readPolyhedron(readFileSync(path), { name: path, warn: console.warn }));
   const doubles = (vector) => vector.map((entry) => entry.toNumber());
   const input = JSON.stringify({ A: polytope.A.map(doubles), b: doubles(polytope.b), start: doubles(interior) });
-  const { status, stdout, stderr } = spawnSync(PYTHON, [here("center-cvxopt.py")], { input, encoding: "utf8" });
-  if (status !== 0) throw new Error(`CVXOPT failed on ${path}: ${stderr}`);
-  return JSON.parse(stdout);
+  return JSON.parse(timed(PYTHON, [here("center-cvxopt.py")], { input }).stdout);
 }
 
 function measure(path) {
@@ -65,15 +52,11 @@ for (const name of ["volesti_cube100", "volesti_birk10", "volesti_polytope_e_col
   if (existsSync(path)) results[name] = measure(path);
   else console.warn(`skipped ${basename(path)}: set CENTERCHECK_PUBLIC to the folder that holds it`);
 }
-const folder = mkdtempSync(join(tmpdir(), "centercheck-bench-"));
-try {
-  for (const m of [1000, 10000]) {
-    const path = join(folder, `dense-${m}.json`);
-    writeFileSync(path, JSON.stringify(densePolytope(m, 100)));
-    results[`dense ${m} × 100`] = measure(path);
-  }
-} finally {
-  rmSync(folder, { recursive: true });
+const folder = scratch();
+for (const m of [1000, 10000]) {
+  const path = join(folder, `dense-${m}.json`);
+  writeFileSync(path, JSON.stringify(densePolytope(m, 100)));
+  results[`dense ${m} × 100`] = measure(path);
 }
 console.log("CPU seconds: ours for the whole command, CVXOPT's for its uncertified solve alone.");
 console.table(results);

@@ -1,0 +1,71 @@
+// Times whole commands against the Hypothesis + mpmath baseline, on the baseline's own cases.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed } from "./command.js";
+
+const CASES = 2000;
+const folder = scratch();
+
+function repeated(text, times) {
+  const path = join(folder, `cases-${times}.jsonl`);
+  writeFileSync(path, text.repeat(times));
+  return path;
+}
+
+function againstBaseline() {
+  const path = join(folder, "baseline.jsonl");
+  const baseline = JSON.parse(
+    timed(PYTHON, [here("hypothesis_mpmath.py"), "theorem-1.2", `${CASES}`, "1", path]).stdout,
+  );
+  const text = readFileSync(path, "utf8");
+  const base = baseline.cases / baseline.arithmeticSeconds;
+  const rows = {
+    "baseline, its arithmetic alone": { cases: baseline.cases, "cases/s": rounded(base), "× baseline": 1 },
+  };
+  // The short file is mostly start-up and warm-up; the long one shows the steady rate. Nothing is cached between cases.
+  for (const [arithmetic, times] of [
+    ["decimal", 1],
+    ["float64", 25],
+    ["certified", 1],
+    ["certified", 25],
+  ]) {
+    const { stdout, seconds } = centercheck(
+      "check",
+      repeated(text, times),
+      "--arithmetic",
+      arithmetic,
+      "--jobs",
+      "1",
+      "--json",
+    );
+    const cases = stdout.trim().split("\n").length;
+    const label = `${arithmetic}${times > 1 ? `, the cases ${times} times` : ""}`;
+    rows[label] = { cases, "cases/s": rounded(cases / seconds), "× baseline": rounded(cases / seconds / base) };
+  }
+  show("Theorem 1.2, n ≤ 6: check --jobs 1, start-up included", rows);
+  return text;
+}
+
+function twoCores(text) {
+  const commands = {
+    check: ["check", repeated(text, 150), "--json"],
+    verify: ["verify", "--runs", "3000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
+  };
+  const rows = Object.entries(commands).map(([name, args]) => {
+    const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs).seconds);
+    return [name, { "--jobs 1, s": rounded(one), "--jobs 2, s": rounded(two), "speed-up": rounded(one / two) }];
+  });
+  show("Two cores against one", Object.fromEntries(rows));
+}
+
+function startUp() {
+  const median = (args) =>
+    Array.from({ length: 21 }, () => timed(process.execPath, args).seconds).sort((a, b) => a - b)[10];
+  const [bare, help] = [median(["-e", ""]), median([MAIN, "--help"])];
+  show("Start-up, median of 21", {
+    "--help": { ms: rounded(1000 * help), "bare node, ms": rounded(1000 * bare), ratio: rounded(help / bare) },
+  });
+}
+
+startUp();
+twoCores(againstBaseline());
