@@ -6,6 +6,7 @@ import { claimsCommand } from "./claims.js";
 import { conformCommand } from "./conform.js";
 import { lpCommand } from "./lp.js";
 import { mergeCommand } from "./merge.js";
+import { sharpenCommand } from "./sharpen.js";
 import { verifyCommand } from "./verify.js";
 
 /** Each entry defines a command's flags only, and loads its work from `../run/` on use, so that help starts quickly. */
@@ -15,6 +16,7 @@ export const COMMANDS: readonly (() => Command)[] = [
   mergeCommand,
   checkCommand,
   centerCommand,
+  sharpenCommand,
   auditCommand,
   conformCommand,
   lpCommand,

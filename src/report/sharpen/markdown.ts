@@ -1,0 +1,37 @@
+import type { SharpenedClaim, SharpenResult } from "../../campaigns/sharpen/result.js";
+import { escapeMarkdown, markdownTable } from "../table.js";
+import { claimsTable, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands } from "./summary.js";
+import { witnessFile } from "./witness-file.js";
+
+function dimensionSection(claims: readonly SharpenedClaim[]): string[] {
+  const dimensions = [...new Set(claims.flatMap(({ byDimension }) => byDimension.map(({ n }) => n)))];
+  if (dimensions.length < 2) return [];
+  dimensions.sort((a, b) => a - b);
+  const rows = claims.map(({ id, byDimension }) => [
+    id,
+    ...dimensions.map((n) => lowerBoundText(byDimension.find((entry) => entry.n === n)?.ratio ?? null, 4)),
+  ]);
+  return [
+    "## By dimension",
+    "A search ends at its first counterexample. These ratios are from before it was shrunk.",
+    markdownTable({ header: ["claim", ...dimensions.map((n) => `n = ${n}`)], rows }),
+  ];
+}
+
+export function sharpenMarkdown(result: SharpenResult): string {
+  const { claims } = result;
+  const links = claims
+    .filter(({ witness }) => witness)
+    .map(({ id, statement }) => `- [${escapeMarkdown(id)}](${witnessFile(id)}): ${escapeMarkdown(statement)}`);
+  const blocks = [
+    "# The tightest cases found",
+    LOWER_BOUNDS,
+    markdownTable(claimsTable(claims)),
+    ...remarksOn(claims).map(escapeMarkdown),
+    ...dimensionSection(claims),
+    ...(links.length > 0 ? ["## Witnesses", "`centercheck check FILE` proves each again.", links.join("\n")] : []),
+    "## To repeat the search",
+    ["```sh", ...repeatCommands(result), "```"].join("\n"),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

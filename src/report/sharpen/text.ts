@@ -1,0 +1,16 @@
+import type { SharpenResult } from "../../campaigns/sharpen/result.js";
+import { printable } from "../../formats/text.js";
+import { textTable } from "../table.js";
+import { claimsTable, LOWER_BOUNDS, remarksOn, repeatCommands } from "./summary.js";
+
+/** The result for a terminal. `out` is the folder of the reports, and `claims` the user's module. */
+export function sharpenText(result: SharpenResult, { out, claims }: { out: string; claims?: string }): string {
+  return [
+    textTable(claimsTable(result.claims)),
+    "",
+    ...remarksOn(result.claims),
+    LOWER_BOUNDS,
+    `Witnesses and reports are in ${printable(out)}. To repeat the search:`,
+    ...repeatCommands(result, claims).map((command) => `  ${printable(command)}`),
+  ].join("\n");
+}
