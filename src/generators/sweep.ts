@@ -3,7 +3,7 @@ import { Rational } from "../arithmetic/rational.js";
 import { along, axes, dot, type Vector } from "../arithmetic/rational-vectors.js";
 import type { Fields, Inputs } from "../cases/fields.js";
 import { Domain } from "../certify/domain.js";
-import { pick, shuffled, smallIntegers } from "./draws.js";
+import { logUniform, pick, shuffled, smallIntegers } from "./draws.js";
 import { drawInputs } from "./inputs.js";
 
 /** What a polytope is built to have. It comes within a factor of about 30, so measure the result. */
@@ -60,11 +60,22 @@ export function drawSweptDomain(random: Random, { dimension: n, conditioning, di
   return new Domain({ A, b }, reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
 }
 
-/** Inputs whose placed points lie at the distance ε < 1 from their anchors. Free points keep clear of the boundary. */
-export function drawInputsAt(random: Random, fields: Fields, domain: Domain, epsilon: number): Inputs {
+/**
+ * Inputs whose placed points lie at the distance ε < 1 from their anchors. Free points keep clear of the boundary,
+ * unless `nearFacet`.
+ */
+export function drawInputsAt(
+  random: Random,
+  fields: Fields,
+  domain: Domain,
+  epsilon: number,
+  nearFacet = false,
+): Inputs {
   return drawInputs(random, fields, domain, (placement) => {
     // A step shorter than 1 in the Hessian norm stays inside P.
-    const step = placement ? Math.min(epsilon, placement.upTo) : 0.1 + 0.8 * random.nextDouble();
-    return () => step;
+    if (placement) return () => Math.min(epsilon, placement.upTo);
+    const step = 0.1 + 0.8 * random.nextDouble();
+    const slackLeft = logUniform(random, 1e-7, 1e-3);
+    return (t) => (nearFacet ? (slackLeft - 1) / t.reduce((a, b) => Math.min(a, b)) : step);
   });
 }

@@ -1,6 +1,7 @@
 import type { Case } from "../../cases/case.js";
 import type { Claim } from "../../cases/claim.js";
 import { evaluateBare, type Verdict } from "../../cases/evaluate.js";
+import type { Field } from "../../cases/fields.js";
 import { certify, type Certificate } from "../../certify/certify.js";
 import { sizeOf, type Size } from "../../generators/shrink/size.js";
 import { evaluateInFloat64 } from "../bare.js";
@@ -17,6 +18,9 @@ export type Outcome = "right" | "falseAlarm" | "falsePass" | "falseSkip" | Break
 /** A case that was certified to hold or to fail. */
 export interface JudgedCase {
   readonly outcome: Outcome;
+  readonly fails: boolean;
+  /** Such a case is hard for a reason that no grid has an axis for, so it counts only in the totals. */
+  readonly isNearFacet: boolean;
   /** The class of ε, if the claim measures one. */
   readonly epsilon?: number;
   /** For a false alarm, its grade and size. The least is shrunk. */
@@ -40,6 +44,10 @@ function epsilonClass({ parts }: Certificate, aim: number): number | undefined {
   return clamp(clamp(aim, lo, hi), Math.min(...EPSILONS), Math.max(...EPSILONS));
 }
 
+function holdsFreePoint(field: Field): boolean {
+  return field.kind === "subspace" || (field.kind === "point" && !field.near);
+}
+
 function outcomeOf(claim: Claim, instance: Case, seen: Verdict, truth: Verdict): Outcome {
   if (seen === truth) return "right";
   if (seen === "undecided") return breakdownOf(claim, instance);
@@ -49,13 +57,21 @@ function outcomeOf(claim: Claim, instance: Case, seen: Verdict, truth: Verdict):
 /** Draws the run's case of a claim, and holds float64 against its certificate; decimals too, given `yardsticks`. */
 export function auditCase(claim: Claim, plan: Plan, yardsticks?: Yardsticks): CaseRecord {
   const instance = plan.draw(claim.id, claim.inputs);
-  const truth = certify(claim, instance, { domain: plan.domain });
+  // The slow rungs cost more than all else together, so only a polytope that is beyond the quick ones gets them.
+  const truth = certify(claim, instance, { domain: plan.domain, hurried: plan.domain.barrier(1).hasCenter() });
   if (truth.verdict === "not-applicable" || truth.verdict === "undecided") return truth.verdict;
   const float64 = evaluateInFloat64(claim, instance);
   const outcome = outcomeOf(claim, instance, float64.verdict, truth.verdict);
   const alarm =
     outcome === "falseAlarm" ? { grade: gradeOf(float64, truth), size: sizeOf(claim.inputs, instance) } : undefined;
-  const judged = { outcome, epsilon: epsilonClass(truth, plan.epsilon), alarm };
+  const isNearFacet = plan.nearFacet && Object.values(claim.inputs).some(holdsFreePoint);
+  const judged = {
+    outcome,
+    fails: truth.verdict === "fails",
+    isNearFacet,
+    epsilon: epsilonClass(truth, plan.epsilon),
+    alarm,
+  };
   if (!yardsticks) return judged;
 
   const decimal = yardsticks.decimal.map((barrier) => evaluateBare(claim, barrier, instance.inputs));

@@ -33,6 +33,7 @@ export class ClaimTally {
   private readonly grids = tabulate(FACTORS, () => new GridTally());
   private readonly lhs = new AccuracyTally();
   private readonly rhs = new AccuracyTally();
+  private failures = 0;
   private hasEpsilon = false;
 
   constructor(private readonly claim: Claim) {}
@@ -42,8 +43,9 @@ export class ClaimTally {
       this.unjudged[record]++;
       return;
     }
-    const { outcome, epsilon, alarm, decimalIsRight, sides } = record;
+    const { outcome, fails, epsilon, alarm, decimalIsRight, sides } = record;
     this.outcomes[outcome]++;
+    if (fails) this.failures++;
     this.hasEpsilon ||= epsilon !== undefined;
     for (const [factor, row] of places) this.grids[factor].add(row, record);
     if (alarm && (!this.lead || isSmaller([alarm.grade, ...alarm.size], [this.lead.grade, ...this.lead.size]))) {
@@ -62,6 +64,7 @@ export class ClaimTally {
       id: this.claim.id,
       statement: this.claim.statement,
       cases: sum(Object.values(this.outcomes)),
+      failures: this.failures,
       notApplicable: this.unjudged["not-applicable"],
       undecided: this.unjudged.undecided,
       falseAlarms: falseAlarm,

@@ -1,3 +1,4 @@
+import type { Random } from "fast-check";
 import type { Enclosure } from "../../arithmetic/enclosure.js";
 import type { Case } from "../../cases/case.js";
 import type { Claim } from "../../cases/claim.js";
@@ -6,7 +7,9 @@ import { certify, type Certificate } from "../../certify/certify.js";
 import type { Domain } from "../../certify/domain.js";
 import type { CertifiedPart } from "../../certify/part-record.js";
 import { caseToJson } from "../../formats/case-json.js";
+import { drawOnce, logUniform, seedFrom } from "../../generators/draws.js";
 import { shrinkCase } from "../../generators/shrink-case.js";
+import { drawInputsAt, drawSweptDomain } from "../../generators/sweep.js";
 import { evaluateInFloat64 } from "../bare.js";
 import type { AlarmDetails, ClaimAudit } from "./result.js";
 
@@ -26,8 +29,9 @@ export const GRADE = {
 const ROOM = 0.9;
 /** The factor within which float64 must have ε. */
 const ABOUT = 1.5;
-/** Enough for the sides to be shown as doubles. */
-const SHOWN_DIGITS = 6;
+/** As many as the middle of an enclosure keeps in doubles. */
+const SHOWN_DIGITS = 15;
+const INTERVAL_DRAWS = 500;
 
 function alarmedPart(float: Evaluation<number>, truth: Certificate): [PartValues<number>, CertifiedPart | undefined] {
   const [part] = float.parts.filter(({ verdict }) => verdict === "fails");
@@ -65,14 +69,38 @@ function detailsOf(claim: Claim, instance: Case, domain?: Domain): AlarmDetails 
 
 export type ShrunkAlarm = Pick<ClaimAudit, "smallestFalseAlarm" | "alarm">;
 
+/** The grade of a case; Infinity unless it is a false alarm. */
+function gradeAfresh(claim: Claim, instance: Case, domain?: Domain): number {
+  const float = evaluateInFloat64(claim, instance);
+  if (float.verdict !== "fails") return Infinity;
+  const truth = certify(claim, instance, { domain, hurried: true });
+  return truth.verdict === "holds" ? gradeOf(float, truth) : Infinity;
+}
+
+/**
+ * A false alarm in one dimension, from a fixed list of draws. Rounding errors are erratic, so a slice of a false
+ * alarm is seldom one, and the shrinker cannot be relied on to get there.
+ */
+function alarmOnInterval(claim: Claim, grade: number): Case | undefined {
+  const draw = (random: Random): Case => {
+    const domain = drawSweptDomain(random, { dimension: 1, conditioning: 0, distance: random.nextInt(0, 1) });
+    const epsilon = logUniform(random, 1e-16, 1e-12);
+    return { polytope: domain.polytope, inputs: drawInputsAt(random, claim.inputs, domain, epsilon) };
+  };
+  for (let k = 0; k < INTERVAL_DRAWS; k++) {
+    const instance = drawOnce(draw, seedFrom("interval", k));
+    if (gradeAfresh(claim, instance) <= grade) return instance;
+  }
+  return undefined;
+}
+
 /** Shrinks a false alarm of that grade. Given the user's `domain`, only the inputs shrink. */
 export function shrinkFalseAlarm(claim: Claim, instance: Case, grade: number, domain?: Domain): ShrunkAlarm {
-  const isAsGood = (candidate: Case): boolean => {
-    const float = evaluateInFloat64(claim, candidate);
-    if (float.verdict !== "fails") return false;
-    const truth = certify(claim, candidate, { domain, hurried: true });
-    return truth.verdict === "holds" && gradeOf(float, truth) <= grade;
-  };
-  const smallest = shrinkCase(claim.inputs, instance, isAsGood, domain);
+  // A degenerate alarm is traded for any better one, even of the same size.
+  const wanted = Math.min(grade, GRADE.narrow);
+  const mayImprove = !domain && (instance.polytope.A[0].length > 1 || grade > wanted);
+  const simpler = mayImprove ? alarmOnInterval(claim, wanted) : undefined;
+  const isAsGood = (candidate: Case): boolean => gradeAfresh(claim, candidate, domain) <= (simpler ? wanted : grade);
+  const smallest = shrinkCase(claim.inputs, simpler ?? instance, isAsGood, domain);
   return { smallestFalseAlarm: caseToJson(claim, smallest), alarm: detailsOf(claim, smallest, domain) };
 }

@@ -2,18 +2,27 @@ import { counted, printable } from "../../formats/text.js";
 import { classLabel } from "./class-label.js";
 import { sum } from "./collections.js";
 import { frontierFindings, listed } from "./frontier-findings.js";
-import type { AuditResult, ClaimAudit, Comparison, Factor } from "./result.js";
+import {
+  FACTORS,
+  type AccuracyRow,
+  type AuditResult,
+  type ClaimAudit,
+  type Comparison,
+  type Factor,
+} from "./result.js";
 
 export type Figures = Omit<AuditResult, "findings">;
 
-export function breakdownCount({ breakdowns }: ClaimAudit): number {
+function breakdownCount({ breakdowns }: ClaimAudit): number {
   return breakdowns.leftPolytope + breakdowns.failedFactorization + breakdowns.notANumber;
 }
 
 function verdictFinding({ claims }: Figures): string {
   const total = (count: (claim: ClaimAudit) => number): number => sum(claims.map(count));
   const cases = total((claim) => claim.cases);
-  if (cases === 0) return "No case was certified to hold or to fail, so there is no verdict to compare with float64.";
+  const undecided = total((claim) => claim.undecided);
+  const rest = undecided > 0 ? `; the certificate left ${counted(undecided, "case")} undecided` : "";
+  if (cases === 0) return `No case was certified to hold or to fail, so float64 had no verdict to match${rest}.`;
   const faults: [count: number, one: string, many?: string][] = [
     [total((claim) => claim.falseAlarms), "false alarm"],
     [total((claim) => claim.falsePasses), "false pass", "false passes"],
@@ -21,7 +30,10 @@ function verdictFinding({ claims }: Figures): string {
     [total(breakdownCount), "breakdown"],
   ];
   const met = faults.filter(([count]) => count > 0).map((fault) => counted(...fault));
-  return `In ${counted(cases, "certified case")}, float64 had ${met.length > 0 ? listed(met) : "no wrong verdict"}.`;
+  const had = met.length > 0 ? listed(met) : "no wrong verdict";
+  const failures = total((claim) => claim.failures);
+  const failing = failures > 0 ? ` (${failures} of them failing)` : "";
+  return `In ${counted(cases, "certified case")}${failing}, float64 had ${had}${rest}.`;
 }
 
 function precisionFinding({ claims, precisions }: Figures): string[] {
@@ -30,23 +42,28 @@ function precisionFinding({ claims, precisions }: Figures): string[] {
   const wrong = precisions.map((_, k) => sum(claims.map(({ decimal }) => decimal.wrong[k])));
   const tooLow = wrong.findLastIndex((count) => count > 0) + 1;
   const scores = precisions.slice(0, tooLow + 1).map((digits, k) => `${wrong[k] || "none"} at ${digits} digits`);
-  return [`Of ${counted(cases, "case")} repeated in decimal arithmetic, it misjudged ${listed(scores)}.`];
+  return [`Repeating ${counted(cases, "case")}, decimal arithmetic misjudged ${listed(scores)}.`];
 }
 
-const SPANS: Record<Factor, string> = {
-  conditioning: "the condition number goes",
-  distance: "the distance from the origin goes",
-  dimension: "the dimension goes",
+const SETTINGS: Record<Factor, string> = {
+  conditioning: "at a condition number of",
+  distance: "at a distance from the origin of",
+  dimension: "in dimension",
 };
 
-function sweepFinding({ sweeps }: Figures): string[] {
-  const changes = (Object.keys(SPANS) as Factor[]).flatMap((factor) => {
-    const ends = sweeps[factor].filter((_, i, rows) => i === 0 || i === rows.length - 1);
-    if (ends.length < 2) return [];
-    const digits = ends.map(({ center }) => center.float64?.median.toFixed(1)).join(" to ");
-    return `from ${digits} as ${SPANS[factor]} from ${ends.map((row) => classLabel(factor, row.class)).join(" to ")}`;
+/** The centre on the plainest polytopes, and at the far end of each sweep. */
+function centerFinding({ sweeps, polytope }: Figures): string[] {
+  const digitsIn = ({ center }: AccuracyRow): string => (center.float64?.median ?? 0).toFixed(1);
+  const plainest = sweeps.conditioning.at(0);
+  if (!plainest) return [];
+  const opening = `Float64's centre has a median of ${digitsIn(plainest)} correct digits`;
+  const setting = (factor: Factor, row: AccuracyRow): string => `${SETTINGS[factor]} ${classLabel(factor, row.class)}`;
+  const hardest = FACTORS.flatMap((factor) => {
+    const row = sweeps[factor].slice(1).at(-1);
+    return row ? `${digitsIn(row)} ${setting(factor, row)}` : [];
   });
-  return changes.length > 0 ? [`The median correct digits of float64's centre go ${listed(changes)}.`] : [];
+  const first = `${opening}${polytope === null ? "" : " here,"} ${setting("conditioning", plainest)}`;
+  return [`${listed([first, ...hardest])}.`];
 }
 
 function sourceFinding({ accuracy }: Figures): string[] {
@@ -80,7 +97,7 @@ export function findingsOf(figures: Figures): string[] {
     ...frontierFindings(figures),
     verdictFinding(figures),
     ...precisionFinding(figures),
-    ...sweepFinding(figures),
+    ...centerFinding(figures),
     ...sourceFinding(figures),
     ...figures.comparisons.filter(({ samples }) => samples > 0).map(comparisonFinding),
     caveat(figures),

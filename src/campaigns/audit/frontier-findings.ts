@@ -60,10 +60,10 @@ function othersFinding(rows: readonly PlainRow[]): string[] {
     return listed(ids.length > 4 ? [...ids.slice(0, 3), `${ids.length - 3} more`] : ids);
   };
   const [first, last] = [Math.max(...frontiers), Math.min(...frontiers)];
-  const clauses = [`at ${atEpsilon(first)} for ${names(first)}`];
-  if (last < first) clauses.push(`not until ${atEpsilon(last)} for ${names(last)}`);
-  if (frontiers.length < rows.length) clauses.push(`not at all for ${names(null)}`);
-  return [`On the same sample, wrong verdicts begin ${clauses.join("; ")}.`];
+  const clauses = [`${classLabel("epsilon", first)} for ${names(first)}`];
+  if (last < first) clauses.push(`only ${classLabel("epsilon", last)} for ${names(last)}`);
+  const spared = frontiers.length < rows.length ? `; ${names(null)} had none` : "";
+  return [`There, the largest ε with a wrong verdict was ${clauses.join(", but ")}${spared}.`];
 }
 
 /** Where the frontier lies on the hardest polytopes that showed one. */
@@ -73,9 +73,9 @@ function hardestFinding({ classes }: Figures, { claim }: PlainRow): string[] {
     const i = claim.frontier[factor].findLastIndex((frontier) => frontier !== null);
     const frontier = i > 0 ? claim.frontier[factor][i] : null;
     if (frontier === null) return [];
-    return `at ${atEpsilon(frontier)} with ${names[factor]} ${classLabel(factor, classes[factor][i])}`;
+    return `${classLabel("epsilon", frontier)} at ${names[factor]} ${classLabel(factor, classes[factor][i])}`;
   });
-  return clauses.length > 0 ? [`Wrong verdicts on ${claim.id} begin ${listed(clauses)}.`] : [];
+  return clauses.length > 0 ? [`The largest ε with a wrong verdict on ${claim.id} was ${listed(clauses)}.`] : [];
 }
 
 /** The sentences about ε. They dwell on the paper's main theorem, or else on the first claim that measures an ε. */

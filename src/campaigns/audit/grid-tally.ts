@@ -15,7 +15,7 @@ interface Cell {
 
 function digitsNeeded({ wrong, ranInDecimal, tooLow }: Cell): number | null {
   if (!ranInDecimal) return 0;
-  return wrong === 0 && tooLow === 0 ? FLOAT64_PRECISION : (PRECISIONS.at(tooLow) ?? null);
+  return wrong === 0 ? FLOAT64_PRECISION : (PRECISIONS.at(tooLow) ?? null);
 }
 
 /** Verdicts by the class of one factor and that of ε. Its summaries have a row for each of `classes`. */
@@ -24,8 +24,8 @@ export class GridTally {
     EPSILONS.map(() => ({ cases: 0, wrong: 0, ranInDecimal: false, tooLow: 0 })),
   );
 
-  add(row: number, { epsilon, outcome, decimalIsRight }: JudgedCase): void {
-    if (epsilon === undefined) return;
+  add(row: number, { epsilon, isNearFacet, outcome, decimalIsRight }: JudgedCase): void {
+    if (epsilon === undefined || isNearFacet) return;
     const cell = this.rows.at(row)[EPSILONS.indexOf(epsilon)];
     cell.cases++;
     if (outcome !== "right") cell.wrong++;

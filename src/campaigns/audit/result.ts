@@ -7,7 +7,7 @@ import type { CaseJson } from "../../formats/case-json.js";
 export const EPSILONS: readonly number[] = Array.from({ length: 16 }, (_, k) => -1 - k);
 
 /** The decimal precisions that are compared with float64. */
-export const PRECISIONS: readonly number[] = [20, 34, 50, 70];
+export const PRECISIONS: readonly number[] = [34, 50, 70];
 
 /** The condition number of ∇²F(ω); ‖ω‖_ω, the distance from the origin in the polytope's own widths; and n. */
 export const FACTORS = ["conditioning", "distance", "dimension"] as const;
@@ -54,8 +54,8 @@ export interface Grid {
 
 export interface PooledGrid extends Grid {
   /**
-   * The least precision from which on every verdict in the cell was right: 16 for float64, or one of `precisions`.
-   * Null if none sufficed, and 0 if the cell has no case that ran in all of them.
+   * 16 if float64 was always right in the cell; or else the least of `precisions` from which on every verdict was.
+   * Null if none sufficed, and 0 if no case of the cell ran in decimal.
    */
   readonly digitsNeeded: readonly (readonly (number | null)[])[];
 }
@@ -88,6 +88,8 @@ export interface ClaimAudit {
   readonly statement: string;
   /** Cases that were certified to hold or to fail. */
   readonly cases: number;
+  /** Of those, the ones that fail. Only they can be false passes. */
+  readonly failures: number;
   readonly notApplicable: number;
   readonly undecided: number;
   /** Float64 fails a case that holds. */

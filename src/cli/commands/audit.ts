@@ -16,7 +16,7 @@ export function auditCommand(): Command {
   return new Command("audit")
     .description("measure when float64 can be trusted, and how many digits are needed otherwise")
     .argument("[claim...]", "ids of the claims to audit (default: every inequality)")
-    .addOption(runsFlag("cases for each claim (default: 1440, or fewer on a large --polytope)"))
+    .addOption(runsFlag("cases for each claim (default: 1200, or fewer on a large --polytope)"))
     .addOption(seedFlag())
     .addOption(polytopeFlag())
     .addOption(senseFlag())

@@ -10,7 +10,7 @@ export const CAPTIONS = {
     "Cells give the median and, in brackets, the worst. A point has −log₁₀ ‖error‖_ω correct digits; in " +
     "coordinates, −log₁₀(‖error‖_∞ / max(1, ‖point‖_∞)). Other values have their significant digits. “Inputs” is " +
     "what rounding the case to doubles leaves, with exact arithmetic. “Arithmetic” holds float64 against the truth " +
-    "of that rounded case.",
+    "of that rounded case. Decimals use Cholesky and a plain logarithm, so they lose more digits than float64 does.",
   sweeps: "Each sweep keeps the condition number and the distance from the origin low, unless it varies them.",
   comparisons:
     "Correct digits in float64, against the truth of the case as rounded to doubles. A win is a lead of half a digit.",

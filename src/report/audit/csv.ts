@@ -44,8 +44,27 @@ function accuracyRows({ precisions }: AuditResult, place: Place, accuracy: Accur
 }
 
 function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
-  const { id: subject, statement, cases, notApplicable, undecided, falseAlarms, falsePasses, falseSkips } = claim;
-  const counts = { cases, notApplicable, undecided, falseAlarms, falsePasses, falseSkips, ...claim.breakdowns };
+  const {
+    id: subject,
+    statement,
+    cases,
+    failures,
+    notApplicable,
+    undecided,
+    falseAlarms,
+    falsePasses,
+    falseSkips,
+  } = claim;
+  const counts = {
+    cases,
+    failures,
+    notApplicable,
+    undecided,
+    falseAlarms,
+    falsePasses,
+    falseSkips,
+    ...claim.breakdowns,
+  };
   const inDecimal = Object.fromEntries(result.precisions.map((p, k) => [`decimal-${p} wrong`, claim.decimal.wrong[k]]));
   return [
     ...figures(

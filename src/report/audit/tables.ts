@@ -3,6 +3,7 @@ import { POINT_QUANTITIES, QUANTITIES } from "../../campaigns/audit/result.js";
 import type {
   Accuracy,
   AlarmDetails,
+  AlarmSides,
   AuditResult,
   Axis,
   Comparison,
@@ -119,10 +120,16 @@ export function comparisonTable({ axis, options, rows }: Comparison): Table {
   };
 }
 
+/** Six, or more if the sides agree that far. Seventeen tell any two doubles apart. */
+function digitsToTellApart({ lhs, rhs }: AlarmSides): number {
+  return [6, 9, 12, 15].find((digits) => lhs.toPrecision(digits) !== rhs.toPrecision(digits)) ?? 17;
+}
+
 /** A false alarm's values, as float64 has them and as they are. */
 export function alarmTable({ float64, certified }: AlarmDetails): Table {
+  const digits = Math.max(digitsToTellApart(float64), certified ? digitsToTellApart(certified) : 0);
   const spell = (x: number | null | undefined): string =>
-    typeof x === "number" ? String(Number(x.toPrecision(6))) : NONE;
+    typeof x === "number" ? String(Number(x.toPrecision(digits))) : NONE;
   return {
     header: ["arithmetic", "ε", "lhs", "rhs"],
     rows: Object.entries({ float64, certified }).map(([name, sides]) => [
