@@ -1,4 +1,6 @@
-import type { Operation, Problem } from "../../src/index.js";
+import { conform, type ConformSettings } from "../../src/campaigns/conform/conform.js";
+import { DEFAULT_RUNS, DEFAULT_TOLERANCE, type Operation } from "../../src/campaigns/conform/operations.js";
+import { toReply, type Problem } from "../../src/campaigns/conform/solver.js";
 
 // Textbook float64 solvers, naive on purpose and independent of src/, and the faults that are planted in them.
 
@@ -119,3 +121,13 @@ export const FAULTY: [Operation, string, Solve][] = [
   ["cycle", "stopping a direction early", cycle({ skipped: 1 })],
   ["cycle", "dropped duplicate rows", withoutDuplicates(cycle({}))],
 ];
+
+export function solverOf(solve: Solve) {
+  return { ask: async (problem: Problem) => toReply(solve(problem), problem.v.length) };
+}
+
+/** A run with the command's default settings, but for these. */
+export function conformWith(operation: Operation, solve: Solve, settings: Partial<ConformSettings> = {}) {
+  const defaults = { seed: 1, runs: DEFAULT_RUNS, maxDim: 6, hard: false, tolerance: DEFAULT_TOLERANCE[operation] };
+  return conform(solverOf(solve), { operation, ...defaults, ...settings });
+}

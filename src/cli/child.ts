@@ -48,10 +48,11 @@ export class Child {
       this.wake?.();
     });
     process.on("exit", this.kill);
-    for (const signal of SIGNALS) process.on(signal, leave);
   }
 
   static async start([file, ...args]: readonly string[]): Promise<Child> {
+    // Before the program exists, so that no signal finds it unwatched.
+    for (const signal of SIGNALS) if (!process.listeners(signal).includes(leave)) process.on(signal, leave);
     try {
       const program = spawn(file, args, { detached: process.platform !== "win32" });
       // A program that cannot start has no id, and the cause follows as an event.
@@ -106,7 +107,6 @@ export class Child {
     this.kill();
     await this.closed;
     process.off("exit", this.kill);
-    for (const signal of SIGNALS) process.off(signal, leave);
   }
 
   /** Only once: the id of a group that has ended may be given to another. */

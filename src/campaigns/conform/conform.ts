@@ -20,9 +20,10 @@ async function concluded(solver: Solver, last: Trial, violation?: Finding): Prom
   return failure ? failed(violation?.trial ?? last, failure) : violation;
 }
 
-/** Of two misses on hard problems, the better one to show: one that can be shrunk, and else the earlier. */
+/** Of two violations on hard problems, the better one to show: one that can be shrunk, or else the smaller. */
 function clearer(earlier: Finding | undefined, later: Finding): Finding {
-  return !earlier || (isFatal(earlier.failure) && !isFatal(later.failure)) ? later : earlier;
+  const bulk = ({ failure, trial }: Finding): number => (isFatal(failure) ? trial.problem.A.flat().length : 0);
+  return !earlier || bulk(later) < bulk(earlier) ? later : earlier;
 }
 
 /**

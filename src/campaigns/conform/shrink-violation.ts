@@ -6,9 +6,12 @@ import { isFatal, type Solver } from "./solver.js";
 import { toDoubles } from "./to-doubles.js";
 import { trialOf, type Trial } from "./trial.js";
 
-const MOST_QUESTIONS = 1500;
-/** Each costs a restart, and perhaps a whole timeout. */
-const MOST_BREAKDOWNS = 3;
+/** Shrinking ends after this many questions. A restart counts as many of them, and a whole timeout as more still. */
+const BUDGET = 600;
+
+function costOf({ failure }: Finding): number {
+  return failure?.kind === "timeout" ? 200 : isFatal(failure) ? 15 : 1;
+}
 
 /** Smaller problems that are fit to send. From a resolvable one, only resolvable ones. */
 function* smallerTrials(
@@ -36,13 +39,13 @@ export async function shrinkViolation(solver: Solver, violation: Finding, standa
   const seen = new Set<string>();
   let smallest = violation;
   let queue = smallerTrials(smallest.trial, 0, standard, seen);
-  for (let questions = 0, breakdowns = 0; questions < MOST_QUESTIONS && breakdowns < MOST_BREAKDOWNS; questions++) {
+  for (let spent = 0; spent < BUDGET;) {
     const next = queue.next();
     if (next.done) break;
     const finding = await examine(solver, next.value.trial, standard);
     // Answers that are out of step explain the violation, and cannot be trusted to prove it.
     if (finding.failure?.kind === "extra-output") return finding;
-    if (isFatal(finding.failure)) breakdowns++;
+    spent += costOf(finding);
     if (finding.verdict !== "violates" || finding.failure?.kind !== violation.failure?.kind) continue;
     smallest = finding;
     queue = smallerTrials(smallest.trial, next.value.resumeAt, standard, seen);

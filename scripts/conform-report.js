@@ -1,0 +1,60 @@
+// Runs conform on CVXOPT and SciPy, and writes OUTDIR/conform.md.
+// Usage: node scripts/conform-report.js OUTDIR
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { writeAtomically } from "../dist/cli/write-file.js";
+import { summaryOf } from "../dist/report/conform/summary.js";
+import { markdownTable } from "../dist/report/table.js";
+
+const MAIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const EXAMPLES = fileURLToPath(new URL("../docs/examples", import.meta.url));
+const PYTHON = process.env.CENTERCHECK_PYTHON ?? "/usr/bin/python3";
+
+const RUNS = [
+  ["center", "cvxopt_solver.py"],
+  ["center", "cvxopt_solver.py tight"],
+  ["center --hard", "cvxopt_solver.py tight"],
+  ["center", "scipy_solver.py center"],
+  ["center", "scipy_solver.py center tight"],
+  ["center --hard", "scipy_solver.py center tight"],
+  ["newton-step", "scipy_solver.py newton-step"],
+  ["newton-step --hard", "scipy_solver.py newton-step"],
+  ["cycle", "scipy_solver.py cycle"],
+  ["cycle --hard", "scipy_solver.py cycle"],
+];
+
+function output(program, args) {
+  const { stdout, stderr } = spawnSync(program, args, { cwd: EXAMPLES, encoding: "utf8" });
+  if (!stdout) throw new Error(`${program} printed nothing:\n${stderr}`);
+  return stdout.trim();
+}
+
+function section([what, solver], scratch) {
+  const flags = [...what.split(" "), "--seed", "1", "--json", "--out", scratch];
+  const result = JSON.parse(output(process.execPath, [MAIN, "conform", ...flags, "--", PYTHON, ...solver.split(" ")]));
+  // A traceback would hold this machine's paths.
+  const { headline, accuracy, evidence } = summaryOf({
+    ...result,
+    failure: result.failure && { ...result.failure, stderr: undefined },
+  });
+  const blocks = [headline, accuracy && markdownTable(accuracy), evidence && evidence.replace(/^/gm, "    ")];
+  return [`## \`conform ${what} --seed 1 -- python3 ${solver}\``, ...blocks.filter(Boolean)];
+}
+
+const [folder] = process.argv.slice(2);
+if (!folder) throw new Error("usage: node scripts/conform-report.js OUTDIR");
+const versions = output(PYTHON, [
+  "-c",
+  "import cvxopt, scipy; print(f'CVXOPT {cvxopt.__version__} and SciPy {scipy.__version__}')",
+]);
+const scratch = mkdtempSync(join(tmpdir(), "centercheck-"));
+try {
+  const opening = [`# ${versions} against the paper's bounds`, "The adapters are in `docs/examples/`."];
+  const blocks = [...opening, ...RUNS.flatMap((run) => section(run, scratch))];
+  writeAtomically(join(folder, "conform.md"), `${blocks.join("\n\n")}\n`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
