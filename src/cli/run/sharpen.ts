@@ -1,10 +1,12 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { DEFAULT_EVALUATIONS, LEAST_LIMIT } from "../../campaigns/sharpen/defaults.js";
 import type { SharpenedClaim, SharpenResult, SharpenSettings } from "../../campaigns/sharpen/result.js";
 import type { Claim } from "../../cases/claim.js";
 import { CLAIMS } from "../../claims/index.js";
 import { InputError } from "../../input-error.js";
+import { sharpenFigures } from "../../report/sharpen/figures.js";
 import { sharpenMarkdown } from "../../report/sharpen/markdown.js";
+import { sharpenPage } from "../../report/sharpen/page.js";
 import { witnessFile, witnessText } from "../../report/sharpen/witness-file.js";
 import { sharpenText } from "../../report/sharpen/text.js";
 import { EXIT, type ExitCode } from "../exit-codes.js";
@@ -15,6 +17,7 @@ import { openPool } from "../pool.js";
 import { startProgress } from "../progress.js";
 import type { SharpenTask } from "../tasks/sharpen.js";
 import { prepareFolder, writeAtomically } from "../write-file.js";
+import { writePage } from "../write-page.js";
 
 export interface SharpenFlags {
   readonly dim?: number;
@@ -64,22 +67,27 @@ async function sharpenAll(ids: readonly string[], task: SharpenTask, jobs?: numb
   return claims;
 }
 
-function writeReports(result: SharpenResult, { out }: SharpenFlags): void {
+function writeReports(result: SharpenResult, known: readonly Claim[], { out, claims }: SharpenFlags): void {
   for (const { id, witness } of result.claims) {
     if (witness) writeAtomically(join(out, witnessFile(id)), witnessText(witness));
   }
   writeAtomically(join(out, "sharpen.json"), `${JSON.stringify(result)}\n`);
-  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result));
+  // The page's commands are run in its own folder.
+  const module = claims === undefined ? undefined : relative(out, claims);
+  const figures = sharpenFigures(result.claims);
+  writePage(out, "sharpen", sharpenPage(result, known, figures, module), [figures.ratios, figures.allDimensions]);
+  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures));
 }
 
 export async function runSharpen(names: readonly string[], flags: SharpenFlags): Promise<ExitCode> {
   const settings = settingsOf(flags);
-  const ids = inequalitiesAmong(names, await loadClaims(flags.claims)).map(({ id }) => id);
+  const known = await loadClaims(flags.claims);
+  const ids = inequalitiesAmong(names, known).map(({ id }) => id);
   prepareFolder(flags.out);
   const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : DEFAULT_EVALUATIONS } = flags;
   const claims = await sharpenAll(ids, { settings, evaluations, seconds, claims: flags.claims }, flags.jobs);
   const result: SharpenResult = { formatVersion: 1, ...settings, claims };
-  writeReports(result, flags);
+  writeReports(result, known, flags);
   if (flags.json) printJson(result);
   else print(sharpenText(result, flags));
   if (claims.some(({ refutes, expected }) => refutes && expected === "true")) return EXIT.negative;

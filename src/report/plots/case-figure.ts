@@ -40,8 +40,10 @@ function namedPoints(barrier: Barrier<number>, { claim, instance }: ClaimedCase)
 function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], id: string): Panel | undefined {
   const [omega] = barrier.center();
   const [left, right] = [omega - reach(barrier, [-1]), omega + reach(barrier, [1])];
-  const onGraph = ([x]: Vector<number>): Vector<number> => [x, barrier.f([x])];
-  const top = 1.3 * Math.max(1, ...points.map(({ at }) => barrier.f(at)));
+  // Unlike the sum of log1p terms, this stays finite at a point that all but touches the boundary.
+  const f = (x: Vector<number>): number => barrier.F(x) - barrier.F([omega]);
+  const onGraph = ([x]: Vector<number>): Vector<number> => [x, f([x])];
+  const top = 1.3 * Math.max(1, ...points.map(({ at }) => f(at)));
   const [x, y] = [linearAxis([left, right]), linearAxis([-top / 6, top])];
   if (!x || !y) return undefined;
   // Cosine spacing crowds the samples at the ends, where f is steep.
@@ -49,7 +51,7 @@ function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], i
   const graph = shares.map((share) => onGraph([left + share * (right - left)]));
   const balls = points.filter(({ color }) => color);
   const bar = ({ at }: NamedPoint): Vector<number>[] =>
-    [-1, 1].map((sign) => [at[0] + sign / barrier.norm([1], at), barrier.f(at)]);
+    [-1, 1].map((sign) => [at[0] + sign / barrier.norm([1], at), f(at)]);
   return panel({
     description: `The graph of f, with the points of the case for ${id}`,
     xLabel: "t",

@@ -1,5 +1,7 @@
 import type { SharpenedClaim, SharpenResult } from "../../campaigns/sharpen/result.js";
+import { figureMarkdown } from "../plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../table.js";
+import type { SharpenFigures } from "./figures.js";
 import { claimsTable, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands } from "./summary.js";
 import { witnessFile } from "./witness-file.js";
 
@@ -18,7 +20,7 @@ function dimensionSection(claims: readonly SharpenedClaim[]): string[] {
   ];
 }
 
-export function sharpenMarkdown(result: SharpenResult): string {
+export function sharpenMarkdown(result: SharpenResult, figures: SharpenFigures): string {
   const { claims } = result;
   const links = claims
     .filter(({ witness }) => witness)
@@ -28,7 +30,9 @@ export function sharpenMarkdown(result: SharpenResult): string {
     LOWER_BOUNDS,
     markdownTable(claimsTable(claims)),
     ...remarksOn(claims).map(escapeMarkdown),
+    ...figureMarkdown(figures.ratios),
     ...dimensionSection(claims),
+    ...figureMarkdown(figures.allDimensions),
     ...(links.length > 0 ? ["## Witnesses", "`centercheck check FILE` proves each again.", links.join("\n")] : []),
     "## To repeat the search",
     ["```sh", ...repeatCommands(result), "```"].join("\n"),

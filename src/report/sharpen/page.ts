@@ -1,0 +1,92 @@
+import type { SharpenedClaim, SharpenResult } from "../../campaigns/sharpen/result.js";
+import type { Claim } from "../../cases/claim.js";
+import { findClaim } from "../../claims/index.js";
+import { reviveCase } from "../../formats/case-json.js";
+import { counted } from "../../formats/text.js";
+import {
+  bullets,
+  claimArticle,
+  claimTable,
+  columns,
+  command,
+  inlineFigure,
+  inlinePanel,
+  paragraph,
+  section,
+  tag,
+} from "../html/blocks.js";
+import type { Content, Html } from "../html/html.js";
+import { page } from "../html/page.js";
+import { typeset } from "../html/typeset.js";
+import { workedCase } from "../html/worked-case.js";
+import { caseFigure } from "../plots/case-figure.js";
+import { replayCommand } from "../replay-command.js";
+import { workOut } from "../verify/worked.js";
+import { progressPlot, type SharpenFigures } from "./figures.js";
+import { claimsTable, epsilonText, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands } from "./summary.js";
+import { witnessFile } from "./witness-file.js";
+
+function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
+  const size = `The witness has dimension ${String(n)} and ${counted(rows ?? 0, "row")}`;
+  const where = part === null || part === "bound" ? "" : ` The ratio is that of part ${part}.`;
+  return `${size}${epsilon === null ? "" : `, at ε ≈ ${epsilonText(epsilon)}`}.${where}`;
+}
+
+/** Only a counterexample has been shrunk to numbers that are short enough to work out. */
+function witness(found: SharpenedClaim, claim: Claim, module: string | undefined): Content {
+  if (!found.witness) return paragraph("No case was found that meets the hypothesis within the limits.");
+  const claimed = reviveCase(found.witness, [claim]);
+  const picture = caseFigure("witness", claimed);
+  return [
+    paragraph(witnessSentence(found)),
+    found.refutes ? workedCase(workOut(claim, claimed.instance), picture) : inlineFigure(picture),
+    command(replayCommand("check", witnessFile(claim.id), ...(module === undefined ? [] : ["--claims", module]))),
+  ];
+}
+
+function statement(found: SharpenedClaim, claim: Claim, figures: SharpenFigures, module: string | undefined): Html {
+  const plots = [figures.dimensions.get(found.id), progressPlot(found)].filter((plot) => plot !== undefined);
+  return claimArticle(
+    found.id,
+    [found.refutes && tag("refuted", "bad"), found.ratio !== null && tag(`lhs/rhs ≥ ${lowerBoundText(found.ratio)}`)],
+    typeset(claim),
+    columns(plots.map(inlinePanel)),
+    witness(found, claim, module),
+  );
+}
+
+function subtitle({ seed, dim, rows, epsilon }: SharpenResult): string {
+  const limits = [
+    dim !== null && `dimension ${dim}`,
+    rows !== null && `at most ${rows} rows`,
+    epsilon !== null && `ε ≤ ${epsilon}`,
+  ];
+  return `${[`Seed ${seed}`, ...limits.filter((limit) => limit !== false)].join(", ")}.`;
+}
+
+/** `module` is the user's module of claims, as seen from the report's folder. */
+export function sharpenPage(
+  result: SharpenResult,
+  claims: readonly Claim[],
+  figures: SharpenFigures,
+  module?: string,
+): string {
+  const body = [
+    section(
+      "Findings",
+      bullets([...remarksOn(result.claims), LOWER_BOUNDS]),
+      inlineFigure(figures.ratios),
+      claimTable(claimsTable(result.claims)),
+    ),
+    section(
+      "Witnesses",
+      paragraph(
+        "Above the dashed line a claim fails. A curve that still rises at its last evaluation calls for a longer " +
+          "search. The plots are from before a counterexample was shrunk. Run the commands in this folder.",
+      ),
+      result.claims.map((found) => statement(found, findClaim(found.id, claims), figures, module)),
+    ),
+    section("To repeat the search", repeatCommands(result, module).map(command)),
+  ];
+  return page({ title: "The tightest cases found", subtitle: subtitle(result), body });
+}
