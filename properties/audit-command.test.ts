@@ -58,9 +58,9 @@ test("audit saves false alarms that check confirms both ways", () => {
 
 test("audit keeps to the user's polytope, and writes the same bytes on any number of threads", () => {
   const cwd = scratch();
-  writeFileSync(join(cwd, "=1+1.json"), '{"A": [[-1], [-1], [3]], "b": [0, 0, 7]}');
+  writeFileSync(join(cwd, "=1+1.json"), '{"A": [[-1, 0], [0, -1], [1, 3]], "b": [0, 0, 7]}');
   const [one, two] = ["1", "2"].map((jobs) => {
-    const flags = ["--polytope", "=1+1.json", "--sense=le", "--runs=3", "--seed=3", "--jobs", jobs, "--out", jobs];
+    const flags = ["--polytope", "=1+1.json", "--sense=le", "--runs=4", "--seed=3", "--jobs", jobs, "--out", jobs];
     expect(centercheck(["audit", "corollary-2.5", ...flags], { cwd }).status).toBe(0);
     const files = readdirSync(join(cwd, jobs), { recursive: true, encoding: "utf8" }).filter((name) =>
       name.includes("."),

@@ -90,6 +90,12 @@ describe("correct digits", () => {
     expect(coordinateDigits.center.float64).toBeCloseTo(-Math.log10(5e-8 / 2 ** 30), 5);
   });
 
+  test("a polytope that is merely huge keeps its digits", () => {
+    const { center } = measureMethod(planOf(caseOf("theorem-1.2", interval(0, "1e200"), { v: ["4.9e199"] }))).record
+      .digits;
+    expect(Math.min(center.inputs, center.arithmetic, center.float64)).toBeGreaterThan(15);
+  });
+
   test("a side that is truly 0 is left out", () => {
     const claimed = caseOf("theorem-1.2", interval(0, 3), { v: ["1.51"] });
     const plan = planOf(claimed);

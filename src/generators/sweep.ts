@@ -74,7 +74,7 @@ export function drawInputsAt(
   return drawInputs(random, fields, domain, (placement) => {
     // A step shorter than 1 in the Hessian norm stays inside P.
     if (placement) return () => Math.min(epsilon, placement.upTo);
-    const step = 0.1 + 0.8 * random.nextDouble();
+    const step = random.nextInt(10, 90) / 100;
     const slackLeft = logUniform(random, 1e-7, 1e-3);
     return (t) => (nearFacet ? (slackLeft - 1) / t.reduce((a, b) => Math.min(a, b)) : step);
   });

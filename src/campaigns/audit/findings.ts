@@ -46,8 +46,8 @@ function precisionFinding({ claims, precisions }: Figures): string[] {
 }
 
 const SETTINGS: Record<Factor, string> = {
-  conditioning: "at a condition number of",
-  distance: "at a distance from the origin of",
+  conditioning: "at a condition number near",
+  distance: "at a distance from the origin near",
   dimension: "in dimension",
 };
 

@@ -63,7 +63,7 @@ function othersFinding(rows: readonly PlainRow[]): string[] {
   const clauses = [`${classLabel("epsilon", first)} for ${names(first)}`];
   if (last < first) clauses.push(`only ${classLabel("epsilon", last)} for ${names(last)}`);
   const spared = frontiers.length < rows.length ? `; ${names(null)} had none` : "";
-  return [`There, the largest ε with a wrong verdict was ${clauses.join(", but ")}${spared}.`];
+  return [`In the same setting, the largest ε with a wrong verdict was ${clauses.join(", but ")}${spared}.`];
 }
 
 /** Where the frontier lies on the hardest polytopes that showed one. */

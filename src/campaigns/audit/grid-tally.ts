@@ -3,7 +3,7 @@ import { LazyMap } from "./collections.js";
 import { EPSILONS, PRECISIONS, type Grid, type PooledGrid } from "./result.js";
 
 /** The precision that a grid gives for float64. */
-export const FLOAT64_PRECISION = 16;
+const FLOAT64_PRECISION = 16;
 
 interface Cell {
   cases: number;

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { Float64Barrier } from "../../barrier/float64-barrier.js";
-import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
+import { RUNGS, type Domain } from "../../certify/domain.js";
 import type { EnclosingBarrier } from "../../certify/enclosing-barrier.js";
 import { decimalBarrier } from "../bare.js";
 import { oncePer, tabulate } from "./collections.js";
@@ -43,9 +43,10 @@ export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Y
 
   const { roundedDomain, decimal } = copiesOf(plan.domain);
   const roundedInputs = roundInputs(METHOD_FIELDS, inputs) as MethodInputs | undefined;
-  // Rounding may put v outside P or unbound it, and no climb to the slow rungs would mend that.
+  // If the rung that served the exact case fails, rounding has put v outside P or unbounded it.
+  const rung = RUNGS.indexOf(exact.barrier.num);
   const rounded =
-    roundedDomain && roundedInputs && MethodTruth.of(roundedDomain, roundedInputs, MOST_FLOAT_DIGITS, QUICK_RUNGS);
+    roundedDomain && roundedInputs && MethodTruth.of(roundedDomain, roundedInputs, MOST_FLOAT_DIGITS, rung + 1);
 
   const inFloat64 = computedValues(new Float64Barrier(polytope, inputs.v), inputs);
   const inDecimal = decimal.map((barrier) => computedValues(barrier, inputs));
@@ -63,6 +64,6 @@ export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Y
       ),
       scores: rounded ? compareVariants(polytope, inputs, rounded) : [],
     },
-    yardsticks: { exact: exact.barrier, rounded: rounded?.barrier, decimal },
+    yardsticks: { exact: exact.barrier, rounded: roundedDomain?.barrier(rung), decimal },
   };
 }

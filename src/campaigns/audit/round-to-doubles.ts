@@ -3,8 +3,12 @@ import type { Vector } from "../../arithmetic/rational-vectors.js";
 import { exactSlacks } from "../../barrier/polytope.js";
 import { mapInputs, type Fields, type Inputs } from "../../cases/fields.js";
 import { Domain } from "../../certify/domain.js";
+import { roundWithin, withEnoughPrecision } from "../../generators/rounding.js";
 
 // The exact problem that float64 is really given. A number that overflows leaves none.
+
+/** How close to ω, in its norm, a short point must be to stand for it. */
+const NEAR_CENTER = 0.01;
 
 function fits(x: Vector): boolean {
   return x.every((entry) => Number.isFinite(entry.toNumber()));
@@ -14,9 +18,13 @@ function rounded(x: Vector): Vector {
   return x.map((entry) => Rational.fromDouble(entry.toNumber()));
 }
 
-/** Undefined also if rounding moves a facet past the interior point. */
-export function roundDomain({ polytope: { A, b }, interior }: Domain): Domain | undefined {
-  if (!A.every(fits) || !fits(b)) return undefined;
+/** Undefined also if rounding moves a facet past ω, which leaves ω no correct digit. */
+export function roundDomain(domain: Domain): Domain | undefined {
+  const { A, b } = domain.polytope;
+  const interior = withEnoughPrecision(domain, (barrier) =>
+    roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
+  );
+  if (!interior || !A.every(fits) || !fits(b)) return undefined;
   const polytope = { A: A.map(rounded), b: rounded(b) };
   return exactSlacks(polytope, interior).every(({ sign }) => sign > 0) ? new Domain(polytope, interior) : undefined;
 }

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { classLabel } from "../../campaigns/audit/class-label.js";
+import { tabulate } from "../../campaigns/audit/collections.js";
 import { AXES, FACTORS, QUANTITIES } from "../../campaigns/audit/result.js";
 import type { Accuracy, AuditResult, Axis, ClaimAudit, Digits } from "../../campaigns/audit/result.js";
 import { printable } from "../../formats/text.js";
@@ -17,6 +18,7 @@ interface Row {
 type Place = Omit<Row, "measure" | "value">;
 
 const COLUMNS = ["table", "subject", "axis", "class", "epsilon", "measure", "value"] as const;
+const COUNTS = ["cases", "failures", "notApplicable", "undecided", "falseAlarms", "falsePasses", "falseSkips"] as const;
 
 /** A spreadsheet runs a cell that starts with one of these, even after spaces or in their full-width forms. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/u;
@@ -44,27 +46,8 @@ function accuracyRows({ precisions }: AuditResult, place: Place, accuracy: Accur
 }
 
 function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
-  const {
-    id: subject,
-    statement,
-    cases,
-    failures,
-    notApplicable,
-    undecided,
-    falseAlarms,
-    falsePasses,
-    falseSkips,
-  } = claim;
-  const counts = {
-    cases,
-    failures,
-    notApplicable,
-    undecided,
-    falseAlarms,
-    falsePasses,
-    falseSkips,
-    ...claim.breakdowns,
-  };
+  const { id: subject, statement } = claim;
+  const counts = { ...tabulate(COUNTS, (name) => claim[name]), ...claim.breakdowns };
   const inDecimal = Object.fromEntries(result.precisions.map((p, k) => [`decimal-${p} wrong`, claim.decimal.wrong[k]]));
   return [
     ...figures(
