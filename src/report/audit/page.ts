@@ -1,3 +1,4 @@
+import { transpose } from "../../arithmetic/transpose.js";
 import { AXES, FACTORS, type AuditResult, type ClaimAudit } from "../../campaigns/audit/result.js";
 import type { Claim } from "../../cases/claim.js";
 import { findClaim } from "../../claims/index.js";
@@ -72,23 +73,25 @@ function choices({ comparisons }: AuditResult, figures: AuditFigures): Content {
   );
 }
 
-function falseAlarm({ alarm }: ClaimAudit, module: string | undefined): Html {
-  if (!alarm) return html`<div>${paragraph("No false alarm was found.")}</div>`;
-  return html`<div>
-    ${subheading(alarm.part === "bound" ? "Smallest false alarm" : `Smallest false alarm, in part ${alarm.part}`)}
-    ${table(alarmTable(alarm))} ${alarmCommands(alarm.file, module).map(command)}
-  </div>`;
+/** The table stands on its side, to fit beside the map. */
+function falseAlarm({ alarm }: ClaimAudit): Html {
+  if (!alarm) return paragraph("No false alarm was found.");
+  const plain = alarmTable(alarm);
+  const [header, ...rows] = transpose([plain.header, ...plain.rows]);
+  const heading = alarm.part === "bound" ? "Smallest false alarm" : `Smallest false alarm, in part ${alarm.part}`;
+  return html`<div>${subheading(heading)}${table({ header, rows })}</div>`;
 }
 
 function statement(result: AuditResult, audit: ClaimAudit, claim: Claim, module: string | undefined): Html {
-  const { id, grid, falseAlarms, falsePasses, cases } = audit;
+  const { id, grid, alarm, falseAlarms, falsePasses, cases } = audit;
   const map = grid && claimHeatMap(result, grid);
   const errors = `${counted(falseAlarms, "false alarm")} and ${counted(falsePasses, "false pass", "false passes")}`;
   return claimArticle(
     id,
     tag(`${errors} in ${counted(cases, "case")}`),
     typeset(claim),
-    columns(map && inlinePanel(map), falseAlarm(audit, module)),
+    columns(map && inlinePanel(map), falseAlarm(audit)),
+    alarm && alarmCommands(alarm.file, module).map(command),
   );
 }
 
@@ -107,8 +110,10 @@ export function auditPage(
     choices(result, figures),
     section(
       "Claim by claim",
-      paragraph("Each map shows the share of that claim's cases on which float64 erred or broke down."),
-      result.claims.some(({ alarm }) => alarm) && paragraph(CAPTIONS.alarms),
+      paragraph(
+        "Each map shows the share of a claim's cases on which float64 erred or broke down; a cell may hold only a few. " +
+          "Beside it is a shrunk case that float64 fails and that is proved to hold. Run the commands in this folder.",
+      ),
       result.claims.map((audit) => statement(result, audit, findClaim(audit.id, claims), module)),
     ),
   ];

@@ -1,6 +1,6 @@
 import { escapeHtml, Html } from "./html.js";
 
-const NORM_AT = /‖_(\p{L}+)/gu;
+const NORM_AT = /‖_(\p{L}+|∞)/gu;
 /** A number such as 2.5e-8, unless it is part of a name. */
 const SCIENTIFIC = /(?<![\w./-])(\d(?:\.\d+)?)e\+?(-?\d+)(?![\w/-]|\.\w)/g;
 

@@ -9,7 +9,7 @@ import { linearAxis } from "./linear-axis.js";
 import { border, clipped } from "./marks.js";
 import { COLOR } from "./palette.js";
 import { panel, type Panel } from "./panel.js";
-import { ellipse, reach } from "./plane.js";
+import { ellipse, outline, reach } from "./plane.js";
 import { pointMarks, polytopePlot, type Curve, type NamedPoint } from "./polytope-plot.js";
 
 /** More would make a page slow, and a picture no clearer. */
@@ -18,6 +18,8 @@ const COLORS = [COLOR.red, COLOR.green, COLOR.purple, COLOR.amber];
 /** Points this close in ‖·‖_ω would hide each other's labels. */
 const TOO_CLOSE = 0.03;
 const GRAPH_STEPS = 120;
+/** A picture shows no more of a lopsided P than this far beyond its points, in ‖·‖_ω, or they would be specks. */
+const SURROUNDINGS = 6;
 
 /** The case's points and ω. Those that the picture cannot separate share one label. */
 function namedPoints(barrier: Barrier<number>, { claim, instance }: ClaimedCase): NamedPoint[] {
@@ -36,10 +38,16 @@ function namedPoints(barrier: Barrier<number>, { claim, instance }: ClaimedCase)
   return groups;
 }
 
+function viewRadius(barrier: Barrier<number>, points: readonly NamedPoint[]): number {
+  return SURROUNDINGS + Math.max(...points.map(({ at }) => barrier.distanceToCenter(at)));
+}
+
 /** The graph of f over an interval, with each point's unit ball as a bar through it. */
 function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], id: string): Panel | undefined {
   const [omega] = barrier.center();
-  const [left, right] = [omega - reach(barrier, [-1]), omega + reach(barrier, [1])];
+  const ends = [omega - reach(barrier, [-1]), omega + reach(barrier, [1])];
+  const radius = viewRadius(barrier, points) / barrier.norm([1], [omega]);
+  const [left, right] = [Math.max(ends[0], omega - radius), Math.min(ends[1], omega + radius)];
   // Unlike the sum of log1p terms, this stays finite at a point that all but touches the boundary.
   const f = (x: Vector<number>): number => barrier.F(x) - barrier.F([omega]);
   const onGraph = ([x]: Vector<number>): Vector<number> => [x, f([x])];
@@ -61,7 +69,10 @@ function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], i
     legend: balls.map(({ label, color = COLOR.ink }) => ({ label: `unit ball at ${label}`, color, swatch: "line" })),
     marks: [
       border(),
-      ruleX([left, right], { strokeWidth: 1.2 }),
+      ruleX(
+        ends.filter((end) => end >= left && end <= right),
+        { strokeWidth: 1.2 },
+      ),
       line(graph, { stroke: COLOR.grey, render: clipped }),
       balls.map((point) => line(bar(point), { stroke: point.color })),
       points.map((point) => pointMarks({ ...point, at: onGraph(point.at), side: "above" })),
@@ -80,16 +91,19 @@ function casePlot(claimed: ClaimedCase): Panel | undefined {
     color ? [{ points: ellipse(barrier, at, 1), color, shape: "loop", label: `unit ball at ${label}` }] : [],
   );
   const description = `The polytope and points of the case for ${claim.id}`;
-  return polytopePlot(barrier, { description, curves, points, axisLabels: ["t_{1}", "t_{2}"] });
+  const radius = viewRadius(barrier, points);
+  const fits = outline(barrier).every((vertex) => barrier.distanceToCenter(vertex) <= radius);
+  const around = fits ? undefined : ellipse(barrier, barrier.center(), radius - SURROUNDINGS / 2);
+  return polytopePlot(barrier, { description, curves, points, around, axisLabels: ["t_{1}", "t_{2}"] });
 }
 
-/** A picture of a case with n ≤ 2, for a file named ROLE-CLAIM. */
-export function caseFigure(role: string, claimed: ClaimedCase): Figure | undefined {
+/** A picture of a counterexample with n ≤ 2. */
+export function caseFigure(claimed: ClaimedCase): Figure | undefined {
   const isInterval = claimed.instance.polytope.A[0].length === 1;
   return figureOf({
-    name: `${role}-${claimed.claim.id}`,
+    name: `counterexample-${claimed.claim.id}`,
     caption: isInterval
-      ? "The graph of f over P. The bar through a point is the unit ball of the Hessian norm there."
+      ? "The graph of f, with the ends of P as upright lines. The bar through a point is the unit ball of the Hessian norm there."
       : "P with level sets of f. The ellipse around a point is the unit ball of the Hessian norm there.",
     panels: [casePlot(claimed)],
   });

@@ -68,13 +68,14 @@ describe("the plot of lhs/rhs", () => {
 
 describe("the picture of a case", () => {
   const picture = (A: unknown, b: unknown, x: unknown[], y: unknown[]) =>
-    caseFigure("case", reviveCase({ claim: "lemma-2.3", polytope: { A, b }, x, y, xi: y } as never));
+    caseFigure(reviveCase({ claim: "lemma-2.3", polytope: { A, b }, x, y, xi: y } as never));
   const interval = [[1], [-1]];
   const triangle = JSON.parse("[[1, 0], [0, 1], [-1, -1]]");
 
   test.each([
     ["an interval", interval, [0, -5], [1], [2]],
     ["a point at its very end", interval, [0, -5], ["1e-200"], [2]],
+    ["a lopsided interval", [[1], ...Array(99).fill([-1])], [0, ...Array(99).fill(-100)], [1], [2]],
     ["a triangle", triangle, [0, 0, -5], [1, 1], [2, 1]],
     ["a tiny triangle", triangle, [0, 0, "-5e-40"], ["1e-40", "1e-40"], ["2e-40", "1e-40"]],
   ])("draws %s", (_, A, b, x, y) => {

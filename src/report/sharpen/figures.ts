@@ -12,6 +12,8 @@ import { labelWidth } from "../plots/svg-markup.js";
 
 const ROW_HEIGHT = 17;
 const LONGEST_ID = 26;
+/** Where counterexamples stand, however large their ratios. */
+const BEYOND = 1.2;
 
 function colorOf({ refutes }: SharpenedClaim): string {
   return refutes ? COLOR.red : COLOR.blue;
@@ -29,27 +31,32 @@ function shortened(id: string): string {
 /** The best ratio of each claim, in a row of its own. One claim needs no picture. */
 function ratiosFigure(claims: readonly SharpenedClaim[]): Figure | undefined {
   const rows = claims
-    .flatMap((claim) => (claim.ratio === null ? [] : [{ id: claim.id, ratio: claim.ratio, color: colorOf(claim) }]))
+    .flatMap((claim) =>
+      claim.ratio === null
+        ? []
+        : [{ id: claim.id, ratio: claim.ratio, place: claim.refutes ? BEYOND : claim.ratio, color: colorOf(claim) }],
+    )
     .sort((a, b) => b.ratio - a.ratio);
   if (rows.length < 2) return undefined;
   const ids = rows.map(({ id }) => id);
+  const tickLabel = (place: number): string => (place === BEYOND ? ">1" : String(place));
   const chart = panel({
     description: "The largest lhs/rhs found for each claim",
     xLabel: "largest lhs / rhs found",
     marginLeft: 10 + Math.max(...ids.map((id) => labelWidth(shortened(id), FONT_SIZE))),
-    x: logAxis([1, ...rows.map(({ ratio }) => ratio)], { within: [-3, 1] }),
+    x: { domain: [0, BEYOND], inset: 8, ticks: [0, 0.5, 1, BEYOND], tickFormat: tickLabel },
     y: { type: "point", domain: ids, tickFormat: shortened, tickSize: 0 },
     frameHeight: ROW_HEIGHT * rows.length,
     marks: [
       border(),
       ruleY(ids, { stroke: COLOR.faint }),
       ruleX([1], { strokeDasharray: DASHES }),
-      dot(rows, { x: "ratio", y: "id", fill: "color", r: 3.5 }),
+      dot(rows, { x: "place", y: "id", fill: "color", r: 3.5 }),
     ],
   });
   const caption =
-    "How close each bound comes to breaking. A dot on the dashed line marks a bound that cannot be improved by a " +
-    "constant factor; one to its left may have room to spare; a red one is a proved counterexample.";
+    "How close each bound comes to breaking. A dot at the dashed line leaves almost no room for a better " +
+    "constant, one further left may leave some, and a red one is a proved counterexample.";
   return { name: "sharpen-ratios", caption, panels: [chart] };
 }
 

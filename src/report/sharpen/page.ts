@@ -26,6 +26,19 @@ import { progressPlot, type SharpenFigures } from "./figures.js";
 import { claimsTable, epsilonText, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands } from "./summary.js";
 import { witnessFile } from "./witness-file.js";
 
+const TIGHT = 0.99;
+
+function standings(claims: readonly SharpenedClaim[]): string[] {
+  const unrefuted = claims.flatMap(({ id, ratio, refutes }) => (ratio === null || refutes ? [] : { id, ratio }));
+  const withRatio = ({ id, ratio }: { id: string; ratio: number }): string => `${id} (${lowerBoundText(ratio, 3)})`;
+  const groups = {
+    "Refuted by a proved counterexample": claims.filter(({ refutes }) => refutes).map(({ id }) => id),
+    [`Tight, with lhs/rhs of at least ${TIGHT}`]: unrefuted.filter(({ ratio }) => ratio >= TIGHT).map(({ id }) => id),
+    "Possibly loose, with the best lhs/rhs found": unrefuted.filter(({ ratio }) => ratio < TIGHT).map(withRatio),
+  };
+  return Object.entries(groups).flatMap(([name, ids]) => (ids.length > 0 ? `${name}: ${ids.join(", ")}.` : []));
+}
+
 function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
   const size = `The witness has dimension ${String(n)} and ${counted(rows ?? 0, "row")}`;
   const where = part === null || part === "bound" ? "" : ` The ratio is that of part ${part}.`;
@@ -34,12 +47,11 @@ function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
 
 /** Only a counterexample has been shrunk to numbers that are short enough to work out. */
 function witness(found: SharpenedClaim, claim: Claim, module: string | undefined): Content {
-  if (!found.witness) return paragraph("No case was found that meets the hypothesis within the limits.");
+  if (!found.witness) return remarksOn([found]).map(paragraph);
   const claimed = reviveCase(found.witness, [claim]);
-  const picture = caseFigure("witness", claimed);
   return [
     paragraph(witnessSentence(found)),
-    found.refutes ? workedCase(workOut(claim, claimed.instance), picture) : inlineFigure(picture),
+    found.refutes && workedCase(workOut(claim, claimed.instance), caseFigure(claimed)),
     command(replayCommand("check", witnessFile(claim.id), ...(module === undefined ? [] : ["--claims", module]))),
   ];
 }
@@ -74,7 +86,7 @@ export function sharpenPage(
   const body = [
     section(
       "Findings",
-      bullets([...remarksOn(result.claims), LOWER_BOUNDS]),
+      bullets([...remarksOn(result.claims), ...standings(result.claims), LOWER_BOUNDS]),
       inlineFigure(figures.ratios),
       claimTable(claimsTable(result.claims)),
     ),

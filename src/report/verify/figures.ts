@@ -25,6 +25,6 @@ export function verifyFigures({ claims }: VerifyResult, shown: readonly ShownCou
     panels: [...ratios].map(([id, plot]) => plot && titled(id, plot)),
     columns: 3,
   });
-  const counterexamples = new Map(shown.map((example) => [example.claim.id, caseFigure("counterexample", example)]));
+  const counterexamples = new Map(shown.map((example) => [example.claim.id, caseFigure(example)]));
   return { ratios, allRatios, counterexamples, method: methodFigure() };
 }
