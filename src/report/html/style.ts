@@ -32,7 +32,10 @@ summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var
 `;
 
 const BLOCKS = `
-.scroll { overflow-x: auto; margin: 1rem 0 }
+.scroll { overflow-x: auto; margin: 1rem 0;
+  /* A shadow at the right edge, which a patch of paper covers once nothing is left to scroll to. */
+  background: linear-gradient(var(--paper), var(--paper)) right / 1rem 100% no-repeat local,
+    linear-gradient(to left, var(--grey), transparent) right / .5rem 100% no-repeat }
 table { width: 100%; border-collapse: collapse; font: .85rem/1.35 var(--sans); font-variant-numeric: tabular-nums;
   border-block: 1.5px solid var(--ink) }
 th { font-weight: 600; vertical-align: bottom; border-bottom: 1px solid var(--grey) }
@@ -72,6 +75,7 @@ const MEDIA = `
   body { font-size: 1rem }
   main { padding: 1.6rem .8rem 3rem }
   table { font-size: .75rem }
+  math { font-size: .9em }
   th, td { padding-inline: .3rem }
 }
 @page { margin: 18mm 16mm }
@@ -83,6 +87,8 @@ const MEDIA = `
   td { white-space: normal }
   .scroll, .formula { overflow: visible }
   article { break-inside: avoid }
+  h2 + p { break-after: avoid }
+  pre { border: 1px solid var(--faint) }
   .columns:has(> :nth-child(5)) { break-inside: auto }
   figure:has(.panel:nth-child(5)) { break-inside: auto }
 }

@@ -56,7 +56,7 @@ function ratiosFigure(claims: readonly SharpenedClaim[]): Figure | undefined {
   });
   const caption =
     "How close each bound comes to breaking. A dot at the dashed line leaves almost no room for a better " +
-    "constant, one further left may leave some, and a red one is a proved counterexample.";
+    "constant, one further left may leave some, and an orange one is a proved counterexample.";
   return { name: "sharpen-ratios", caption, panels: [chart] };
 }
 

@@ -20,8 +20,8 @@ export function verifyFigures({ claims }: VerifyResult, shown: readonly ShownCou
   const allRatios = figureOf({
     name: "verify-ratios",
     caption:
-      "Each dot is one of the first cases, at a proved lower bound on its lhs/rhs. Blue cases hold and red ones fail. " +
-      "A bound is sharp where the dots reach the dashed line, and has room to spare where they stay below it.",
+      "Each dot is one of the first cases, at a proved lower bound on its lhs/rhs. Blue cases hold and orange ones fail. " +
+      "A bound is sharp where the dots reach the dashed line, and may have room to spare where they stay below it.",
     panels: [...ratios].map(([id, plot]) => plot && titled(id, plot)),
     columns: 3,
   });
