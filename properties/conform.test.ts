@@ -71,12 +71,12 @@ describe("one answer on [−1, 1], where ‖x − ω‖_ω = √2·|x|", () => {
 });
 
 describe("hard problems", () => {
-  const hard = { hard: true, runs: 64, maxDim: 2 };
+  const hard = { hard: true, runs: 160, maxDim: 2 };
 
   test("show that the normal equations break down on thin polytopes", async () => {
     const { classes, violation } = await conformWith("newton-step", CORRECT[2][2], hard);
     const [plain, thin] = ["plain", "thin"].map((name) => classes.find((summary) => summary.name === name));
-    expect(plain).toMatchObject({ cases: 8, misses: 0, firstMiss: null });
+    expect(plain).toMatchObject({ cases: 20, misses: 0, firstMiss: null });
     expect(thin.firstMiss).toBeGreaterThan(10);
     expect(violation.resolvable).toBe(false);
   });

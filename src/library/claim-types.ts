@@ -1,3 +1,4 @@
+import type { Claim as OwnClaim } from "../cases/claim.js";
 import type { Fields, Inputs } from "../cases/fields.js";
 
 declare const opaque: unique symbol;
@@ -105,17 +106,7 @@ export interface Part {
   readonly sides: () => { readonly lhs: Operand; readonly rhs: Operand };
 }
 
-/** A statement about log barriers, written once for every arithmetic. */
-export interface Claim<F extends Fields = Fields> {
-  /** Letters, digits, ".", "_" and "-". */
-  readonly id: string;
-  /** In plain text. */
-  readonly statement: string;
-  /** In TeX, for the report pages. */
-  readonly tex?: string;
-  readonly expected: "true" | "false" | "open";
-  /** Marks a claim whose parts all read residual ≤ 0. It goes straight to exact arithmetic. */
-  readonly equality?: boolean;
-  readonly inputs: F;
+/** A statement about log barriers. Its one `evaluate` serves every arithmetic. */
+export interface Claim<F extends Fields = Fields> extends Omit<OwnClaim<F>, "evaluate"> {
   evaluate(context: { readonly barrier: Barrier; readonly num: Num }, inputs: Inputs<F, Value>): Part | readonly Part[];
 }

@@ -32,7 +32,7 @@ function shortOfBoundary(gap: number): Distance {
 /** Half the points test the first order of a method; the rest reach as far as the operation allows. */
 function drawDistance(random: Random, operation: Operation): Distance {
   const far = chance(random, 0.5);
-  if (far && operation === "center") return shortOfBoundary(0.05 + 0.9 * random.nextDouble());
+  if (far && operation === "center") return shortOfBoundary(random.nextInt(5, 95) / 100);
   const furthest = Math.min(FURTHEST[operation], 0.9);
   const [least, most] = TELLING_EPSILON;
   const epsilon = far

@@ -1,4 +1,4 @@
-import { candidates } from "../../generators/shrink/candidates.js";
+import { candidates, NO_PROGRESS, type Progress } from "../../generators/shrink/candidates.js";
 import { isSmaller, sizeOf } from "../../generators/shrink/size.js";
 import { examine, type Finding, type Standard } from "./examine.js";
 import { caseOf, PROBLEM_FIELDS } from "./problem.js";
@@ -16,20 +16,20 @@ function costOf({ failure }: Finding): number {
 /** Smaller problems that are fit to send. From a resolvable one, only resolvable ones. */
 function* smallerTrials(
   { problem, resolvable }: Trial,
-  from: number,
+  from: Progress,
   { operation }: Standard,
   seen: Set<string>,
-): Generator<{ trial: Trial; resumeAt: number }> {
+): Generator<{ trial: Trial; progress: Progress }> {
   const current = caseOf(problem);
   const size = sizeOf(PROBLEM_FIELDS, current);
-  for (const { instance, resumeAt } of candidates(PROBLEM_FIELDS, current, from)) {
+  for (const { instance, progress } of candidates(PROBLEM_FIELDS, current, from)) {
     const rounded = toDoubles(instance);
     const key = JSON.stringify(rounded);
     // Rounding to doubles may have undone the gain.
     if (!rounded || seen.has(key) || !isSmaller(sizeOf(PROBLEM_FIELDS, caseOf(rounded)), size)) continue;
     seen.add(key);
     const trial = trialOf(operation, rounded);
-    if (trial && (trial.resolvable || !resolvable)) yield { trial, resumeAt };
+    if (trial && (trial.resolvable || !resolvable)) yield { trial, progress };
   }
 }
 
@@ -38,7 +38,7 @@ export async function shrinkViolation(solver: Solver, violation: Finding, standa
   if (isFatal(violation.failure)) return violation;
   const seen = new Set<string>();
   let smallest = violation;
-  let queue = smallerTrials(smallest.trial, 0, standard, seen);
+  let queue = smallerTrials(smallest.trial, NO_PROGRESS, standard, seen);
   for (let spent = 0; spent < BUDGET;) {
     const next = queue.next();
     if (next.done) break;
@@ -48,7 +48,7 @@ export async function shrinkViolation(solver: Solver, violation: Finding, standa
     spent += costOf(finding);
     if (finding.verdict !== "violates" || finding.failure?.kind !== violation.failure?.kind) continue;
     smallest = finding;
-    queue = smallerTrials(smallest.trial, next.value.resumeAt, standard, seen);
+    queue = smallerTrials(smallest.trial, next.value.progress, standard, seen);
   }
   return smallest;
 }

@@ -27,7 +27,7 @@ export function violationFromText(text: string, operation: Operation): { problem
   if (value.operation !== undefined && value.operation !== operation) {
     throw new InputError(`it was saved for the operation ${stringifyJson(value.operation)}, not for "${operation}"`);
   }
-  const { A, b } = polytopeFromJson(value, "the case");
+  const { A, b } = polytopeFromJson(value, "case");
   const v = readVector(value.v, "v", A[0].length);
   const tolerance = value.tolerance === undefined ? undefined : readNumber(value.tolerance, "tolerance").toNumber();
   if (tolerance !== undefined && !(tolerance > 0 && tolerance <= 1)) {
