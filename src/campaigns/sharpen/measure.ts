@@ -71,6 +71,8 @@ export function measure(space: Space, shape: Sketch, numbers: Vector<number>, ma
   const ratio = ratioOf(tape, part);
   const scaled = ratio.value / TINY_RATIO;
   let merit = tape.apply(ratio, Math.asinh(scaled), 1 / (TINY_RATIO * Math.hypot(1, scaled)));
+  // Without this pull, the stretch of an affine invariant claim drifts on noise, and its witness gets odd units.
+  merit = tape.sub(merit, tape.mul(tape.near(margin), tape.dot(sketch.stretch, sketch.stretch)));
   for (const condition of conditions) {
     // A condition on n or m alone may be met with no room at all.
     if (condition.left.node === CONSTANT && condition.right.node === CONSTANT) continue;

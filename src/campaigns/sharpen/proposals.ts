@@ -1,6 +1,6 @@
 import type { Random } from "fast-check";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
-import { entriesOf, mapInputs, type Fields, type Inputs } from "../../cases/fields.js";
+import type { Fields, Inputs } from "../../cases/fields.js";
 import { chance, logUniform, pick } from "../../generators/draws.js";
 import { defaultRows } from "./defaults.js";
 import { mapSketch, rowCount, type Sketch } from "./sketch.js";
@@ -15,11 +15,11 @@ function jolted(random: Random, x: Vector<number>, size: number): Vector<number>
   return x.map((entry) => entry + size * (2 * random.nextDouble() - 1));
 }
 
-function filled(n: number, value: number): Vector<number> {
+export function filled(n: number, value: number): Vector<number> {
   return new Array<number>(n).fill(value);
 }
 
-function drawVector(random: Random, n: number): Vector<number> {
+export function drawVector(random: Random, n: number): Vector<number> {
   return jolted(random, filled(n, 0), Math.sqrt(3 / n));
 }
 
@@ -56,7 +56,7 @@ export function freshSketch(random: Random, space: Space, n: number): Sketch {
 }
 
 /** Moves each vector by about `size`. The stretch stays, so that it remains 0 for an affine invariant claim. */
-function shaken(random: Random, fields: Fields, sketch: Sketch, size: number): Sketch {
+export function shaken(random: Random, fields: Fields, sketch: Sketch, size: number): Sketch {
   const moved = mapSketch(fields, sketch, (x) => jolted(random, x, size / Math.sqrt(sketch.n)));
   return { ...moved, stretch: sketch.stretch };
 }
@@ -66,7 +66,7 @@ function balancingRow({ n, rows, copies }: Sketch): Vector<number> {
 }
 
 /** The same polytope with one of its copies set free, if there is one to spare. */
-function released(sketch: Sketch): Sketch {
+export function released(sketch: Sketch): Sketch {
   const { rows, copies } = sketch;
   return copies > 1 ? { ...sketch, rows: [...rows, balancingRow(sketch)], copies: copies - 1 } : sketch;
 }
@@ -82,26 +82,4 @@ export function variedSketch(random: Random, space: Space, sketch: Sketch): Sket
     if (rowCount(sketch) < space.mostRows) variants.push({ ...sketch, copies: space.mostRows - rows.length });
   }
   return shaken(random, space.claim.inputs, pick(random, variants), logUniform(random, 0.003, 0.5));
-}
-
-/** Rows for one more axis. A freed copy can bound it and leave the case as it was; without one, all rows share in it. */
-function liftedRows(random: Random, lower: Sketch, position: number): Pick<Sketch, "rows" | "copies"> {
-  const { rows, copies } = released(lower);
-  const column = lower.copies > 1 ? filled(rows.length, 0).with(-1, 1) : drawVector(random, rows.length);
-  return { rows: rows.map((row, i) => row.toSpliced(position, 0, column[i])), copies };
-}
-
-/** A good sketch of one dimension less, with a new axis that its inputs do not use yet, slightly shaken. */
-export function liftedSketch(random: Random, space: Space, lower: Sketch): Sketch {
-  const fields = space.claim.inputs;
-  const n = lower.n + 1;
-  if (rowCount(lower) <= n) return freshSketch(random, space, n);
-  const position = random.nextInt(0, lower.n);
-  const widen = (x: Vector<number>): Vector<number> => x.toSpliced(position, 0, 0);
-  const inputs = { ...mapInputs(fields, lower.inputs, widen) };
-  for (const { name, kind, value } of entriesOf(fields, inputs)) {
-    if (kind === "basis") inputs[name] = value?.toSpliced(position, 0, filled(n, 0).with(position, 1));
-  }
-  const lifted = { ...lower, ...liftedRows(random, lower, position), n, stretch: widen(lower.stretch), inputs };
-  return shaken(random, fields, lifted, logUniform(random, 0.003, 0.3));
 }

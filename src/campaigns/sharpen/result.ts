@@ -51,13 +51,3 @@ export interface GrowthPoint {
   /** 23√n. */
   readonly allowed: number;
 }
-
-/** The data of the sharpness report. */
-export interface Sharpness {
-  readonly formatVersion: 1;
-  readonly seed: number;
-  /** Every inequality. */
-  readonly claims: readonly SharpenedClaim[];
-  /** In rising order of n, up to 16. */
-  readonly growth: readonly GrowthPoint[];
-}

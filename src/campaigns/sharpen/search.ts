@@ -1,6 +1,7 @@
 import type { Random } from "fast-check";
 import type { Climber, Peak } from "./climber.js";
-import { freshSketch, liftedSketch, variedSketch } from "./proposals.js";
+import { liftedSketch } from "./lift.js";
+import { freshSketch, variedSketch } from "./proposals.js";
 import { NEGLIGIBLE, prove, type Proved } from "./prove.js";
 import type { SharpenedClaim } from "./result.js";
 import { rowCount, type Sketch } from "./sketch.js";
@@ -9,6 +10,8 @@ import { heightOf } from "./witness.js";
 
 /** A start is polished if it comes within this share of the best in its dimension. */
 const CLOSE = 0.03;
+/** A gain on a ratio below this is judged as if on this one, so that noise around 0 is not certified again and again. */
+const SMALL = 0.01;
 /** The history records a rise by this share. */
 const NOTICEABLE = 1e-4;
 
@@ -32,7 +35,8 @@ function propose(random: Random, space: Space, n: number, champions: ReadonlyMap
 /** The peak, certified, if it is better than the champion, or as good with fewer rows. */
 function challenge(space: Space, peak: Peak, champion: Champion | undefined): Champion | undefined {
   const lead = champion && rowCount(peak.sketch) < rowCount(champion.sketch) ? -NEGLIGIBLE : NEGLIGIBLE;
-  if (champion && peak.estimate <= champion.estimate + lead * Math.abs(champion.estimate)) return undefined;
+  if (champion && peak.estimate <= champion.estimate + lead * Math.max(Math.abs(champion.estimate), SMALL))
+    return undefined;
   const proved = prove(space, peak.sketch);
   return proved && heightOf(proved) >= heightOf(champion) * (1 + lead) ? { ...proved, ...peak } : undefined;
 }

@@ -42,7 +42,7 @@ export function claimsTable(claims: readonly SharpenedClaim[]): Table {
 /** A sentence for each result that the reader should not miss. */
 export function remarksOn(claims: readonly SharpenedClaim[]): string[] {
   return claims.flatMap(({ id, expected, witness, refutes }) => {
-    if (!witness) return `${id}: no case was found that meets the hypothesis within the limits.`;
+    if (!witness) return `${id}: no case was found within the limits that meets the hypothesis and has rhs > 0.`;
     if (!refutes || expected === "false") return [];
     return `${id} was ${expected === "true" ? "expected to hold" : "open"}, but its witness is a proved counterexample.`;
   });
