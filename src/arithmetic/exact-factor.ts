@@ -1,11 +1,11 @@
-import type { Fraction } from "./fraction.js";
-import { lowestTerms } from "./fraction.js";
+import { lowestTerms, splitVector, type Fraction } from "./fraction.js";
 import { lcm } from "./integers.js";
 import { overCommonDenominator, type Matrix, type Vector } from "./rational-vectors.js";
 import { transpose } from "./transpose.js";
 
 /**
- * H = UUᵀ after Bareiss's fraction-free elimination.
+ * UUᵀ after Bareiss's fraction-free elimination. Each row of U is first multiplied by what its denominators share,
+ * which is only a change of units; below, U and H = UUᵀ are in those units.
  *
  * Let D be the product of the denominators of U's columns. By Cauchy–Binet, D² times any minor of H is an integer,
  * whatever its size. Starting the elimination from the divisor D² keeps exactly those integers, so entries stay about
@@ -17,11 +17,16 @@ export class ExactFactor {
     private readonly rows: Matrix<bigint>,
     /** D², then the pivots. */
     private readonly divisors: Vector<bigint>,
+    /** What each row of U was multiplied by. */
+    private readonly units: Vector<bigint>,
   ) {}
 
   /** Undefined if UUᵀ is singular. U has at least one row. */
   static of(U: Matrix<Fraction>): ExactFactor | undefined {
-    const columns = transpose(U).map((column) => overCommonDenominator(column.map(lowestTerms)));
+    const split = U.map(splitVector);
+    const columns = transpose(split.map(({ entries }) => entries)).map((column) =>
+      overCommonDenominator(column.map(lowestTerms)),
+    );
     const scale = columns.reduce((product, { denominator }) => product * denominator, 1n) ** 2n;
     const rows = U.map(() => U.map(() => 0n));
     for (const { numerators, denominator } of columns) {
@@ -40,27 +45,33 @@ export class ExactFactor {
         }
       }
     }
-    return new ExactFactor(rows, divisors);
+    return new ExactFactor(
+      rows,
+      divisors,
+      split.map(({ shared }) => shared),
+    );
   }
 
   solve(g: Vector<Fraction>): Vector<Fraction> {
-    const { rows, divisors } = this;
+    const { rows, divisors, units } = this;
     const common = g.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-    const column = g.map(({ numerator, denominator }) => numerator * (common / denominator) * divisors[0]);
+    const column = g.map(
+      ({ numerator, denominator }, j) => numerator * (common / denominator) * units[j] * divisors[0],
+    );
     rows.forEach((pivotRow, k) => {
       for (let i = k + 1; i < rows.length; i++) {
         column[i] = (pivotRow[k] * column[i] - pivotRow[i] * column[k]) / divisors[k];
       }
     });
     const denominator = divisors[rows.length] * common;
-    return this.backward(column).map((numerator) => ({ numerator, denominator }));
+    return this.backward(column).map((entry, j) => ({ numerator: entry * units[j], denominator }));
   }
 
   conjugateAxes(): Matrix<Fraction> {
     return this.rows.map((_, k) => {
-      const denominator = this.divisors[k];
-      const numerators = [...this.backward(this.rows.slice(0, k).map((row) => -row[k])), denominator];
-      return numerators.map((numerator) => ({ numerator, denominator }));
+      const entries = [...this.backward(this.rows.slice(0, k).map((row) => -row[k])), this.divisors[k]];
+      const denominator = this.divisors[k] * this.units[k];
+      return entries.map((entry, j) => ({ numerator: entry * this.units[j], denominator }));
     });
   }
 

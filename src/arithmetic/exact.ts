@@ -3,7 +3,7 @@ import type { Enclosure } from "./enclosure.js";
 import { ExactEnclosure } from "./exact-enclosure.js";
 import { ExactFactor } from "./exact-factor.js";
 import type { Factor } from "./factor.js";
-import type { Fraction } from "./fraction.js";
+import { dotFractions, type Fraction } from "./fraction.js";
 import { Rational, type Sign } from "./rational.js";
 import { overCommonDenominator, type Matrix, type Vector } from "./rational-vectors.js";
 import { isSurd, negative, plus, reciprocal, rootsIn, signOf, squareRoot, times, type Constructible } from "./surd.js";
@@ -94,6 +94,10 @@ class ExactArithmetic extends Arithmetic<Exact> {
   override vector(x: Vector): Vector<Exact> {
     const { numerators, denominator } = overCommonDenominator(x);
     return numerators.map((numerator) => ({ numerator, denominator }));
+  }
+
+  override dot(a: Vector<Exact>, b: Vector<Exact>): Exact {
+    return areFractions(a) && areFractions(b) ? dotFractions(a, b) : super.dot(a, b);
   }
 
   override factor(U: Matrix<Exact>): Factor<Exact> {

@@ -2,7 +2,7 @@ import fc, { type Random } from "fast-check";
 import type { Case } from "../cases/case.js";
 import type { Fields } from "../cases/fields.js";
 import { drawCase, type CaseOptions } from "./draw-case.js";
-import { candidates } from "./shrink/candidates.js";
+import { candidates, NO_PROGRESS, type Progress } from "./shrink/candidates.js";
 
 /** Cases with those fields. They shrink by structure: fewer dimensions, fewer rows, simpler numbers. */
 export class CaseArbitrary extends fc.Arbitrary<Case> {
@@ -14,7 +14,7 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
   }
 
   generate(random: Random): fc.Value<Case> {
-    return new fc.Value(drawCase(random, this.fields, this.options), 0);
+    return new fc.Value(drawCase(random, this.fields, this.options), NO_PROGRESS);
   }
 
   canShrinkWithoutContext(value: unknown): value is Case {
@@ -22,8 +22,8 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
   }
 
   shrink(instance: Case, context: unknown): fc.Stream<fc.Value<Case>> {
-    const resumeAt = typeof context === "number" ? context : 0;
-    const smaller = fc.stream(candidates(this.fields, instance, resumeAt, this.options.domain));
-    return smaller.map((candidate) => new fc.Value(candidate.instance, candidate.resumeAt));
+    const progress = (context as Progress | undefined) ?? NO_PROGRESS;
+    const smaller = fc.stream(candidates(this.fields, instance, progress, this.options.domain));
+    return smaller.map((candidate) => new fc.Value(candidate.instance, candidate.progress));
   }
 }

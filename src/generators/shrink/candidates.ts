@@ -7,36 +7,67 @@ import { normalForms } from "./normal-forms.js";
 import { roomierPoints, simplerInputs, simplerRows } from "./number-moves.js";
 import { isSmaller, sizeOf } from "./size.js";
 import { fewerDimensions, fewerRows, fewerVectors } from "./structure-moves.js";
-import { Subject } from "./subject.js";
+import { Subject, type Move } from "./subject.js";
 
-/** A valid smaller case, and the move that made it. */
-export interface Candidate {
-  readonly instance: Case;
-  /** Where to go on if it fails too. Starting afresh after each simplified number would take quadratic time. */
+/** How far a shrink has come. */
+export interface Progress {
+  /** The move to go on from. Starting afresh after each simplified number would take quadratic time. */
   readonly resumeAt: number;
+  /** The work so far, counting m·n² for each candidate. */
+  readonly work: number;
 }
 
-/** Smaller cases, boldest first. Given a `fixed` polytope, only the inputs change. */
-export function* candidates(fields: Fields, instance: Case, resumeAt: number, fixed?: Domain): Generator<Candidate> {
+export interface Candidate {
+  readonly instance: Case;
+  /** Where the shrink stands if this one fails too. */
+  readonly progress: Progress;
+}
+
+export const NO_PROGRESS: Progress = { resumeAt: 0, work: 0 };
+
+/** A few seconds' worth. Small cases never reach it; a large one that will not get smaller must not take hours. */
+const MOST_WORK = 4e6;
+
+/** The moves that change much at once, and those that change one number. */
+function movesFor(subject: Subject, keepPolytope: boolean): [bold: Move[], fine: Move[]] {
+  const kinds = keepPolytope
+    ? [[fewerVectors, roomierPoints], [simplerInputs]]
+    : [
+        [fewerDimensions, fewerRows, fewerVectors, normalForms, roomierPoints],
+        [simplerRows, simplerInputs],
+      ];
+  const [bold, fine] = kinds.map((makers) => makers.flatMap((make) => make(subject)));
+  return [bold, fine];
+}
+
+function* byStructure(fields: Fields, instance: Case, progress: Progress, fixed?: Domain): Generator<Candidate> {
   const subject = new Subject(fields, instance, fixed);
-  const bold = fixed
-    ? [...fewerVectors(subject), ...roomierPoints(subject)]
-    : [fewerDimensions, fewerRows, fewerVectors, normalForms, roomierPoints].flatMap((moves) => moves(subject));
-  const moves = [...bold, ...(fixed ? [] : simplerRows(subject)), ...simplerInputs(subject)];
+  const [bold, fine] = movesFor(subject, fixed !== undefined);
+  const moves = [...bold, ...fine];
   const size = sizeOf(fields, instance);
   const seen = new Set<string>();
+  let { work } = progress;
   for (let k = 0; k < moves.length; k++) {
-    const position = (resumeAt + k) % moves.length;
+    const position = (progress.resumeAt + k) % moves.length;
     for (const candidate of moves[position]()) {
+      if (work > MOST_WORK) return;
       if (!candidate?.polytope.A.length || !isSmaller(sizeOf(fields, candidate), size)) continue;
-      const key = JSON.stringify(candidate.polytope === instance.polytope ? candidate.inputs : candidate);
+      const samePolytope = candidate.polytope === instance.polytope;
+      const key = JSON.stringify(samePolytope ? candidate.inputs : candidate);
       if (seen.has(key)) continue;
       seen.add(key);
-      const domain = candidate.polytope === instance.polytope ? subject.domain : undefined;
-      if (isValidCase(fields, candidate, domain)) {
-        yield { instance: candidate, resumeAt: position < bold.length ? 0 : position };
+      work += candidate.polytope.A.length * candidate.polytope.A[0].length ** 2;
+      if (isValidCase(fields, candidate, samePolytope ? subject.domain : undefined)) {
+        yield { instance: candidate, progress: { resumeAt: position < bold.length ? 0 : position, work } };
       }
     }
   }
-  if (!fixed) for (const drawn of lowerDraws(fields, subject.start.length)) yield { instance: drawn, resumeAt: 0 };
+}
+
+/** Valid smaller cases, boldest first. Given a `fixed` polytope, only the inputs change. */
+export function* candidates(fields: Fields, instance: Case, progress: Progress, fixed?: Domain): Generator<Candidate> {
+  yield* byStructure(fields, instance, progress, fixed);
+  if (fixed) return;
+  for (const drawn of lowerDraws(fields, instance.polytope.A[0].length))
+    yield { instance: drawn, progress: NO_PROGRESS };
 }
