@@ -1,0 +1,71 @@
+import { Rational } from "../../dist/arithmetic/rational.js";
+import { along, dot, zeros } from "../../dist/arithmetic/rational-vectors.js";
+import { certify } from "../../dist/certify/certify.js";
+import { isValidCase } from "../../dist/certify/validate.js";
+import { drawOnce, logUniform, seedFrom, uniform } from "../../dist/generators/draws.js";
+
+const DRAWS = 40;
+const CLIMBS = 160;
+const MOST_COPIES = 40;
+export const TRIALS = DRAWS + CLIMBS;
+
+const short = (x) => Rational.scientific(BigInt(Math.round(x * 1e6)), -6);
+const list = (count, make) => Array.from({ length: count }, make);
+
+/**
+ * The case with these rows, all with b = −1, and copies of one more that balances them, so that ω = 0 exactly.
+ * v lies along `direction`, just inside ε. The axes are then stretched by factors from 1 to 10^decades.
+ */
+export function balancedCase({ rows, copies, direction }, epsilon, decades) {
+  const n = direction.length;
+  const given = rows.map((row) => row.map(short));
+  const last = given.reduce((sum, row) => along(sum, Rational.of(-1, copies), row), zeros(n));
+  const A = [...given, ...list(copies, () => last)];
+  const d = direction.map(short);
+  const length = Math.hypot(...A.map((row) => dot(row, d).toNumber()));
+  const step = Rational.fromDouble(Math.fround((0.99999 * epsilon) / length));
+  const stretch = list(n, (_, j) => Rational.scientific(1n, Math.round((decades * j) / (n - 1))));
+  return {
+    polytope: { A: A.map((row) => row.map((entry, j) => entry.mul(stretch[j]))), b: A.map(() => Rational.of(-1)) },
+    inputs: { v: d.map((entry, j) => entry.mul(step).div(stretch[j])) },
+  };
+}
+
+/** The verdict, with a proved lower bound on error/ε² that is good to three digits. */
+export function measure(claim, instance) {
+  const { verdict, parts } = certify(claim, instance, { digits: 3 });
+  const { lhs, epsilon } = parts.at(0) ?? {};
+  return { verdict, constant: lhs && epsilon ? lhs.lo / epsilon.hi ** 2 : 0 };
+}
+
+/** Random shapes, then a random climb from the worst. Every trial is certified, so rounding cannot steer it. */
+export function attack(claim, n, epsilon, decades) {
+  return drawOnce(
+    (random) => {
+      const noise = () => 2 * uniform(random) - 1;
+      const drawn = () => ({
+        rows: list(random.nextInt(n, n + 2), () => list(n, noise)),
+        copies: Math.round(logUniform(random, 1, MOST_COPIES)),
+        direction: list(n, noise),
+      });
+      const nudged = ({ rows, copies, direction }) => {
+        const size = logUniform(random, 0.003, 0.5);
+        const nudge = (x) => x.map((entry) => entry + size * noise());
+        const more = Math.round(copies * Math.exp(2 * size * noise()));
+        return { rows: rows.map(nudge), copies: Math.min(Math.max(more, 1), MOST_COPIES), direction: nudge(direction) };
+      };
+      const verdicts = { holds: 0, fails: 0, undecided: 0, "not-applicable": 0 };
+      let worst = { constant: -1 };
+      for (let trial = 0; trial < TRIALS; trial++) {
+        const shape = trial < DRAWS ? drawn() : nudged(worst.shape);
+        const instance = balancedCase(shape, epsilon, decades);
+        if (!isValidCase(claim.inputs, instance)) continue;
+        const { verdict, constant } = measure(claim, instance);
+        verdicts[verdict]++;
+        if (constant > worst.constant) worst = { constant, shape };
+      }
+      return { constant: worst.constant, verdicts };
+    },
+    seedFrom("attack", n, epsilon, decades),
+  );
+}
