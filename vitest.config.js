@@ -7,6 +7,7 @@ const project = (name, include, exclude = []) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project("quick", ["{src,properties}/**/*.test.ts"], ["**/*.{public,system}.test.ts"]),
       project("public", ["properties/**/*.public.test.ts"]),

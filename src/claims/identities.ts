@@ -54,7 +54,7 @@ export const identities = defineClaim({
       ),
       equation(
         "eq-8",
-        Uy.flat() as Values,
+        Uy.flat(),
         Ux.flatMap((row) => row.map((entry, i) => mul(entry, r[i]))),
       ),
       equation(

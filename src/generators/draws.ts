@@ -9,16 +9,21 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
   return choices[random.nextInt(0, choices.length - 1)];
 }
 
+/** In [0, 1), with 53 random bits. */
+export function uniform(random: Random): number {
+  return (random.nextInt(0, 2 ** 26 - 1) * 2 ** 27 + random.nextInt(0, 2 ** 27 - 1)) / 2 ** 53;
+}
+
 export function chance(random: Random, probability: number): boolean {
-  return random.nextDouble() < probability;
+  return uniform(random) < probability;
 }
 
 export function logUniform(random: Random, least: number, most: number): number {
-  return least * (most / least) ** random.nextDouble();
+  return least * (most / least) ** uniform(random);
 }
 
 export function shuffled<T>(random: Random, items: readonly T[]): T[] {
-  const keyed = items.map((item) => ({ item, key: random.nextInt() }));
+  const keyed = items.map((item) => ({ item, key: random.nextInt(-(2 ** 31), 2 ** 31 - 1) }));
   return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
 

@@ -2,7 +2,7 @@ import type { Random } from "fast-check";
 import type { Vector } from "../arithmetic/rational-vectors.js";
 import type { Placement } from "../cases/fields.js";
 import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
-import { chance, logUniform, pick, smallIntegers } from "./draws.js";
+import { chance, logUniform, pick, smallIntegers, uniform } from "./draws.js";
 import { roundWithin } from "./rounding.js";
 
 export const LEAST_EPSILON = 1e-12;
@@ -31,7 +31,7 @@ export function drawDirection<T>(random: Random, barrier: EnclosingBarrier<T>, a
     const sign = pick(random, [-1, -1, 1]);
     // A row of zeros has no direction to aim at.
     const aimed = kind === "facet" && weight(facet) > 0;
-    const pulls = barrier.b.map((_, i) => num.near(aimed ? sign * Number(i === facet) : random.nextDouble() - 0.5));
+    const pulls = barrier.b.map((_, i) => num.near(aimed ? sign * Number(i === facet) : uniform(random) - 0.5));
     d = num.factor(U).solve(num.product(U, pulls));
   }
   const middle = d.map((entry) => num.midpoint(entry));
@@ -45,7 +45,7 @@ function toBoundary(t: Vector<number>): number {
 
 /** Anywhere along the way to the boundary, or very close to it. */
 function drawReach(random: Random): Distance {
-  const left = chance(random, 0.4) ? logUniform(random, CLOSEST, 0.1) : 0.01 + 0.98 * random.nextDouble();
+  const left = chance(random, 0.4) ? logUniform(random, CLOSEST, 0.1) : 0.01 + 0.98 * uniform(random);
   return (t) => (1 - left) * toBoundary(t);
 }
 

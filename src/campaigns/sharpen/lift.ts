@@ -2,7 +2,7 @@ import type { Random } from "fast-check";
 import { float64 } from "../../arithmetic/float64.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
 import { entriesOf, mapInputs } from "../../cases/fields.js";
-import { logUniform } from "../../generators/draws.js";
+import { logUniform, uniform } from "../../generators/draws.js";
 import { frameAt } from "./place.js";
 import { drawVector, filled, freshSketch, released, shaken } from "./proposals.js";
 import { mapSketch, rowCount, type Sketch } from "./sketch.js";
@@ -25,7 +25,7 @@ export function liftedSketch(random: Random, space: Space, lower: Sketch): Sketc
   const n = lower.n + 1;
   if (rowCount(lower) <= n) return freshSketch(random, space, n);
   const axis = random.nextInt(0, lower.n - 1);
-  const angle = Math.PI * random.nextDouble();
+  const angle = Math.PI * uniform(random);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   /** x with a new coordinate after that axis, and the two turned by the angle. */
   const split = (x: Vector<number>, added = 0): Vector<number> =>

@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
 import type { Fields, Inputs } from "../../cases/fields.js";
-import { chance, logUniform, pick } from "../../generators/draws.js";
+import { chance, logUniform, pick, uniform } from "../../generators/draws.js";
 import { defaultRows } from "./defaults.js";
 import { mapSketch, rowCount, type Sketch } from "./sketch.js";
 import type { Space } from "./space.js";
@@ -12,7 +12,7 @@ import type { Space } from "./space.js";
 const PARTS = 5040;
 
 function jolted(random: Random, x: Vector<number>, size: number): Vector<number> {
-  return x.map((entry) => entry + size * (2 * random.nextDouble() - 1));
+  return x.map((entry) => entry + size * (2 * uniform(random) - 1));
 }
 
 export function filled(n: number, value: number): Vector<number> {
@@ -29,7 +29,7 @@ function drawVectors(random: Random, count: number, n: number): Matrix<number> {
 
 function drawInputs(random: Random, { claim, fixed }: Space, n: number): Inputs<Fields, number> {
   // The angle avoids 0 and π/2, where the distance has no slope.
-  const point = (): Vector<number> => [...drawVector(random, n), 0.1 + 1.3 * random.nextDouble()];
+  const point = (): Vector<number> => [...drawVector(random, n), 0.1 + 1.3 * uniform(random)];
   const inputs: Record<string, Inputs<Fields, number>[string]> = {};
   for (const [name, { kind }] of Object.entries(claim.inputs)) {
     if (kind === "point") inputs[name] = point();

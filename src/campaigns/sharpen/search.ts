@@ -7,6 +7,7 @@ import type { SharpenedClaim } from "./result.js";
 import { rowCount, type Sketch } from "./sketch.js";
 import type { Space } from "./space.js";
 import { heightOf } from "./witness.js";
+import { uniform } from "../../generators/draws.js";
 
 /** A start is polished if it comes within this share of the best in its dimension. */
 const CLOSE = 0.03;
@@ -27,7 +28,7 @@ export interface Findings {
 /** An optimum of one dimension less is the best start until it has been matched; then most starts vary the champion. */
 function propose(random: Random, space: Space, n: number, champions: ReadonlyMap<number, Champion>): Sketch {
   const [here, below] = [champions.get(n), champions.get(n - 1)];
-  const roll = random.nextDouble();
+  const roll = uniform(random);
   if (below && roll < (heightOf(below) > heightOf(here) ? 0.5 : 0.1)) return liftedSketch(random, space, below.sketch);
   return here && roll < 0.65 ? variedSketch(random, space, here.sketch) : freshSketch(random, space, n);
 }

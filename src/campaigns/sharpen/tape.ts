@@ -108,10 +108,12 @@ export class Tape extends Arithmetic<Traced> {
 
   override dot(a: Vector<Traced>, b: Vector<Traced>): Traced {
     let total = 0;
-    for (let j = 0, run = 1; j < a.length; j += run) {
+    for (let j = 0; j < a.length;) {
       const x = a[j];
       const y = b[j];
-      for (run = 1; j + run < a.length && a[j + run] === x && b[j + run] === y;) run++;
+      let run = 1;
+      while (j + run < a.length && a[j + run] === x && b[j + run] === y) run++;
+      j += run;
       total += run * x.value * y.value;
       this.graph.addEdge(x.node, run * y.value);
       this.graph.addEdge(y.node, run * x.value);

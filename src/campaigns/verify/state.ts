@@ -90,8 +90,8 @@ export function mergeStates(shards: readonly { name: string; state: VerifyState 
     const listed = missing.slice(0, 20).map((index) => `${index}/${count}`);
     throw new InputError(`missing shards: ${listed.join(", ")}${missing.length > listed.length ? " and more" : ""}`);
   }
-  return others.reduce((sum, { state }) => advanced(sum, state.done, state.tallies), {
+  return others.reduce<VerifyState>((sum, { state }) => advanced(sum, state.done, state.tallies), {
     ...first.state,
     shard: null,
-  } as VerifyState);
+  });
 }

@@ -1,0 +1,35 @@
+// The mutants are plain JavaScript on the built code, because the report script runs them too.
+import { describe, expect, test } from "vitest";
+import { certify } from "../dist/certify/certify.js";
+import { validateCase } from "../dist/certify/validate.js";
+import { findClaim } from "../dist/claims/index.js";
+import { isSmaller, sizeOf } from "../dist/generators/shrink/size.js";
+import { hunt, shrunk } from "./mutants/hunt.js";
+import { withMethods, WRONG_METHODS } from "./mutants/wrong-methods.js";
+import { WRONG_STATEMENTS } from "./mutants/wrong-statements.js";
+
+const SEED = 1;
+
+describe.each([
+  ["a wrong statement", WRONG_STATEMENTS],
+  ["a wrong method", WRONG_METHODS],
+])("%s is caught and shrunk", (_, mutants) => {
+  test.each(mutants.map((mutant) => [mutant.original.id, mutant.fault, mutant]))(
+    "%s: %s",
+    (_id, _fault, { claim, original }) => {
+      const found = hunt(claim, SEED);
+      expect(found).toBeDefined();
+      const smallest = shrunk(claim, found.instance);
+      const domain = validateCase(claim.inputs, smallest);
+      expect(isSmaller(sizeOf(claim.inputs, smallest), sizeOf(claim.inputs, found.instance))).toBe(true);
+      expect(certify(claim, smallest, { domain }).verdict).toBe("fails");
+      // The fault is to blame, and not the claim.
+      expect(["holds", "not-applicable"]).toContain(certify(original, smallest, { domain }).verdict);
+    },
+  );
+});
+
+test("the hunt finds nothing when the wrapper changes nothing", () => {
+  const unchanged = withMethods(findClaim("theorem-1.2"), "unchanged", () => ({}));
+  expect(hunt(unchanged, SEED, 1)).toBeUndefined();
+});

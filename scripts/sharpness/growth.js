@@ -1,0 +1,27 @@
+import { Climber } from "../../dist/campaigns/sharpen/climber.js";
+import { defaultRows } from "../../dist/campaigns/sharpen/defaults.js";
+import { shorten } from "../../dist/campaigns/sharpen/prove.js";
+import { search } from "../../dist/campaigns/sharpen/search.js";
+import { Tape } from "../../dist/campaigns/sharpen/tape.js";
+import { conjectureCycle } from "../../dist/claims/conjecture-cycle.js";
+import { caseToJson } from "../../dist/formats/case-json.js";
+import { drawOnce } from "../../dist/generators/draws.js";
+
+const DIMENSIONS = Array.from({ length: 15 }, (_, k) => k + 2);
+export const GROWTH_EVALUATIONS = 70_000;
+
+/**
+ * Theorem 1.2's error/ε² for n = 2 to 16, which is the lhs/rhs of conjecture-cycle. One search covers all dimensions,
+ * so that each can start from the best case of the one below.
+ */
+export function growthOfError(seed) {
+  const space = { claim: conjectureCycle, tape: new Tape(), mostRows: defaultRows(null), epsilon: Infinity };
+  const climber = new Climber(space, (made) => made < GROWTH_EVALUATIONS);
+  const { champions } = drawOnce((random) => search(random, space, DIMENSIONS, climber), seed);
+  return champions.map((champion) => {
+    const { instance, ratio, epsilon } = shorten(space, champion);
+    const [n, rows] = [instance.polytope.A[0].length, instance.polytope.A.length];
+    const point = { n, rows, epsilon, constant: ratio, allowed: 23 * Math.sqrt(n) };
+    return { point, witness: caseToJson(conjectureCycle, instance) };
+  });
+}
