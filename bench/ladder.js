@@ -40,7 +40,7 @@ function settled() {
 function costs() {
   const cases = range(300).map((run) => Stage.generated(1, run, 6).caseFor(theorem, 1, run, 0));
   // 77 digits are 256 bits: that rung is what the BigInt one replaces.
-  const rows = [...RUNGS.slice(0, 3), new DecimalIntervals(77)].map((num) => {
+  const rows = [...RUNGS.slice(0, 4), new DecimalIntervals(77)].map((num) => {
     const evaluate = (instance) => {
       const barrier = new EnclosingBarrier(num, instance.polytope, () => startOf(theorem.inputs, instance));
       partsOf(theorem, barrier, instance.inputs)[0].sides();

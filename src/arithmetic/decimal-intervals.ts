@@ -1,9 +1,10 @@
 import { Decimal } from "decimal.js";
 import { decimalToNumber, decimalToRational, rationalToDecimal } from "./decimal.js";
 import type { Enclosure } from "./enclosure.js";
+import type { Fraction } from "./fraction.js";
 import { Intervals } from "./intervals.js";
 import { encloseRange } from "./range-enclosure.js";
-import type { Rational, Sign } from "./rational.js";
+import type { Sign } from "./rational.js";
 import type { Vector } from "./rational-vectors.js";
 
 /** The numbers from lo to hi. It is unknown if they are NaN, and they are NaN together or not at all. */
@@ -34,7 +35,7 @@ export class DecimalIntervals extends Intervals<DecimalRange> {
     this.one = this.near(1);
   }
 
-  of(x: Rational): DecimalRange {
+  of(x: Fraction): DecimalRange {
     return { lo: rationalToDecimal(this.Down, x), hi: rationalToDecimal(this.Up, x) };
   }
 

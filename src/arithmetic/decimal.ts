@@ -1,9 +1,10 @@
 import { Decimal } from "decimal.js";
 import { Arithmetic } from "./arithmetic.js";
+import type { Fraction } from "./fraction.js";
 import { Rational, type Sign } from "./rational.js";
 
 /** x, correctly rounded in the clone's precision and direction. */
-export function rationalToDecimal(Clone: Decimal.Constructor, x: Rational): Decimal {
+export function rationalToDecimal(Clone: Decimal.Constructor, x: Fraction): Decimal {
   return new Clone(x.numerator.toString()).div(x.denominator.toString());
 }
 

@@ -1,4 +1,5 @@
 import { INFLATE, inflateSum, printableRadius, type Enclosure } from "./enclosure.js";
+import type { Fraction } from "./fraction.js";
 import { integerRoot } from "./integers.js";
 import { Intervals } from "./intervals.js";
 import { Rational, type Sign } from "./rational.js";
@@ -21,7 +22,7 @@ function productSpread(a: FixedBall, b: FixedBall): number {
 
 /**
  * Fixed-point intervals on BigInt, with a double for the radius. Sums are exact and every other operation is off by
- * less than one unit, which also exceeds any underflow in a radius as long as `bits` is at most 512.
+ * less than one unit. INFLATE adds 2⁻⁴⁸ of a unit, at least 2⁻¹⁰⁰⁸, which pays for any underflow in a radius.
  */
 export class FixedIntervals extends Intervals<FixedBall> {
   readonly name: string;
@@ -31,7 +32,7 @@ export class FixedIntervals extends Intervals<FixedBall> {
   private readonly shift: bigint;
   private readonly unit: number;
 
-  constructor(bits: 256 | 512) {
+  constructor(bits: 256 | 512 | 960) {
     super();
     this.name = `${bits}-bit intervals`;
     this.shift = BigInt(bits);
@@ -42,7 +43,9 @@ export class FixedIntervals extends Intervals<FixedBall> {
 
   /** A middle too large for a double would spoil later radii, so it is unknown. */
   private ball(units: bigint, radius: number): FixedBall {
-    const middle = Number(units) * this.unit;
+    const count = Number(units);
+    // Where the count overflows the number exceeds 2⁶⁴, so dropping its fraction costs far less than a rounding.
+    const middle = Number.isFinite(count) ? count * this.unit : Number(units >> this.shift);
     return Number.isFinite(middle) ? new FixedBall(units, middle, radius) : this.unknown;
   }
 
@@ -51,7 +54,7 @@ export class FixedIntervals extends Intervals<FixedBall> {
     return this.ball(units, (spread + this.unit) * INFLATE);
   }
 
-  of({ numerator, denominator }: Rational): FixedBall {
+  of({ numerator, denominator }: Fraction): FixedBall {
     const scaled = numerator << this.shift;
     return denominator === 1n ? this.ball(scaled, 0) : this.truncated(scaled / denominator, 0);
   }

@@ -1,5 +1,7 @@
 import { INFLATE, inflateSum, printableRadius, ROUNDOFF, type Enclosure } from "./enclosure.js";
+import type { Fraction } from "./fraction.js";
 import { Intervals } from "./intervals.js";
+import { nearestDouble } from "./nearest-double.js";
 import { Rational, type Sign } from "./rational.js";
 import type { Vector } from "./rational-vectors.js";
 
@@ -54,8 +56,8 @@ class FloatIntervals extends Intervals<FloatBall> {
   readonly zero = new FloatBall(0, 0);
   readonly one = new FloatBall(1, 0);
 
-  of(x: Rational): FloatBall {
-    const middle = x.toNumber();
+  of(x: Fraction): FloatBall {
+    const middle = nearestDouble(x);
     return x.denominator === 1n && Number.isSafeInteger(middle) ? new FloatBall(middle, 0) : rounded(middle, 0);
   }
 

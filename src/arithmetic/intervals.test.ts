@@ -15,6 +15,7 @@ const ARITHMETICS: Intervals<unknown>[] = [
   floatIntervals,
   new FixedIntervals(256),
   new FixedIntervals(512),
+  new FixedIntervals(960),
   new DecimalIntervals(3),
   new DecimalIntervals(40),
 ];
@@ -31,7 +32,9 @@ const rationals = fc
 /** A middle, a radius relative to it, and which end or inner point of the result to test. */
 const operands = fc.record({
   middle: rationals,
-  share: fc.constantFrom("0", "0", "1e-80", "1e-16", "1e-5", "0.3", "0.999999999999999", "2").map(parseRational),
+  share: fc
+    .constantFrom("0", "0", "1e-285", "1e-80", "1e-16", "1e-5", "0.3", "0.999999999999999", "2")
+    .map(parseRational),
   position: fc.constantFrom("0", "1", "1/2").map(parseRational),
 });
 type Operand = typeof operands extends fc.Arbitrary<infer T> ? T : never;

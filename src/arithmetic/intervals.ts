@@ -1,5 +1,6 @@
 import { Arithmetic } from "./arithmetic.js";
 import type { Enclosure } from "./enclosure.js";
+import type { Fraction } from "./fraction.js";
 import { Rational } from "./rational.js";
 
 const SERIES_RANGE = Rational.of(1, 32);
@@ -11,6 +12,8 @@ const MOST_ROOTS = 64;
  * A comparison is answered only when the two sides are apart, so it never reports a tie.
  */
 export abstract class Intervals<T> extends Arithmetic<T> {
+  /** It need not be in lowest terms. */
+  abstract override of(x: Fraction): T;
   /** x, widened on both sides by the largest magnitude in `radius`. */
   abstract widen(x: T, radius: T): T;
   /** Undefined if x is unknown. */

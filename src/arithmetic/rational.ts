@@ -1,4 +1,5 @@
-import { absolute, bitLength, floorDivide, gcd, isSafe, tenTo } from "./integers.js";
+import { absolute, bitLength, floorDivide, gcd, tenTo } from "./integers.js";
+import { nearestDouble } from "./nearest-double.js";
 
 export type Sign = -1 | 0 | 1;
 
@@ -102,18 +103,8 @@ export class Rational {
     return floorDivide(this.numerator, this.denominator);
   }
 
-  /** The nearest double; below 2⁻¹⁰²² it may be off by one subnormal step. */
   toNumber(): number {
-    const { numerator, denominator } = this;
-    if (denominator === 1n) return Number(numerator);
-    if (isSafe(numerator) && isSafe(denominator)) return Number(numerator) / Number(denominator);
-    // A quotient of 64 bits or more, with a last bit that records any remainder, rounds as the fraction does.
-    const shift = 65 + bitLength(denominator) - bitLength(numerator);
-    const top = absolute(numerator) << BigInt(Math.max(shift, 0));
-    const bottom = denominator << BigInt(Math.max(-shift, 0));
-    const quotient = top / bottom;
-    const rounded = Number(quotient * bottom === top ? quotient : quotient | 1n);
-    return this.sign * timesPowerOfTwo(rounded, -shift);
+    return nearestDouble(this);
   }
 
   /** "p" or "p/q". */
@@ -124,14 +115,4 @@ export class Rational {
   toJSON(): string {
     return this.toString();
   }
-}
-
-/** x · 2ᵏ. The factors come from integers because the language does not promise that `2 ** k` is exact. */
-function timesPowerOfTwo(x: number, k: number): number {
-  let result = x;
-  for (let left = Math.min(Math.abs(k), 3000); left > 0; left -= 1000) {
-    const factor = Number(1n << BigInt(Math.min(left, 1000)));
-    result = k > 0 ? result * factor : result / factor;
-  }
-  return result;
 }

@@ -11,11 +11,13 @@ export const RUNGS: readonly Intervals<unknown>[] = [
   floatIntervals,
   new FixedIntervals(256),
   new FixedIntervals(512),
-  ...[320, 640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
+  // Conjugate gradients in intervals lose some 20 bits a step, so they need this rung from about n = 20.
+  new FixedIntervals(960),
+  ...[640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
 ];
 
 /** How many rungs come before the decimal ones. */
-export const QUICK_RUNGS = 3;
+export const QUICK_RUNGS = 4;
 
 /** A polytope with a point inside it. It keeps ω on each rung, so that cases on one polytope can share it. */
 export class Domain {

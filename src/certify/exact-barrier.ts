@@ -1,6 +1,6 @@
 import type { Enclosure } from "../arithmetic/enclosure.js";
 import { areFractions, exact, type Exact } from "../arithmetic/exact.js";
-import { lowestTerms, type Fraction } from "../arithmetic/fraction.js";
+import type { Fraction } from "../arithmetic/fraction.js";
 import type { Intervals } from "../arithmetic/intervals.js";
 import { isNarrowBeside } from "../arithmetic/narrow.js";
 import { Rational } from "../arithmetic/rational.js";
@@ -42,7 +42,7 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     const origin = changes.map(() => exact.zero);
     if (isStationary(restriction, origin)) return origin;
     const { guide } = this;
-    const enclose = (x: Vector<Fraction>): Vector<Guide> => guide.vector(x.map(lowestTerms));
+    const enclose = (x: Vector<Fraction>): Vector<Guide> => x.map((entry) => guide.of(entry));
     const guesses = encloseMinimizer(guide, { slacks: enclose(slacks), changes: changes.map(enclose) }).map((entry) =>
       recognise(guide.enclosure(entry)),
     );
