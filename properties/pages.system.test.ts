@@ -11,7 +11,7 @@ const POLYTOPE = `'${MARKUP}.csv`;
 const MODULE = `${MARKUP}.mjs`;
 const COMMANDS = ["verify", "audit", "sharpen"];
 
-/** Two false claims and a true one, with markup wherever a user can put text. */
+/** Two false claims and a true one, with markup wherever a user can put text. Adding 1 gives float64 false alarms. */
 const CLAIMS = `
 const markup = ${JSON.stringify(MARKUP)};
 export default ({ defineClaim, nearCenter }) =>
@@ -25,8 +25,8 @@ export default ({ defineClaim, nearCenter }) =>
         inputs: { [markup]: nearCenter({ upTo: 0.5 }) },
         evaluate({ barrier, num }, { [markup]: v }) {
           const epsilon = barrier.distanceToCenter(v);
-          const lhs = barrier.distanceToCenter(barrier.newtonPoint(v));
-          const rhs = num.mul(constant, epsilon, epsilon);
+          const lhs = num.square(epsilon);
+          const rhs = num.sub(num.add(num.mul(constant, epsilon, epsilon), 1), 1);
           return { name: markup, epsilon, given: num.below(epsilon, "1/2"), sides: () => ({ lhs, rhs }) };
         },
       }),

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "../input-error.js";
+import { tuneCompiler } from "./tune-compiler.js";
 
 /** The default export of a module in `tasks/`. Settings, items and results are plain data, to pass between threads. */
 export type Task<Settings, Item, Result> = (settings: Settings) => Promise<(item: Item) => Result>;
@@ -73,6 +74,7 @@ export function openPool<Item, Result>(
   jobs: number | undefined,
   most: number,
 ): Promise<Pool<Item, Result>> {
+  tuneCompiler();
   const setup = { module: new URL(`./tasks/${name}.js`, import.meta.url).href, settings };
   const threads = Math.min(jobs ?? availableParallelism(), most);
   return threads > 1 ? inWorkers(setup, threads) : inThisThread(setup);

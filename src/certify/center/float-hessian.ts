@@ -1,6 +1,6 @@
 import { ROUNDOFF } from "../../arithmetic/enclosure.js";
 import { TriangularFactor, type Factor } from "../../arithmetic/factor.js";
-import { float64 } from "../../arithmetic/float64.js";
+import { doubles } from "../../arithmetic/doubles.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
 
 /** A Hessian of about unit diagonal counts as well conditioned when no eigenvalue is below this. */
@@ -20,8 +20,8 @@ export class FloatHessian {
   private readonly lower: Matrix<number>;
 
   constructor(U: Matrix<number>) {
-    this.lower = U.map((row, j) => U.slice(0, j + 1).map((other) => float64.dot(row, other)));
-    const trace = float64.sum(this.lower.map((row, j) => row[j]));
+    this.lower = U.map((row, j) => U.slice(0, j + 1).map((other) => doubles.dot(row, other)));
+    const trace = doubles.sum(this.lower.map((row, j) => row[j]));
     this.error = 2 * (U[0].length + U.length + 12) * ROUNDOFF * trace;
   }
 
@@ -54,12 +54,12 @@ export class FloatHessian {
     const diagonal: number[] = [];
     for (const [j, entries] of this.lower.entries()) {
       const row: number[] = [];
-      for (let k = 0; k < j; k++) row.push((entries[k] - float64.dot(row, below[k])) / diagonal[k]);
-      const pivot = entries[j] + shift - float64.dot(row, row);
+      for (let k = 0; k < j; k++) row.push((entries[k] - doubles.dot(row, below[k])) / diagonal[k]);
+      const pivot = entries[j] + shift - doubles.dot(row, row);
       if (!(pivot > 0)) return undefined;
       below.push(row);
       diagonal.push(Math.sqrt(pivot));
     }
-    return new TriangularFactor(float64, below, diagonal);
+    return new TriangularFactor(doubles, below, diagonal);
   }
 }

@@ -1,4 +1,4 @@
-import { float64 } from "../../arithmetic/float64.js";
+import { doubles } from "../../arithmetic/doubles.js";
 import { magnitude, scaledDouble } from "../../arithmetic/integer-vectors.js";
 import type { Matrix, Vector } from "../../arithmetic/rational-vectors.js";
 import { FloatHessian } from "./float-hessian.js";
@@ -25,7 +25,7 @@ function scaledChanges(frame: Frame, slacks: Vector<bigint>): { U: Matrix<number
     const largest = frame.sizes[k].reduce((most, size, i) => Math.max(most, size - sizes[i]), -Infinity);
     const shift = -Math.floor(largest);
     const row = change.map((entry, i) => scaledDouble(entry, shift - exponents[i]) / mantissas[i]);
-    const halvings = Math.max(Math.ceil(Math.log2(float64.length(row))), 0);
+    const halvings = Math.max(Math.ceil(Math.log2(doubles.length(row))), 0);
     shifts.push(shift - halvings);
     const divisor = 1 << halvings;
     return row.map((entry) => entry / divisor);
