@@ -79,12 +79,16 @@ export function validateCase(fields: Fields, instance: Case): Domain {
   return domain;
 }
 
+export function isBounded(domain: Domain): boolean {
+  return !faultInBounds(domain);
+}
+
 /** As validateCase, without looking for the cause. */
 export function isValidCase(fields: Fields, instance: Case, shared?: Domain): boolean {
   const domain = shared ?? new Domain(instance.polytope, startOf(fields, instance));
   return (
     pointsOf(fields, instance).every(({ point }) => firstViolatedRow(domain, point) < 0) &&
     !faultInBases(fields, instance) &&
-    (shared !== undefined || !faultInBounds(domain))
+    (shared !== undefined || isBounded(domain))
   );
 }

@@ -50,7 +50,6 @@ export function atOffsets(
         const x = middleOf(barrier, num.along(anchor, num.one, h));
         return x && { x, distance: num.toNumber(barrier.norm(h, anchor)) };
       },
-      // Candidates are often unbounded, and no precision helps with those.
       QUICK_RUNGS,
     );
     const point = found && simplestPoint(domain, found.x, slack * Math.min(Math.max(found.distance, 1e-60), 1));

@@ -3,6 +3,7 @@ import type { Polytope } from "../../barrier/polytope.js";
 import { startOf, type Case } from "../../cases/case.js";
 import type { Fields, Inputs } from "../../cases/fields.js";
 import { Domain } from "../../certify/domain.js";
+import { isBounded } from "../../certify/validate.js";
 import { atOffsets, offsetsOf, type Offsets } from "./offsets.js";
 
 /** A case on its way to being a candidate. */
@@ -44,6 +45,8 @@ export class Subject implements Draft {
     yield instance;
     if (Object.keys(offsets).length === 0) return;
     const domain = polytope === this.polytope ? this.domain : new Domain(polytope, startOf(this.fields, instance));
+    // Candidates are often unbounded, and the search for their centre would try every precision in vain.
+    if (domain !== this.domain && !(polytope.A.length > 0 && isBounded(domain))) return;
     for (const slack of SLACKS) {
       const followed = atOffsets(this.fields, instance, domain, offsets, slack);
       if (!followed) return;
