@@ -1,25 +1,10 @@
-// Peak memory of the million-case campaign against a run a tenth its size. An argument names a folder to keep it in.
-import { join } from "node:path";
+// Peak memory of the million-case campaign against a run a tenth its size.
+import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
 import { centercheck, rounded, scratch, show } from "./command.js";
 
-const folder = scratch();
 const rows = {};
-for (const [runs, out] of [
-  [5100, join(folder, "tenth")],
-  [51000, process.argv[2] ?? join(folder, "whole")],
-]) {
-  const { stdout, seconds, megabytes } = centercheck(
-    "verify",
-    "--runs",
-    `${runs}`,
-    "--seed",
-    "1991",
-    "--arithmetic",
-    "certified",
-    "--out",
-    out,
-    "--json",
-  );
+for (const runs of [CAMPAIGN_RUNS / 10, CAMPAIGN_RUNS]) {
+  const { stdout, seconds, megabytes } = centercheck(...campaignFlags(runs), "--out", scratch(), "--json");
   const cases = JSON.parse(stdout).claims.reduce((sum, claim) => sum + claim.cases, 0);
   rows[`--runs ${runs}`] = {
     cases,

@@ -8,6 +8,7 @@ import { writeAtomically } from "../dist/cli/write-file.js";
 import { figureFiles } from "../dist/report/plots/figure.js";
 import { sharpenFigures } from "../dist/report/sharpen/figures.js";
 import { growthFigure } from "../dist/report/sharpen/growth-figure.js";
+import { sharpenPage } from "../dist/report/sharpen/page.js";
 import { witnessFile, witnessText } from "../dist/report/sharpen/witness-file.js";
 import { growthOfError } from "./sharpness/growth.js";
 import { sharpnessMarkdown } from "./sharpness/markdown.js";
@@ -39,8 +40,11 @@ saveWitnesses("witnesses/growth.jsonl", growth);
 saveWitnesses("witnesses/attacks.jsonl", attacks);
 
 const data = { formatVersion: 1, seed: SEED, claims, growth: growth.map(({ point }) => point), attacks };
+const pageFigures = sharpenFigures(claims);
+const result = { formatVersion: 1, seed: SEED, dim: null, rows: null, epsilon: null, claims };
+writeAtomically(join(out, "sharpness.html"), sharpenPage(result, CLAIMS, pageFigures, { home: "../fixtures/" }));
 const figures = {
-  ratios: { ...sharpenFigures(claims).ratios, name: "sharpness-ratios" },
+  ratios: { ...pageFigures.ratios, name: "sharpness-ratios" },
   growth: growthFigure(data.growth),
 };
 const withoutWitnesses = (key, value) => (key === "witness" ? undefined : value);

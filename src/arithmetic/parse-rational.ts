@@ -20,7 +20,7 @@ function integer(digits: string): bigint {
 }
 
 /** Reads "3", "-0.1", ".5", "1e-3" or "2/7" exactly; undefined if the text is no number. Throws past a limit. */
-export function tryParseRational(text: string): Rational | undefined {
+function tryParseRational(text: string): Rational | undefined {
   const short = text.length <= 3 ? SHORT_INTEGERS.get(text) : undefined;
   if (short) return short;
   const decimal: (string | undefined)[] | null = DECIMAL.exec(text);

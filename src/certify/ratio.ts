@@ -3,7 +3,7 @@ import type { Certificate } from "./certify.js";
 import type { CertifiedPart } from "./part-record.js";
 
 /** A proved lower bound on lhs/rhs, with a negative one raised to 0; undefined unless rhs is surely positive. */
-export function partRatio({ lhs, rhs }: CertifiedPart): number | undefined {
+function partRatio({ lhs, rhs }: CertifiedPart): number | undefined {
   if (!lhs || !rhs || !(rhs.lo > 0)) return undefined;
   // One roundoff for the division, one for this product and one for printing. A subnormal quotient has no such bound.
   const ratio = (lhs.lo / rhs.hi) * (1 - 4 * ROUNDOFF);

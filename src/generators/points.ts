@@ -5,7 +5,7 @@ import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
 import { chance, logUniform, pick, smallIntegers, uniform } from "./draws.js";
 import { roundWithin } from "./rounding.js";
 
-export const LEAST_EPSILON = 1e-12;
+const LEAST_EPSILON = 1e-12;
 /** The least share of its slack at the anchor that a row keeps. */
 const CLOSEST = 1e-12;
 /** Rounding changes a distance by at most this share of it. */
@@ -18,7 +18,7 @@ export type Distance = (t: Vector<number>) => number;
  * A direction of unit norm at a point. In a thin polytope, integer directions all point across it; so others are
  * spread evenly in the Hessian's metric, or aim straight at one facet, where the bounds are tightest.
  */
-export function drawDirection<T>(random: Random, barrier: EnclosingBarrier<T>, at: Vector<T>): Vector<T> {
+function drawDirection<T>(random: Random, barrier: EnclosingBarrier<T>, at: Vector<T>): Vector<T> {
   const { num, n, m } = barrier;
   const kind = pick(random, ["integer", "even", "facet"]);
   let d = num.vector(smallIntegers(random, n));

@@ -1,7 +1,7 @@
 import type { ClaimSummary, VerifyResult } from "./result.js";
 
 /** Whether the result covers every run: it is no shard, and was not interrupted. */
-export function isComplete({ shard, interrupted }: VerifyResult): boolean {
+function isComplete({ shard, interrupted }: VerifyResult): boolean {
   return !shard && !interrupted;
 }
 

@@ -15,7 +15,7 @@ import type { AuditFlags } from "../run/audit.js";
 export function auditCommand(): Command {
   return new Command("audit")
     .description("measure when float64 can be trusted, and how many digits are needed otherwise")
-    .argument("[claim...]", "ids of the claims to audit (default: every inequality)")
+    .argument("[claims...]", "ids of the claims to audit (default: every inequality)")
     .addOption(runsFlag("cases for each claim (default: 1200, or fewer on a large --polytope)"))
     .addOption(seedFlag())
     .addOption(polytopeFlag())

@@ -1,17 +1,12 @@
-import { Command, Option } from "commander";
-import { digitsFlag, examples, jsonFlag, senseFlag, wholeNumber } from "../flags.js";
+import { Command } from "commander";
+import { digitsFlag, examples, jsonFlag, methodFlag, senseFlag, wholeNumber } from "../flags.js";
 import type { CenterFlags } from "../run/center.js";
 
 export function centerCommand(): Command {
   return new Command("center")
-    .summary("find a polytope's analytic centre, or prove that it has none")
-    .description("Find the analytic centre with a proved error bound, or prove that the set is empty or unbounded.")
+    .description("find a polytope's analytic centre, or prove that it has none")
     .argument("<file>", "JSON, .ine, MPS or CSV; - for standard input")
-    .addOption(
-      new Option("--method <name>", "how to iterate")
-        .choices(["newton", "conjugate-directions", "conjugate-gradients"])
-        .default("newton"),
-    )
+    .addOption(methodFlag())
     .addOption(digitsFlag("digits to prove in each coordinate").default(15))
     .option("--start <point>", "interior point to start from, as 1,2/3,0.5 or a JSON array")
     .option("--max-iterations <count>", "steps or cycles before giving up", wholeNumber(0, 1e9), 10_000)

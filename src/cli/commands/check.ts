@@ -11,7 +11,9 @@ export function checkCommand(): Command {
       new Option("--arithmetic <name>", "only certified verdicts are proved").choices(ARITHMETICS).default("certified"),
     )
     .addOption(
-      digitsFlag(`significant digits of each enclosure, or the precision of decimal (default: ${DEFAULT_DIGITS})`),
+      digitsFlag(
+        `digits of each enclosure (default: enough to decide), or of decimal arithmetic (default: ${DEFAULT_DIGITS})`,
+      ),
     )
     .addOption(jobsFlag())
     .addOption(claimsFlag())

@@ -4,11 +4,7 @@ import type { LpFlags } from "../run/lp.js";
 
 export function lpCommand(): Command {
   return new Command("lp")
-    .summary("solve a linear program along its central path, with a proved gap")
-    .description(
-      "Follow the central path as Renegar's algorithm does, re-centring with the chosen method. Print an exactly " +
-        "feasible point and a proved gap, or prove that there is no bounded set of optimal solutions.",
-    )
+    .description("solve a linear program along its central path, with a proved gap")
     .argument("<file>", "MPS, .ine or JSON, with an objective; - for standard input")
     .addOption(methodFlag())
     .addOption(

@@ -75,7 +75,7 @@ function writeReports(result: SharpenResult, known: readonly Claim[], { out, cla
   // The page's commands are run in its own folder.
   const module = claims === undefined ? undefined : relative(out, claims);
   const figures = sharpenFigures(result.claims);
-  writePage(out, "sharpen", sharpenPage(result, known, figures, module), [figures.ratios, figures.allDimensions]);
+  writePage(out, "sharpen", sharpenPage(result, known, figures, { module }), [figures.ratios, figures.allDimensions]);
   writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures));
 }
 

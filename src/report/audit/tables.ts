@@ -20,7 +20,7 @@ export const AXIS_NAMES: Readonly<Record<Axis, string>> = {
   dimension: "dimension",
 };
 
-export const QUANTITY_NAMES: Readonly<Record<Quantity, string>> = {
+const QUANTITY_NAMES: Readonly<Record<Quantity, string>> = {
   center: "centre",
   newtonPoint: "Newton point",
   cyclePoint: "yⁿ",

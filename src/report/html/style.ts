@@ -53,6 +53,10 @@ figure { margin: 1.4rem 0; break-inside: avoid }
 figcaption { margin-top: .6rem; font-size: .92rem; line-height: 1.4; color: var(--grey) }
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 1.5rem;
   break-inside: avoid }
+/* A table of long numbers moves below its plot instead of being cut off. */
+.columns:has(table) { display: flex; flex-wrap: wrap }
+.columns:has(table) > * { flex: 1 1 19rem }
+.columns > :has(table) { flex-basis: auto; min-width: 0 }
 .panel { display: block; width: 100%; max-width: 23.5rem; height: auto; margin: 0 auto }
 `;
 

@@ -26,6 +26,14 @@ import { progressPlot, type SharpenFigures } from "./figures.js";
 import { claimsTable, epsilonText, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands } from "./summary.js";
 import { witnessFile } from "./witness-file.js";
 
+/** As seen from the page's folder. */
+export interface PagePaths {
+  /** The user's module of claims. */
+  readonly module?: string;
+  /** Where `witnesses/` is, ending in a slash. Default: beside the page. */
+  readonly home?: string;
+}
+
 const TIGHT = 0.99;
 
 function standings(claims: readonly SharpenedClaim[]): string[] {
@@ -46,24 +54,26 @@ function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
 }
 
 /** Only a counterexample has been shrunk to numbers that are short enough to work out. */
-function witness(found: SharpenedClaim, claim: Claim, module: string | undefined): Content {
+function witness(found: SharpenedClaim, claim: Claim, { module, home = "" }: PagePaths): Content {
   if (!found.witness) return remarksOn([found]).map(paragraph);
   const claimed = reviveCase(found.witness, [claim]);
   return [
     paragraph(witnessSentence(found)),
     found.refutes && workedCase(workOut(claim, claimed.instance), caseFigure(claimed)),
-    command(replayCommand("check", witnessFile(claim.id), ...(module === undefined ? [] : ["--claims", module]))),
+    command(
+      replayCommand("check", home + witnessFile(claim.id), ...(module === undefined ? [] : ["--claims", module])),
+    ),
   ];
 }
 
-function statement(found: SharpenedClaim, claim: Claim, figures: SharpenFigures, module: string | undefined): Html {
+function statement(found: SharpenedClaim, claim: Claim, figures: SharpenFigures, paths: PagePaths): Html {
   const plots = [figures.dimensions.get(found.id), progressPlot(found)].filter((plot) => plot !== undefined);
   return claimArticle(
     found.id,
     [found.refutes && tag("refuted", "bad"), found.ratio !== null && tag(`lhs/rhs ≥ ${lowerBoundText(found.ratio)}`)],
     typeset(claim),
     columns(plots.map(inlinePanel)),
-    witness(found, claim, module),
+    witness(found, claim, paths),
   );
 }
 
@@ -76,12 +86,11 @@ function subtitle({ seed, dim, rows, epsilon }: SharpenResult): string {
   return `${[`Seed ${seed}`, ...limits.filter((limit) => limit !== false)].join(", ")}.`;
 }
 
-/** `module` is the user's module of claims, as seen from the report's folder. */
 export function sharpenPage(
   result: SharpenResult,
   claims: readonly Claim[],
   figures: SharpenFigures,
-  module?: string,
+  paths: PagePaths,
 ): string {
   const body = [
     section(
@@ -96,9 +105,9 @@ export function sharpenPage(
         "Above the dashed line a claim fails. A curve that still rises at its last evaluation calls for a longer " +
           "search. The plots are from before a counterexample was shrunk. Run the commands in this folder.",
       ),
-      result.claims.map((found) => statement(found, findClaim(found.id, claims), figures, module)),
+      result.claims.map((found) => statement(found, findClaim(found.id, claims), figures, paths)),
     ),
-    section("To repeat the search", repeatCommands(result, module).map(command)),
+    section("To repeat the search", repeatCommands(result, paths.module).map(command)),
   ];
   return page({ title: "The tightest cases found", subtitle: subtitle(result), body });
 }
