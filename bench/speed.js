@@ -49,7 +49,7 @@ function againstBaseline() {
 function twoCores(text) {
   const commands = {
     check: ["check", repeated(text, 150), "--json"],
-    verify: ["verify", "--runs", "3000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
+    verify: ["verify", "--runs", "8000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
   };
   const rows = Object.entries(commands).map(([name, args]) => {
     const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs).seconds);
