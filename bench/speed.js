@@ -52,8 +52,15 @@ function twoCores(text) {
     verify: ["verify", "--runs", "8000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
   };
   const rows = Object.entries(commands).map(([name, args]) => {
-    const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs).seconds);
-    return [name, { "--jobs 1, s": rounded(one), "--jobs 2, s": rounded(two), "speed-up": rounded(one / two) }];
+    const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs));
+    // Idle cores would be our fault; busy ones with a low speed-up are slowing each other.
+    const row = {
+      "--jobs 1, s": rounded(one.seconds),
+      "--jobs 2, s": rounded(two.seconds),
+      "speed-up": rounded(one.seconds / two.seconds),
+      "cores busy": rounded(two.cpuSeconds / two.seconds),
+    };
+    return [name, row];
   });
   show("Two cores against one", Object.fromEntries(rows));
 }
