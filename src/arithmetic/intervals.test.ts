@@ -149,8 +149,9 @@ describe.each(ARITHMETICS)("$name", (num) => {
     return parseRational(String(lo)).compare(x) <= 0 && x.compare(parseRational(String(hi))) <= 0;
   });
 
-  test("log contains decimal.js's logarithm at 200 digits, and is narrow", () => {
-    const Reference = Decimal.clone({ precision: 200 });
+  test("log contains decimal.js's logarithm at 400 digits, and is narrow", () => {
+    // The reference must be finer than the narrowest kind here, whose 960 bits are 289 digits.
+    const Reference = Decimal.clone({ precision: 400 });
     const arguments_ = [
       "1e-30",
       "0.3",
