@@ -6,6 +6,7 @@ import { DecimalIntervals } from "./decimal-intervals.js";
 import { FixedIntervals } from "./fixed-intervals.js";
 import { floatIntervals } from "./float-intervals.js";
 import type { Intervals } from "./intervals.js";
+import { LongIntervals } from "./long-intervals.js";
 import { parseRational } from "./parse-rational.js";
 import { Rational } from "./rational.js";
 import { dot } from "./rational-vectors.js";
@@ -16,6 +17,7 @@ const ARITHMETICS: Intervals<unknown>[] = [
   new FixedIntervals(256),
   new FixedIntervals(512),
   new FixedIntervals(960),
+  new LongIntervals(2048),
   new DecimalIntervals(3),
   new DecimalIntervals(40),
 ];
@@ -149,9 +151,9 @@ describe.each(ARITHMETICS)("$name", (num) => {
     return parseRational(String(lo)).compare(x) <= 0 && x.compare(parseRational(String(hi))) <= 0;
   });
 
-  test("log contains decimal.js's logarithm at 400 digits, and is narrow", () => {
-    // The reference must be finer than the narrowest kind here, whose 960 bits are 289 digits.
-    const Reference = Decimal.clone({ precision: 400 });
+  test("log contains decimal.js's logarithm at 700 digits, and is narrow", () => {
+    // The reference must be finer than the narrowest kind here, whose 2,048 bits are 617 digits.
+    const Reference = Decimal.clone({ precision: 700 });
     const arguments_ = [
       "1e-30",
       "0.3",

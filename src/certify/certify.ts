@@ -20,7 +20,7 @@ export interface CertifyOptions {
   readonly digits?: number;
   /** Try exact arithmetic first, so that values come as fractions and roots wherever they are such. */
   readonly exactFirst?: boolean;
-  /** Give up before the slow decimal rungs. It suits a search, which can pass over an undecided case. */
+  /** Give up before the slow rungs. It suits a search, which can pass over an undecided case. */
   readonly hurried?: boolean;
   /** The case's polytope, if other cases share it. */
   readonly domain?: Domain;

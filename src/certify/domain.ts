@@ -2,6 +2,7 @@ import { DecimalIntervals } from "../arithmetic/decimal-intervals.js";
 import { FixedIntervals } from "../arithmetic/fixed-intervals.js";
 import { floatIntervals } from "../arithmetic/float-intervals.js";
 import type { Intervals } from "../arithmetic/intervals.js";
+import { LongIntervals } from "../arithmetic/long-intervals.js";
 import type { Vector } from "../arithmetic/rational-vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { EnclosingBarrier } from "./enclosing-barrier.js";
@@ -11,12 +12,13 @@ export const RUNGS: readonly Intervals<unknown>[] = [
   floatIntervals,
   new FixedIntervals(256),
   new FixedIntervals(512),
-  // Conjugate gradients in intervals lose some 20 bits a step, so they need this rung from about n = 20.
+  // Conjugate gradients in intervals lose 20 to 50 bits a step, so they need these two from about n = 20.
   new FixedIntervals(960),
+  new LongIntervals(2048),
   ...[640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
 ];
 
-/** How many rungs come before the decimal ones. */
+/** How many rungs are cheap enough for a search to try on every candidate. */
 export const QUICK_RUNGS = 4;
 
 /** A polytope with a point inside it. It keeps ω on each rung, so that cases on one polytope can share it. */

@@ -25,6 +25,12 @@ function isStationary(restriction: Restriction<Exact>, z: Vector<Exact>): boolea
   return relativeChanges(exact, restriction, z).every((row) => exact.compare(exact.sum(row), exact.zero) === 0);
 }
 
+/** Whether intervals show that φ's gradient at 0 is not 0. That spares an exact sum of long fractions. */
+function isSloped<T>(num: Intervals<T>, restriction: Restriction<T>): boolean {
+  const origin = restriction.changes.map(() => num.zero);
+  return relativeChanges(num, restriction, origin).some((row) => num.compare(num.sum(row), num.zero) !== undefined);
+}
+
 /** The method without error. A minimiser is known only if it is rational: `guide` suggests it, and it is then checked. */
 export class ExactBarrier<Guide> extends Barrier<Exact> {
   constructor(
@@ -39,13 +45,12 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     const { slacks, changes } = restriction;
     const unknown = changes.map(() => null);
     if (!areFractions(slacks) || !changes.every(areFractions)) return unknown;
-    const origin = changes.map(() => exact.zero);
-    if (isStationary(restriction, origin)) return origin;
     const { guide } = this;
     const enclose = (x: Vector<Fraction>): Vector<Guide> => x.map((entry) => guide.of(entry));
-    const guesses = encloseMinimizer(guide, { slacks: enclose(slacks), changes: changes.map(enclose) }).map((entry) =>
-      recognise(guide.enclosure(entry)),
-    );
+    const enclosed = { slacks: enclose(slacks), changes: changes.map(enclose) };
+    const origin = changes.map(() => exact.zero);
+    if (!isSloped(guide, enclosed) && isStationary(restriction, origin)) return origin;
+    const guesses = encloseMinimizer(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
     if (!guesses.every((guess) => guess !== undefined)) return unknown;
     const z = exact.vector(guesses);
     return isStationary(restriction, z) ? z : unknown;
