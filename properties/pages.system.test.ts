@@ -151,6 +151,11 @@ describe.each(COMMANDS)("the page of %s", (name) => {
   });
 });
 
+test("a solver's violation keeps its lines", async () => {
+  const { page } = await open(join(folder, "plain", "conform.html"));
+  expect(await page.locator("pre").first().textContent()).toMatch(/:\n {2}A = .*\n {2}b = /);
+});
+
 test("a variable's name stays text in a counterexample and its picture", async () => {
   const { page } = await open(join(folder, "markup", "verify.html"));
   expect(await page.locator(".worked dl").first().textContent()).toContain(`${MARKUP} = (`);

@@ -1,5 +1,5 @@
 import type { ConformResult } from "../../campaigns/conform/result.js";
-import { bullets, command, paragraph, section, table } from "../html/blocks.js";
+import { bullets, command, listing, paragraph, section, table } from "../html/blocks.js";
 import { page } from "../html/page.js";
 import { REPLAY_CAPTION, summaryOf } from "./summary.js";
 
@@ -11,7 +11,7 @@ export function conformPage(result: ConformResult, replay: string | null): strin
     body: [
       bullets(remarks),
       accuracy && section("Where accuracy ends", table(accuracy)),
-      replay && section("The violation", command(evidence), paragraph(REPLAY_CAPTION), command(replay)),
+      replay && section("The violation", listing(evidence), paragraph(REPLAY_CAPTION), command(replay)),
     ],
   });
 }

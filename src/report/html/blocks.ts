@@ -102,8 +102,13 @@ export function inlineFigure(figure: Figure | undefined): Content {
   </figure>`;
 }
 
+/** Text that keeps its lines. */
+export function listing(text: string): Html {
+  return html`<pre>${text}</pre>`;
+}
+
 export function command(line: string): Html {
-  return html`<pre>${printable(line)}</pre>`;
+  return listing(printable(line));
 }
 
 /** A table whose first column holds ids, each linked to what `claimArticle` makes for it. */
