@@ -4,9 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { diagnose } from "../dist/certify/diagnosis/diagnose.js";
 import { readPolyhedron } from "../dist/formats/read-polyhedron.js";
-import { centercheck, here, PYTHON, scratch, timed } from "./command.js";
-
-const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? here("../../shared/public");
+import { centercheck, here, PUBLIC, PYTHON, scratch, timed } from "./command.js";
 
 /** Random 17-digit rows around a point far from the origin, so that an interior point has to be searched for. */
 function densePolytope(m, n) {

@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** Debian's interpreter, which sees Debian's packages. */
 export const PYTHON = process.env.CENTERCHECK_PYTHON ?? "/usr/bin/python3";
+/** The public polytopes and programs, whose licences keep them out of the project. */
+export const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? here("../../shared/public");
 export const MAIN = here("../dist/cli/main.js");
 
 /** Makes the command report its own CPU time and peak memory as it ends. */
@@ -31,7 +33,7 @@ export function centercheck(...args) {
   return { stdout, seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
 
-/** A folder that is removed when the benchmark ends. */
+/** A folder that is removed when the process ends. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "centercheck-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));

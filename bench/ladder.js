@@ -4,7 +4,7 @@ import { Stage } from "../dist/campaigns/verify/stage.js";
 import { startOf } from "../dist/cases/case.js";
 import { partsOf } from "../dist/cases/evaluate.js";
 import { certify } from "../dist/certify/certify.js";
-import { Domain, RUNGS } from "../dist/certify/domain.js";
+import { Domain, QUICK_RUNGS, RUNGS } from "../dist/certify/domain.js";
 import { EnclosingBarrier } from "../dist/certify/enclosing-barrier.js";
 import { CLAIMS, findClaim } from "../dist/claims/index.js";
 import { drawCase } from "../dist/generators/draw-case.js";
@@ -40,7 +40,7 @@ function settled() {
 function costs() {
   const cases = range(300).map((run) => Stage.generated(1, run, 6).caseFor(theorem, 1, run, 0));
   // 77 digits are 256 bits: that rung is what the BigInt one replaces.
-  const rows = [...RUNGS.slice(0, 4), new DecimalIntervals(77)].map((num) => {
+  const rows = [...RUNGS.slice(0, QUICK_RUNGS), new DecimalIntervals(77)].map((num) => {
     const evaluate = (instance) => {
       const barrier = new EnclosingBarrier(num, instance.polytope, () => startOf(theorem.inputs, instance));
       partsOf(theorem, barrier, instance.inputs)[0].sides();

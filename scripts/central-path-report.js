@@ -1,7 +1,7 @@
 // Renegar's algorithm with each of the three methods. Usage: node scripts/central-path-report.js OUTDIR
 // The netlib programs are read from the folder that CENTERCHECK_PUBLIC names, by default ../shared/public.
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { PUBLIC } from "../bench/command.js";
 import { Rational } from "../dist/arithmetic/rational.js";
 import { lp } from "../dist/campaigns/lp/lp.js";
 import { loadPolyhedron } from "../dist/cli/read-input.js";
@@ -13,7 +13,6 @@ import { markdownTable } from "../dist/report/table.js";
 import { planePicture } from "./central-path/plane-picture.js";
 import { MOST_CYCLES, recenteringCosts } from "./central-path/recentering.js";
 
-const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? fileURLToPath(new URL("../../shared/public", import.meta.url));
 const METHODS = ["newton", "conjugate-directions", "conjugate-gradients"];
 const GAP = 1e-10;
 /** The short step runs up to this dimension; conjugate gradients with no factorisation, from there to the next. */

@@ -1,17 +1,15 @@
 // Runs conform on CVXOPT and SciPy, and writes OUTDIR/conform.md.
 // Usage: node scripts/conform-report.js OUTDIR
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { MAIN, PYTHON, scratch } from "../bench/command.js";
 import { writeAtomically } from "../dist/cli/write-file.js";
 import { summaryOf } from "../dist/report/conform/summary.js";
 import { markdownTable } from "../dist/report/table.js";
 
-const MAIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
 const EXAMPLES = fileURLToPath(new URL("../docs/examples", import.meta.url));
-const PYTHON = process.env.CENTERCHECK_PYTHON ?? "/usr/bin/python3";
+const OUT = scratch();
 
 const RUNS = [
   ["center", "cvxopt_solver.py"],
@@ -32,8 +30,8 @@ function output(program, args) {
   return stdout.trim();
 }
 
-function section([what, solver], scratch) {
-  const flags = [...what.split(" "), "--seed", "1", "--json", "--out", scratch];
+function section([what, solver]) {
+  const flags = [...what.split(" "), "--seed", "1", "--json", "--out", OUT];
   const result = JSON.parse(output(process.execPath, [MAIN, "conform", ...flags, "--", PYTHON, ...solver.split(" ")]));
   // A traceback would hold this machine's paths.
   const { headline, accuracy, evidence } = summaryOf({
@@ -50,11 +48,6 @@ const versions = output(PYTHON, [
   "-c",
   "import cvxopt, scipy; print(f'CVXOPT {cvxopt.__version__} and SciPy {scipy.__version__}')",
 ]);
-const scratch = mkdtempSync(join(tmpdir(), "centercheck-"));
-try {
-  const opening = [`# ${versions} against the paper's bounds`, "The adapters are in `docs/examples/`."];
-  const blocks = [...opening, ...RUNS.flatMap((run) => section(run, scratch))];
-  writeAtomically(join(folder, "conform.md"), `${blocks.join("\n\n")}\n`);
-} finally {
-  rmSync(scratch, { recursive: true });
-}
+const opening = [`# ${versions} against the paper's bounds`, "The adapters are in `docs/examples/`."];
+const blocks = [...opening, ...RUNS.flatMap(section)];
+writeAtomically(join(folder, "conform.md"), `${blocks.join("\n\n")}\n`);
