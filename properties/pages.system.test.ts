@@ -98,7 +98,7 @@ async function open(path: string, options: BrowserContextOptions = {}) {
 }
 
 function filesIn(top: string, extension: string): string[] {
-  const names = existsSync(top) ? readdirSync(top, { recursive: true, encoding: "utf8" }) : [];
+  const names = readdirSync(top, { recursive: true, encoding: "utf8" });
   return names.filter((name) => name.endsWith(extension) && !name.startsWith("latest")).map((name) => join(top, name));
 }
 

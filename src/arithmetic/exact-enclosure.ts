@@ -7,7 +7,7 @@ import { Rational } from "./rational.js";
 import { isSurd, negative, signOf, type Constructible } from "./surd.js";
 
 function evaluate(num: DecimalIntervals, x: Constructible): DecimalRange {
-  if (!isSurd(x)) return num.of(lowestTerms(x));
+  if (!isSurd(x)) return num.of(x);
   return num.add(evaluate(num, x.a), num.mul(evaluate(num, x.b), num.sqrt(evaluate(num, x.root.radicand))));
 }
 

@@ -1,4 +1,5 @@
 import type { Random } from "fast-check";
+import { uniform } from "../../generators/draws.js";
 import type { Climber, Peak } from "./climber.js";
 import { liftedSketch } from "./lift.js";
 import { freshSketch, variedSketch } from "./proposals.js";
@@ -7,7 +8,6 @@ import type { SharpenedClaim } from "./result.js";
 import { rowCount, type Sketch } from "./sketch.js";
 import type { Space } from "./space.js";
 import { heightOf } from "./witness.js";
-import { uniform } from "../../generators/draws.js";
 
 /** A start is polished if it comes within this share of the best in its dimension. */
 const CLOSE = 0.03;
