@@ -7,32 +7,42 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "arithmetic",
   "barrier",
-  "cases",
+  "claim",
+  "statements",
+  "polyhedra",
   "certify",
   "generators",
-  "claims",
   "formats",
-  "campaigns",
+  "search",
+  "render",
+  "shell",
+  "commands",
   "library",
-  "report",
   "cli",
 ];
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf("formats"));
 
+/** The only layers that may print, exit or set the exit code. */
+const TALKING = ["shell", "commands", "cli"];
+const TESTS = ["**/*.test.ts", "src/testing/**"];
+
 function layerRules(layer, position) {
-  const later = LAYERS.slice(position + 1);
-  const patterns = [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: `${layer} may import only earlier layers.` }];
+  const later = [...LAYERS.slice(position + 1), "testing"].join("|");
+  const message = `${layer} may import only earlier layers.`;
+  const patterns = [{ regex: `^(\\.\\./)+((${later})/|index\\.js$)`, message }];
   if (PORTABLE.includes(layer)) patterns.push({ regex: "^node:", message: `${layer} must not depend on Node.` });
+  const silent = TALKING.includes(layer) ? [] : ["exit", "exitCode", "stdout", "stderr"];
   return {
     files: [`src/${layer}/**/*.ts`],
-    ignores: ["**/*.test.ts"],
+    ignores: TESTS,
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-console": "error",
-      "no-restricted-properties": [
+      "no-restricted-syntax": [
         "error",
-        ...["exit", "exitCode", "stdout", "stderr"].map((property) => ({ object: "process", property })),
+        { selector: `ImportExpression[source.value=/^(\\.\\.\\W)+(${later}|index)\\W/]`, message },
       ],
+      "no-console": "error",
+      "no-restricted-properties": ["error", ...silent.map((property) => ({ object: "process", property }))],
     },
   };
 }
@@ -44,7 +54,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.ts"],
-    ignores: ["**/*.test.ts"],
+    ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -52,5 +62,5 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  LAYERS.slice(0, -1).map(layerRules),
+  LAYERS.map(layerRules),
 );

@@ -10,8 +10,8 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       project("quick", ["{src,properties}/**/*.test.ts"], ["**/*.{public,system}.test.ts"]),
-      project("public", ["properties/**/*.public.test.ts"]),
-      project("system", ["properties/**/*.system.test.ts"]),
+      project("public", ["src/**/*.public.test.ts"]),
+      project("system", ["src/**/*.system.test.ts"]),
     ],
   },
 });

@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { diagnose } from "../dist/certify/diagnosis/diagnose.js";
 import { readPolyhedron } from "../dist/formats/read-polyhedron.js";
+import { diagnose } from "../dist/polyhedra/diagnosis/diagnose.js";
 import { centercheck, here, PUBLIC, PYTHON, scratch, timed } from "./command.js";
 
 /** Random 17-digit rows around a point far from the origin, so that an interior point has to be searched for. */

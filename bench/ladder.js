@@ -1,17 +1,17 @@
 // What each rung of the precision ladder settles and costs, and how the cost grows with n and m.
-import { DecimalIntervals } from "../dist/arithmetic/decimal-intervals.js";
-import { Stage } from "../dist/campaigns/verify/stage.js";
-import { startOf } from "../dist/cases/case.js";
-import { partsOf } from "../dist/cases/evaluate.js";
+import { DecimalIntervals } from "../dist/arithmetic/intervals/decimal-intervals.js";
+import { Rational } from "../dist/arithmetic/rational/rational.js";
+import { dot } from "../dist/arithmetic/rational/vectors.js";
 import { certify } from "../dist/certify/certify.js";
 import { Domain, QUICK_RUNGS, RUNGS } from "../dist/certify/domain.js";
 import { EnclosingBarrier } from "../dist/certify/enclosing-barrier.js";
-import { CLAIMS, findClaim } from "../dist/claims/index.js";
-import { drawCase } from "../dist/generators/draw-case.js";
+import { startOf } from "../dist/claim/case.js";
+import { partsOf } from "../dist/claim/evaluate.js";
 import { drawOnce, seedFrom, smallIntegers } from "../dist/generators/draws.js";
 import { drawPolytope } from "../dist/generators/families.js";
-import { dot } from "../dist/arithmetic/rational-vectors.js";
-import { Rational } from "../dist/arithmetic/rational.js";
+import { drawCase } from "../dist/generators/inputs.js";
+import { Stage } from "../dist/search/stage.js";
+import { CLAIMS, findClaim } from "../dist/statements/index.js";
 import { rounded, show } from "./command.js";
 
 const theorem = findClaim("theorem-1.2");

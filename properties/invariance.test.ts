@@ -1,18 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Rational } from "../src/arithmetic/rational.js";
-import { solve } from "../src/arithmetic/rational-elimination.js";
-import { axes, difference, dot } from "../src/arithmetic/rational-vectors.js";
-import { transpose } from "../src/arithmetic/transpose.js";
-import type { Case } from "../src/cases/case.js";
-import type { Claim } from "../src/cases/claim.js";
-import { mapInputs } from "../src/cases/fields.js";
+import { solve } from "../src/arithmetic/rational/elimination.js";
+import { Rational } from "../src/arithmetic/rational/rational.js";
+import { axes, difference, dot, transpose } from "../src/arithmetic/rational/vectors.js";
 import { certify } from "../src/certify/certify.js";
-import { CLAIMS } from "../src/claims/index.js";
+import type { Case } from "../src/claim/case.js";
+import type { Claim } from "../src/claim/claim.js";
+import { mapInputs } from "../src/claim/fields.js";
 import { drawBasis } from "../src/generators/bases.js";
-import { drawCase } from "../src/generators/draw-case.js";
 import { drawOnce, powerOfTen, seedFrom, shuffled, smallIntegers } from "../src/generators/draws.js";
-import { SEED } from "./support/settings.js";
+import { drawCase } from "../src/generators/inputs.js";
+import { CLAIMS } from "../src/statements/index.js";
+import { SEED } from "../src/testing/settings.js";
 
 type Change = (random: fc.Random, claim: Claim, instance: Case) => Case;
 

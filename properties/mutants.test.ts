@@ -2,8 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { certify } from "../dist/certify/certify.js";
 import { validateCase } from "../dist/certify/validate.js";
-import { findClaim } from "../dist/claims/index.js";
 import { isSmaller, sizeOf } from "../dist/generators/shrink/size.js";
+import { findClaim } from "../dist/statements/index.js";
 import { hunt, shrunk } from "./mutants/hunt.js";
 import { withMethods, WRONG_METHODS } from "./mutants/wrong-methods.js";
 import { WRONG_STATEMENTS } from "./mutants/wrong-statements.js";

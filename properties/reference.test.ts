@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { partsOf } from "../src/cases/evaluate.js";
 import { RUNGS } from "../src/certify/domain.js";
 import { validateCase } from "../src/certify/validate.js";
-import { reviveCase } from "../src/formats/case-json.js";
-import { contains, exactly } from "./support/cases.js";
-import { centercheck, ROOT } from "./support/cli.js";
+import { partsOf } from "../src/claim/evaluate.js";
+import { reviveCase } from "../src/formats/cases/case-json.js";
+import { contains, exactly } from "../src/testing/cases.js";
+import { centercheck, ROOT } from "../src/testing/cli.js";
 
 // Both sides to 35 digits, from a separate 160-digit implementation.
 const FILE = join(ROOT, "fixtures/reference-cases.jsonl");

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { tightestPart } from "../src/certify/ratio.js";
-import { CLAIMS } from "../src/claims/index.js";
-import { certified } from "./support/cases.js";
-import { ROOT } from "./support/cli.js";
+import { tightestPart } from "../src/certify/certify.js";
+import { CLAIMS } from "../src/statements/index.js";
+import { certified } from "../src/testing/cases.js";
+import { ROOT } from "../src/testing/cli.js";
 
 const report = JSON.parse(readFileSync(join(ROOT, "reports/sharpness.json"), "utf8"));
 

@@ -2,10 +2,10 @@
 import { join } from "node:path";
 import { CAMPAIGN_RUNS, campaignFlags } from "../bench/campaign.js";
 import { centercheck, scratch } from "../bench/command.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { markdownTable } from "../dist/report/table.js";
-import { findings } from "../dist/report/verify/findings.js";
-import { countsTable, summaryTable } from "../dist/report/verify/tables.js";
+import { findings } from "../dist/commands/verify/views/findings.js";
+import { countsTable, summaryTable } from "../dist/commands/verify/views/tables.js";
+import { markdownTable } from "../dist/render/table.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
 
 const flags = campaignFlags(CAMPAIGN_RUNS);
 const result = JSON.parse(centercheck(...flags, "--out", scratch(), "--json").stdout);

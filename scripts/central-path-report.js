@@ -2,14 +2,14 @@
 // The netlib programs are read from the folder that CENTERCHECK_PUBLIC names, by default ../shared/public.
 import { join } from "node:path";
 import { PUBLIC } from "../bench/command.js";
-import { Rational } from "../dist/arithmetic/rational.js";
-import { lp } from "../dist/campaigns/lp/lp.js";
-import { loadPolyhedron } from "../dist/cli/read-input.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
+import { Rational } from "../dist/arithmetic/rational/rational.js";
+import { lp } from "../dist/commands/lp/lp.js";
 import { drawOnce, seedFrom, smallIntegers } from "../dist/generators/draws.js";
 import { drawPolytope } from "../dist/generators/families.js";
-import { figureFiles, figureMarkdown } from "../dist/report/plots/figure.js";
-import { markdownTable } from "../dist/report/table.js";
+import { figureFiles, figureMarkdown } from "../dist/render/plots/figure.js";
+import { markdownTable } from "../dist/render/table.js";
+import { loadPolyhedron } from "../dist/shell/read-input.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
 import { planePicture } from "./central-path/plane-picture.js";
 import { MOST_CYCLES, recenteringCosts } from "./central-path/recentering.js";
 

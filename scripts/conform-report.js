@@ -4,9 +4,9 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MAIN, PYTHON, scratch } from "../bench/command.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { summaryOf } from "../dist/report/conform/summary.js";
-import { markdownTable } from "../dist/report/table.js";
+import { summaryOf } from "../dist/commands/conform/views/summary.js";
+import { markdownTable } from "../dist/render/table.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
 
 const EXAMPLES = fileURLToPath(new URL("../docs/examples", import.meta.url));
 const OUT = scratch();

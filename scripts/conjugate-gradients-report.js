@@ -1,17 +1,17 @@
 // Does Theorem 1.2 carry over to conjugate gradients? Usage: node scripts/conjugate-gradients-report.js OUTDIR
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { join } from "node:path";
-import { toSignificant } from "../dist/arithmetic/format-rational.js";
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { toSignificant } from "../dist/arithmetic/rational/format-rational.js";
 import { certify } from "../dist/certify/certify.js";
-import { conjectureCgFr, conjectureCgPr, conjugateGradientConjecture } from "../dist/claims/conjecture-cg.js";
-import { findClaim } from "../dist/claims/index.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { caseToJson } from "../dist/formats/case-json.js";
-import { figureFiles, figureMarkdown } from "../dist/report/plots/figure.js";
-import { linePlot } from "../dist/report/plots/line-plot.js";
-import { logAxis } from "../dist/report/plots/log-axis.js";
-import { COLOR } from "../dist/report/plots/palette.js";
-import { markdownTable } from "../dist/report/table.js";
+import { caseToJson } from "../dist/formats/cases/case-json.js";
+import { logAxis } from "../dist/render/plots/axes.js";
+import { figureFiles, figureMarkdown } from "../dist/render/plots/figure.js";
+import { linePlot } from "../dist/render/plots/line-plot.js";
+import { COLOR } from "../dist/render/plots/palette.js";
+import { markdownTable } from "../dist/render/table.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
+import { conjectureCgFr, conjectureCgPr, conjugateGradientConjecture } from "../dist/statements/conjecture-cg.js";
+import { findClaim } from "../dist/statements/index.js";
 import { attack, balancedCase, measure, TRIALS } from "./conjugate-gradients/attack.js";
 import { MOST_PLACES, smallestFailure } from "./conjugate-gradients/smallest.js";
 

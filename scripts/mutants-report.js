@@ -1,7 +1,7 @@
 // Would the suite catch a wrong constant or a wrong method? Usage: node scripts/mutants-report.js OUTDIR
 import { join } from "node:path";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { markdownTable } from "../dist/report/table.js";
+import { markdownTable } from "../dist/render/table.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
 import { CASES_PER_ROUND, hunt, ROUNDS, shrunk } from "../properties/mutants/hunt.js";
 import { WRONG_METHODS } from "../properties/mutants/wrong-methods.js";
 import { WRONG_STATEMENTS } from "../properties/mutants/wrong-statements.js";

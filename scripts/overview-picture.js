@@ -1,20 +1,19 @@
 // The picture that opens the README. Usage: node scripts/overview-picture.js OUTDIR
-import { dot, line, rect, text } from "@observablehq/plot";
 import { join } from "node:path";
-import { Rational } from "../dist/arithmetic/rational.js";
+import { dot, line, rect, text } from "@observablehq/plot";
+import { Rational } from "../dist/arithmetic/rational/rational.js";
 import { Float64Barrier } from "../dist/barrier/float64-barrier.js";
-import { evaluateInFloat64 } from "../dist/campaigns/bare.js";
-import { certify } from "../dist/certify/certify.js";
-import { tightestPart } from "../dist/certify/ratio.js";
-import { findClaim } from "../dist/claims/index.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { figureSvg } from "../dist/report/plots/figure.js";
-import { logAxis } from "../dist/report/plots/log-axis.js";
-import { border, clipped } from "../dist/report/plots/marks.js";
-import { CORNER, PENTAGON } from "../dist/report/plots/method-figure.js";
-import { COLOR } from "../dist/report/plots/palette.js";
-import { panel } from "../dist/report/plots/panel.js";
-import { boundLine } from "../dist/report/plots/ratio-plot.js";
+import { certify, tightestPart } from "../dist/certify/certify.js";
+import { evaluateInFloat64 } from "../dist/claim/unproved.js";
+import { logAxis } from "../dist/render/plots/axes.js";
+import { figureSvg } from "../dist/render/plots/figure.js";
+import { border, clipped } from "../dist/render/plots/marks.js";
+import { CORNER, PENTAGON } from "../dist/render/plots/method-figure.js";
+import { COLOR } from "../dist/render/plots/palette.js";
+import { panel } from "../dist/render/plots/panel.js";
+import { boundLine } from "../dist/render/plots/ratio-plot.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
+import { findClaim } from "../dist/statements/index.js";
 
 const FRAME_HEIGHT = 220;
 

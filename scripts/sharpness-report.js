@@ -1,15 +1,15 @@
 // How tight is each bound? Usage: node scripts/sharpness-report.js OUTDIR
 // The witnesses go to fixtures/witnesses beside OUTDIR, where the report's link points.
 import { join } from "node:path";
-import { DEFAULT_EVALUATIONS, MOST_ROWS } from "../dist/campaigns/sharpen/defaults.js";
-import { sharpen } from "../dist/campaigns/sharpen/sharpen.js";
-import { CLAIMS, findClaim } from "../dist/claims/index.js";
-import { writeAtomically } from "../dist/cli/write-file.js";
-import { figureFiles } from "../dist/report/plots/figure.js";
-import { sharpenFigures } from "../dist/report/sharpen/figures.js";
-import { growthFigure } from "../dist/report/sharpen/growth-figure.js";
-import { sharpenPage } from "../dist/report/sharpen/page.js";
-import { witnessFile, witnessText } from "../dist/report/sharpen/witness-file.js";
+import { DEFAULT_EVALUATIONS, MOST_ROWS } from "../dist/commands/sharpen/defaults.js";
+import { sharpen } from "../dist/commands/sharpen/sharpen.js";
+import { sharpenFigures } from "../dist/commands/sharpen/views/figures.js";
+import { growthFigure } from "../dist/commands/sharpen/views/growth-figure.js";
+import { sharpenPage } from "../dist/commands/sharpen/views/page.js";
+import { witnessFile, witnessText } from "../dist/commands/sharpen/views/summary.js";
+import { figureFiles } from "../dist/render/plots/figure.js";
+import { writeAtomically } from "../dist/shell/write-file.js";
+import { CLAIMS, findClaim } from "../dist/statements/index.js";
 import { growthOfError } from "./sharpness/growth.js";
 import { sharpnessMarkdown } from "./sharpness/markdown.js";
 

@@ -1,9 +1,8 @@
-import { shrinkWithin } from "../../dist/campaigns/sharpen/shrink-within.js";
-import { targetedPhase } from "../../dist/campaigns/sharpen/targeted.js";
-import { Stage } from "../../dist/campaigns/verify/stage.js";
-import { certify } from "../../dist/certify/certify.js";
-import { tightestPart } from "../../dist/certify/ratio.js";
+import { certify, tightestPart } from "../../dist/certify/certify.js";
 import { seedFrom } from "../../dist/generators/draws.js";
+import { shrinkWithin } from "../../dist/search/shrink-within.js";
+import { Stage } from "../../dist/search/stage.js";
+import { targetedPhase } from "../../dist/search/targeted.js";
 
 const MAX_DIM = 6;
 export const CASES_PER_ROUND = 50;

@@ -1,4 +1,4 @@
-import { findClaim } from "../../dist/claims/index.js";
+import { findClaim } from "../../dist/statements/index.js";
 
 /** The claim on a barrier with some methods replaced. The other methods call these through `this`. */
 export function withMethods(claim, name, overrides) {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { witnessOf } from "../../dist/campaigns/sharpen/witness.js";
-import { CLAIMS } from "../../dist/claims/index.js";
-import { reviveCase } from "../../dist/formats/case-json.js";
+import { reviveCase } from "../../dist/formats/cases/case-json.js";
+import { witnessOf } from "../../dist/search/witness.js";
+import { CLAIMS } from "../../dist/statements/index.js";
 
 const WITNESSES = new URL("../../fixtures/witnesses/", import.meta.url);
 const SHARE = 0.9;

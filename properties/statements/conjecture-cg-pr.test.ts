@@ -1,4 +1,4 @@
 import { expect } from "vitest";
-import { statement } from "../support/statement.js";
+import { statement } from "./statement.js";
 
 statement("conjecture-cg-pr", ({ polytope }) => expect(polytope.A[0].length).toBeLessThanOrEqual(3));

@@ -1,3 +1,3 @@
-import { statement } from "../support/statement.js";
+import { statement } from "./statement.js";
 
 statement("corollary-2.5");

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { statement } from "../support/statement.js";
+import { statement } from "./statement.js";
 
 statement("lemma-2.3", (counterexample) => {
   expect(counterexample.polytope.A.map((row) => row.length)).toEqual([1, 1]);

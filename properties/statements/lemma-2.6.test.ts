@@ -1,3 +1,3 @@
-import { statement } from "../support/statement.js";
+import { statement } from "./statement.js";
 
 statement("lemma-2.6");

@@ -1,10 +1,10 @@
-import { Rational } from "../../dist/arithmetic/rational.js";
+import { Rational } from "../../dist/arithmetic/rational/rational.js";
 import { Float64Barrier } from "../../dist/barrier/float64-barrier.js";
-import { CentralPath } from "../../dist/campaigns/lp/central-path.js";
-import { coordinates, homogeneous, integerRows } from "../../dist/certify/diagnosis/integer-system.js";
-import { CORNER, PENTAGON } from "../../dist/report/plots/method-figure.js";
-import { COLOR } from "../../dist/report/plots/palette.js";
-import { polytopePlot } from "../../dist/report/plots/polytope-plot.js";
+import { CentralPath } from "../../dist/commands/lp/central-path.js";
+import { coordinates, homogeneous, integerRows } from "../../dist/polyhedra/diagnosis/integer-system.js";
+import { CORNER, PENTAGON } from "../../dist/render/plots/method-figure.js";
+import { COLOR } from "../../dist/render/plots/palette.js";
+import { polytopePlot } from "../../dist/render/plots/polytope-plot.js";
 
 const C = [1n, 6n];
 const FALL = 1e-3;

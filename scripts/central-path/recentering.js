@@ -1,14 +1,13 @@
 import { float64 } from "../../dist/arithmetic/float64.js";
-import { integerDot } from "../../dist/arithmetic/integer-vectors.js";
-import { Rational } from "../../dist/arithmetic/rational.js";
-import { zeros } from "../../dist/arithmetic/rational-vectors.js";
-import { transpose } from "../../dist/arithmetic/transpose.js";
+import { integerDot } from "../../dist/arithmetic/rational/integer-vectors.js";
+import { Rational } from "../../dist/arithmetic/rational/rational.js";
+import { zeros, transpose } from "../../dist/arithmetic/rational/vectors.js";
 import { conjugateGradients } from "../../dist/barrier/conjugate-gradients.js";
 import { Float64Barrier } from "../../dist/barrier/float64-barrier.js";
-import { CentralPath } from "../../dist/campaigns/lp/central-path.js";
-import { programOf } from "../../dist/campaigns/lp/program.js";
-import { homogeneous } from "../../dist/certify/diagnosis/integer-system.js";
-import { relativeInterior } from "../../dist/certify/diagnosis/relative-interior.js";
+import { CentralPath } from "../../dist/commands/lp/central-path.js";
+import { programOf } from "../../dist/commands/lp/program.js";
+import { homogeneous } from "../../dist/polyhedra/diagnosis/integer-system.js";
+import { relativeInterior } from "../../dist/polyhedra/diagnosis/relative-interior.js";
 
 export const MOST_CYCLES = 50;
 const GOAL = 1 / 6;

@@ -1,5 +1,5 @@
-import { Rational } from "../../dist/arithmetic/rational.js";
-import { along, dot, zeros } from "../../dist/arithmetic/rational-vectors.js";
+import { Rational } from "../../dist/arithmetic/rational/rational.js";
+import { along, dot, zeros } from "../../dist/arithmetic/rational/vectors.js";
 import { certify } from "../../dist/certify/certify.js";
 import { isValidCase } from "../../dist/certify/validate.js";
 import { drawOnce, logUniform, seedFrom, uniform } from "../../dist/generators/draws.js";

@@ -1,6 +1,6 @@
-import { Rational } from "../../dist/arithmetic/rational.js";
-import { evaluateInFloat64 } from "../../dist/campaigns/bare.js";
+import { Rational } from "../../dist/arithmetic/rational/rational.js";
 import { certify } from "../../dist/certify/certify.js";
+import { evaluateInFloat64 } from "../../dist/claim/unproved.js";
 
 export const MOST_PLACES = 4;
 const ENTRIES = [0, 1, -1, 2, -2];

@@ -1,11 +1,11 @@
-import { Climber } from "../../dist/campaigns/sharpen/climber.js";
-import { defaultRows } from "../../dist/campaigns/sharpen/defaults.js";
-import { shorten } from "../../dist/campaigns/sharpen/prove.js";
-import { search } from "../../dist/campaigns/sharpen/search.js";
-import { Tape } from "../../dist/campaigns/sharpen/tape.js";
-import { conjectureCycle } from "../../dist/claims/conjecture-cycle.js";
-import { caseToJson } from "../../dist/formats/case-json.js";
+import { search } from "../../dist/commands/sharpen/champions.js";
+import { caseToJson } from "../../dist/formats/cases/case-json.js";
 import { drawOnce } from "../../dist/generators/draws.js";
+import { Climber } from "../../dist/search/climb/climber.js";
+import { shorten } from "../../dist/search/climb/prove.js";
+import { defaultRows } from "../../dist/search/climb/rows.js";
+import { Tape } from "../../dist/search/climb/tape.js";
+import { conjectureCycle } from "../../dist/statements/conjecture-cycle.js";
 
 const DIMENSIONS = Array.from({ length: 15 }, (_, k) => k + 2);
 export const GROWTH_EVALUATIONS = 70_000;

@@ -1,6 +1,6 @@
-import { figureMarkdown } from "../../dist/report/plots/figure.js";
-import { claimsTable, epsilonText, lowerBoundText } from "../../dist/report/sharpen/summary.js";
-import { markdownTable } from "../../dist/report/table.js";
+import { claimsTable, epsilonText, lowerBoundText } from "../../dist/commands/sharpen/views/summary.js";
+import { figureMarkdown } from "../../dist/render/plots/figure.js";
+import { markdownTable } from "../../dist/render/table.js";
 import { GROWTH_EVALUATIONS } from "./growth.js";
 
 const SHARP = 0.99;

@@ -1,7 +1,73 @@
-import { cholesky } from "./cholesky.js";
-import type { Factor } from "./factor.js";
-import type { Rational, Sign } from "./rational.js";
-import type { Matrix, Vector } from "./rational-vectors.js";
+import type { Rational, Sign } from "./rational/rational.js";
+import type { Matrix, Vector } from "./rational/vectors.js";
+
+/** A factored positive definite matrix H. */
+export interface Factor<T> {
+  /** H⁻¹g. */
+  solve(g: Vector<T>): Vector<T>;
+  /** √(gᵀH⁻¹g). */
+  dualNorm(g: Vector<T>): T;
+  /** What Gram–Schmidt makes of the axes in H's inner product, unnormalised: vector k has k + 1 entries, the last 1. */
+  conjugateAxes(): Matrix<T>;
+}
+
+/** H = LLᵀ, given by the entries of L below its diagonal, row by row, and those on it. */
+export class TriangularFactor<T> implements Factor<T> {
+  constructor(
+    private readonly num: Arithmetic<T>,
+    private readonly below: Matrix<T>,
+    private readonly diagonal: Vector<T>,
+  ) {}
+
+  solve(g: Vector<T>): Vector<T> {
+    return this.backward(this.forward(g));
+  }
+
+  dualNorm(g: Vector<T>): T {
+    return this.num.length(this.forward(g));
+  }
+
+  conjugateAxes(): Matrix<T> {
+    const { num } = this;
+    return this.below.map((row) => [...this.backward(row).map((entry) => num.neg(entry)), num.one]);
+  }
+
+  /** L⁻¹g. */
+  private forward(g: Vector<T>): Vector<T> {
+    const { num, below, diagonal } = this;
+    const y: T[] = [];
+    for (let j = 0; j < g.length; j++) y.push(num.div(num.sub(g[j], num.dot(below[j], y)), diagonal[j]));
+    return y;
+  }
+
+  /** L⁻ᵀy, for the leading block of L that is as large as y. */
+  private backward(y: Vector<T>): Vector<T> {
+    const { num, below, diagonal } = this;
+    const x = y.slice();
+    for (let j = x.length - 1; j >= 0; j--) {
+      x[j] = num.div(x[j], diagonal[j]);
+      for (let k = 0; k < j; k++) x[k] = num.sub(x[k], num.mul(below[j][k], x[j]));
+    }
+    return x;
+  }
+}
+
+/**
+ * The Cholesky factor of UUᵀ. In intervals it encloses the true factor of every U in the input, because each entry
+ * is a formula in earlier ones; and a pivot that is not surely positive makes all later results unknown.
+ */
+export function cholesky<T>(num: Arithmetic<T>, U: Matrix<T>): Factor<T> {
+  const below: T[][] = [];
+  const diagonal: T[] = [];
+  for (let j = 0; j < U.length; j++) {
+    const row: T[] = [];
+    for (let k = 0; k < j; k++) row.push(num.div(num.sub(num.dot(U[j], U[k]), num.dot(row, below[k])), diagonal[k]));
+    const pivot = num.sub(num.dot(U[j], U[j]), num.dot(row, row));
+    diagonal.push(num.compare(pivot, num.zero) === 1 ? num.sqrt(pivot) : num.unknown);
+    below.push(row);
+  }
+  return new TriangularFactor(num, below, diagonal);
+}
 
 /**
  * A number system. The method and every claim are written once against this class.

@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
 import { Arithmetic } from "./arithmetic.js";
-import type { Fraction } from "./fraction.js";
-import { Rational, type Sign } from "./rational.js";
+import type { Fraction } from "./rational/fraction.js";
+import { Rational, type Sign } from "./rational/rational.js";
 
 /** x, correctly rounded in the clone's precision and direction. */
 export function rationalToDecimal(Clone: Decimal.Constructor, x: Fraction): Decimal {

@@ -1,8 +1,7 @@
 import { Matrix as DenseMatrix, QrDecomposition } from "ml-matrix";
-import { Doubles } from "./doubles.js";
-import { TriangularFactor, type Factor } from "./factor.js";
-import type { Matrix } from "./rational-vectors.js";
-import { transpose } from "./transpose.js";
+import { TriangularFactor, type Factor } from "./arithmetic.js";
+import { Doubles } from "./dense/doubles.js";
+import { transpose, type Matrix } from "./rational/vectors.js";
 
 /** Doubles, as a careful implementer would use them. */
 export class Float64 extends Doubles {

@@ -1,4 +1,4 @@
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "./barrier.js";
 import { descend, roughStart, type Restriction } from "./descend.js";
 

@@ -1,7 +1,5 @@
-import type { Arithmetic } from "../arithmetic/arithmetic.js";
-import type { Factor } from "../arithmetic/factor.js";
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
-import { transpose } from "../arithmetic/transpose.js";
+import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
+import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import { insideOnly, type Restriction } from "./descend.js";
 import type { Polytope, Subspace } from "./polytope.js";
 

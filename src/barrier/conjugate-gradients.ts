@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "./barrier.js";
 
 export interface ConjugateGradientOptions {

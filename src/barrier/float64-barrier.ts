@@ -1,5 +1,5 @@
 import { float64 } from "../arithmetic/float64.js";
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { ApproximateBarrier } from "./approximate-barrier.js";
 import type { Restriction } from "./descend.js";
 import { gramSchmidt } from "./gram-schmidt.js";

@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "./barrier.js";
 
 /** Modified Gram–Schmidt in the inner product of ∇²F(v), sweeping each vector `passes` times. Not normalised. */

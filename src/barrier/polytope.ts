@@ -1,5 +1,5 @@
-import type { Rational } from "../arithmetic/rational.js";
-import { dot, type Matrix, type Vector } from "../arithmetic/rational-vectors.js";
+import type { Rational } from "../arithmetic/rational/rational.js";
+import { dot, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 
 /** The paper's P = {x : Ax ≥ b}: bounded, with a point where every slack is positive. */
 export interface Polytope<T = Rational> {

@@ -1,4 +1,4 @@
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 
 // Guesses in plain doubles, for Newton's method to finish and a certificate to judge. They are posed in relative
 // changes of the slacks, which have no scale, so they serve every precision.

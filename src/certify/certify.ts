@@ -1,8 +1,9 @@
-import { exact } from "../arithmetic/exact.js";
+import { exact } from "../arithmetic/exact/exact.js";
+import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
 import type { Barrier } from "../barrier/barrier.js";
-import { startOf, type Case } from "../cases/case.js";
-import type { Claim } from "../cases/claim.js";
-import { overallVerdict, partsOf, type Verdict } from "../cases/evaluate.js";
+import { startOf, type Case } from "../claim/case.js";
+import type { Claim } from "../claim/claim.js";
+import { overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
 import { Domain, QUICK_RUNGS, RUNGS } from "./domain.js";
 import { ExactBarrier } from "./exact-barrier.js";
 import { PartRecord, type CertifiedPart, type Rigorous } from "./part-record.js";
@@ -64,4 +65,22 @@ export function certify(claim: Claim, instance: Case, options: CertifyOptions = 
     parts: records.filter((record) => record.applies),
     rung: lastUsed,
   };
+}
+
+/** A proved lower bound on lhs/rhs, with a negative one raised to 0; undefined unless rhs is surely positive. */
+function partRatio({ lhs, rhs }: CertifiedPart): number | undefined {
+  if (!lhs || !rhs || !(rhs.lo > 0)) return undefined;
+  // One roundoff for the division, one for this product and one for printing. A subnormal quotient has no such bound.
+  const ratio = (lhs.lo / rhs.hi) * (1 - 4 * ROUNDOFF);
+  return ratio > 1e-300 ? Math.min(ratio, 1e300) : 0;
+}
+
+/** The part that comes closest to failing, or fails worst, with its ratio. */
+export function tightestPart({ parts }: Certificate): { part: CertifiedPart; ratio: number } | undefined {
+  let tightest: { part: CertifiedPart; ratio: number } | undefined;
+  for (const part of parts) {
+    const ratio = partRatio(part);
+    if (ratio !== undefined && (!tightest || ratio > tightest.ratio)) tightest = { part, ratio };
+  }
+  return tightest;
 }

@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition, Matrix as DenseMatrix } from "ml-matrix";
-import { decimalExponent } from "../arithmetic/format-rational.js";
-import { Rational } from "../arithmetic/rational.js";
-import { axes, type Matrix } from "../arithmetic/rational-vectors.js";
+import { decimalExponent } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { axes, type Matrix } from "../arithmetic/rational/vectors.js";
 import { RUNGS, type Domain } from "./domain.js";
 import type { EnclosingBarrier } from "./enclosing-barrier.js";
 

@@ -1,8 +1,7 @@
-import type { Enclosure } from "../arithmetic/enclosure.js";
-import { ExactEnclosure } from "../arithmetic/exact-enclosure.js";
-import { toSignificant } from "../arithmetic/format-rational.js";
-import { isNarrowBeside } from "../arithmetic/narrow.js";
-import type { Verdict } from "../cases/evaluate.js";
+import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
+import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import type { Verdict } from "../claim/evaluate.js";
 import type { CertifiedPart } from "./part-record.js";
 
 /** Two decimal strings, rounded outward. */

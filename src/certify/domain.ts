@@ -1,9 +1,9 @@
-import { DecimalIntervals } from "../arithmetic/decimal-intervals.js";
-import { FixedIntervals } from "../arithmetic/fixed-intervals.js";
-import { floatIntervals } from "../arithmetic/float-intervals.js";
-import type { Intervals } from "../arithmetic/intervals.js";
-import { LongIntervals } from "../arithmetic/long-intervals.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import { DecimalIntervals } from "../arithmetic/intervals/decimal-intervals.js";
+import { FixedIntervals } from "../arithmetic/intervals/fixed-intervals.js";
+import { floatIntervals } from "../arithmetic/intervals/float-intervals.js";
+import type { Intervals } from "../arithmetic/intervals/intervals.js";
+import { LongIntervals } from "../arithmetic/intervals/long-intervals.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { EnclosingBarrier } from "./enclosing-barrier.js";
 

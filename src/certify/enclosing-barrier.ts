@@ -1,6 +1,6 @@
-import type { Factor } from "../arithmetic/factor.js";
-import type { Intervals } from "../arithmetic/intervals.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import type { Factor } from "../arithmetic/arithmetic.js";
+import type { Intervals } from "../arithmetic/intervals/intervals.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { descend, roughStart, type Restriction } from "../barrier/descend.js";
 import type { Polytope } from "../barrier/polytope.js";

@@ -1,11 +1,10 @@
-import type { Enclosure } from "../arithmetic/enclosure.js";
-import { areFractions, exact, type Exact } from "../arithmetic/exact.js";
-import type { Fraction } from "../arithmetic/fraction.js";
-import type { Intervals } from "../arithmetic/intervals.js";
-import { isNarrowBeside } from "../arithmetic/narrow.js";
-import { Rational } from "../arithmetic/rational.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
-import { simplestBetween } from "../arithmetic/simplest-rational.js";
+import { areFractions, exact, type Exact } from "../arithmetic/exact/exact.js";
+import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import type { Intervals } from "../arithmetic/intervals/intervals.js";
+import type { Fraction } from "../arithmetic/rational/fraction.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { simplestBetween } from "../arithmetic/rational/simplest-rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { relativeChanges, type Restriction } from "../barrier/descend.js";
 import type { Polytope } from "../barrier/polytope.js";

@@ -1,9 +1,8 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
-import type { Enclosure } from "../arithmetic/enclosure.js";
-import { ExactEnclosure } from "../arithmetic/exact-enclosure.js";
-import { isNarrow, isNarrowBeside } from "../arithmetic/narrow.js";
-import type { Part } from "../cases/claim.js";
-import { conditionsOf, isMet, nameOf, partVerdict, type Verdict } from "../cases/evaluate.js";
+import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
+import { isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import type { Part } from "../claim/claim.js";
+import { conditionsOf, isMet, nameOf, partVerdict, type Verdict } from "../claim/evaluate.js";
 
 /** An arithmetic whose comparisons are proofs. */
 export type Rigorous<T> = Arithmetic<T> & { enclosure(x: T): Enclosure | undefined };

@@ -1,13 +1,13 @@
-import { floatIntervals } from "../arithmetic/float-intervals.js";
-import { toExactText } from "../arithmetic/format-rational.js";
-import { rank } from "../arithmetic/rational-elimination.js";
-import type { Matrix, Vector } from "../arithmetic/rational-vectors.js";
+import { floatIntervals } from "../arithmetic/intervals/float-intervals.js";
+import { rank } from "../arithmetic/rational/elimination.js";
+import { toExactText } from "../arithmetic/rational/format-rational.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../barrier/polytope.js";
-import { pointsOf, startOf, type Case } from "../cases/case.js";
-import { entriesOf, type Fields } from "../cases/fields.js";
+import { pointsOf, startOf, type Case } from "../claim/case.js";
+import { entriesOf, type Fields } from "../claim/fields.js";
 import { InputError } from "../input-error.js";
-import { diagnose } from "./diagnosis/diagnose.js";
-import { findRecession } from "./diagnosis/recession.js";
+import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
+import { findRecession } from "../polyhedra/diagnosis/recession.js";
 import { Domain } from "./domain.js";
 
 /** The first row whose slack at x is not positive, or −1. Float64 intervals settle most points. */

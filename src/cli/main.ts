@@ -1,11 +1,31 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { auditCommand } from "../commands/audit/command.js";
+import { centerCommand } from "../commands/center/command.js";
+import { checkCommand } from "../commands/check/command.js";
+import { claimsCommand } from "../commands/claims/command.js";
+import { conformCommand } from "../commands/conform/command.js";
+import { lpCommand } from "../commands/lp/command.js";
+import { mergeCommand } from "../commands/merge/command.js";
+import { sharpenCommand } from "../commands/sharpen/command.js";
+import { verifyCommand } from "../commands/verify/command.js";
 import { InputError } from "../input-error.js";
-import { COMMANDS } from "./commands/index.js";
-import { EXIT } from "./exit-codes.js";
-import { examples } from "./flags.js";
-import { note } from "./output.js";
-import { RELEASE } from "./release.js";
+import { examples } from "../shell/flags.js";
+import { EXIT, note } from "../shell/output.js";
+import { RELEASE } from "../shell/release.js";
+
+/** Each entry defines a command's flags only, and loads its `run.ts` on use, so that help starts quickly. */
+const COMMANDS: readonly (() => Command)[] = [
+  claimsCommand,
+  verifyCommand,
+  mergeCommand,
+  checkCommand,
+  centerCommand,
+  sharpenCommand,
+  auditCommand,
+  conformCommand,
+  lpCommand,
+];
 
 function program(): Command {
   const root = new Command("centercheck")

@@ -1,15 +1,12 @@
-import { toExactText } from "../arithmetic/format-rational.js";
-import { Rational } from "../arithmetic/rational.js";
-import { type Vector, zeros } from "../arithmetic/rational-vectors.js";
-import type { Objective, Polyhedron } from "../barrier/polyhedron.js";
+import { toExactText } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
 import { InputError } from "../input-error.js";
+import type { Sense, Objective, Polyhedron } from "../polyhedra/polyhedron.js";
+import { printable } from "../text.js";
 import { checkLength, checkSize } from "./check-size.js";
-import { printable } from "./text.js";
 
 export type Warn = (message: string) => void;
-
-/** How to read rows that state no relation: as Ax ≥ b or as Ax ≤ b. */
-export type Sense = "ge" | "le";
 
 export type Relation = ">=" | "<=" | "=";
 
@@ -63,4 +60,20 @@ export function assemble({ variables, constraints, objective }: Model, sense: Se
     rowsWithoutRelation: rows.flatMap(({ relation }, i) => (relation ? [] : i)),
     ...(objective && { objective }),
   };
+}
+
+const MOST_WARNINGS = 10;
+
+/** Collects the warnings of one reading, so that a fault on every line does not flood the terminal. */
+export class Warnings {
+  private readonly messages = new Set<string>();
+
+  readonly add: Warn = (message) => {
+    if (this.messages.has(message)) return;
+    this.messages.add(this.messages.size < MOST_WARNINGS ? message : "further warnings are left out");
+  };
+
+  report(warn: Warn): void {
+    for (const message of this.messages) warn(message);
+  }
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import { quote } from "./text.js";
+import { quote } from "../text.js";
 
 /** Refuses a matrix past the limits. Readers call it before they allocate one. */
 export function checkSize(rows: number, columns: number, subject = "the polyhedron"): void {

@@ -1,5 +1,5 @@
-import { parseRational } from "../arithmetic/parse-rational.js";
-import type { Rational } from "../arithmetic/rational.js";
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import type { Rational } from "../arithmetic/rational/rational.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { checkLength } from "./check-size.js";

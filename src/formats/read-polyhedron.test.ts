@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { read } from "../../properties/support/read.js";
 import { LIMITS } from "../limits.js";
+import { read } from "../testing/read.js";
 
 test("reads a legacy code page as Windows-1252, with a warning", () => {
   expect(read("t.csv", Buffer.from("caf\xe9 \x80,b\n\x961,2", "latin1"))).toMatchObject({

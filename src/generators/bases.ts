@@ -1,6 +1,6 @@
 import type { Random } from "fast-check";
-import { Rational } from "../arithmetic/rational.js";
-import { along, axes, type Matrix } from "../arithmetic/rational-vectors.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { along, axes, type Matrix } from "../arithmetic/rational/vectors.js";
 import { chance, pick, powerOfTen, shuffled } from "./draws.js";
 
 /** An integer basis of determinant ±1: the axes, shuffled and sheared. A shear cannot make vectors dependent. */

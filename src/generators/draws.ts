@@ -1,6 +1,6 @@
 import fc, { type Random } from "fast-check";
-import { Rational } from "../arithmetic/rational.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 
 /** A recipe that makes a value from fast-check's random source. */
 export type Draw<T> = (random: Random) => T;

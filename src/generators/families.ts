@@ -1,6 +1,6 @@
 import type { Random } from "fast-check";
-import { Rational } from "../arithmetic/rational.js";
-import { along, axes, dot, zeros, type Matrix, type Vector } from "../arithmetic/rational-vectors.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { along, axes, dot, zeros, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { shearedAxes } from "./bases.js";
 import { chance, logUniform, pick, powerOfTen, shuffled, smallIntegers } from "./draws.js";

@@ -1,13 +1,25 @@
 import type { Random } from "fast-check";
-import type { Vector } from "../arithmetic/rational-vectors.js";
-import type { Fields, Inputs, Placement } from "../cases/fields.js";
-import type { Domain } from "../certify/domain.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
+import type { Barrier } from "../barrier/barrier.js";
+import type { Subspace } from "../barrier/polytope.js";
+import { Domain } from "../certify/domain.js";
+import type { Case } from "../claim/case.js";
+import type { Inputs, Placement, Fields } from "../claim/fields.js";
 import { InputError } from "../input-error.js";
-import { anchorOf } from "./anchor.js";
 import { drawBasis } from "./bases.js";
 import { chance, smallIntegers } from "./draws.js";
+import { drawPolytope, type Family, type PolytopeOptions } from "./families.js";
 import { drawDistance, placePoint, placeVector, type Distance } from "./points.js";
 import { withEnoughPrecision } from "./rounding.js";
+
+/** The point that a placement measures from: ω, an earlier point, or the minimiser over an earlier subspace. */
+export function anchorOf<T>(barrier: Barrier<T>, placement: Placement | undefined, inputs: Inputs): Vector<T> {
+  if (placement?.anchor === undefined) return barrier.center();
+  const { num } = barrier;
+  const value = inputs[placement.anchor] as Vector | Subspace;
+  if (!("point" in value)) return num.vector(value);
+  return barrier.minimizer({ point: num.vector(value.point), basis: value.basis.map((d) => num.vector(d)) });
+}
 
 function placed(x: Vector | undefined): Vector {
   if (x) return x;
@@ -47,4 +59,19 @@ export function drawInputs(
     else inputs[name] = { point: point(), basis: drawBasis(random, n).slice(0, random.nextInt(0, n)) };
   }
   return inputs;
+}
+
+export interface CaseOptions extends PolytopeOptions {
+  /** Keep to this polytope: only the inputs are generated and shrunk. */
+  readonly domain?: Domain;
+}
+
+export function drawDomain(random: Random, options?: PolytopeOptions): { domain: Domain; family: Family } {
+  const { A, b, interior, family } = drawPolytope(random, options);
+  return { domain: new Domain({ A, b }, interior), family };
+}
+
+export function drawCase(random: Random, fields: Fields, options: CaseOptions = {}): Case {
+  const domain = options.domain ?? drawDomain(random, options).domain;
+  return { polytope: domain.polytope, inputs: drawInputs(random, fields, domain) };
 }

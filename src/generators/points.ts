@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
-import type { Vector } from "../arithmetic/rational-vectors.js";
-import type { Placement } from "../cases/fields.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
+import type { Placement } from "../claim/fields.js";
 import { chance, logUniform, pick, smallIntegers, uniform } from "./draws.js";
 import { roundWithin } from "./rounding.js";
 

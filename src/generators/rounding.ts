@@ -1,6 +1,6 @@
-import { decimalExponent, unitsOf } from "../arithmetic/format-rational.js";
-import { Rational } from "../arithmetic/rational.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import { decimalExponent, unitsOf } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import { RUNGS, type Domain } from "../certify/domain.js";
 import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
 

@@ -1,8 +1,8 @@
 import type { Random } from "fast-check";
-import { Rational } from "../arithmetic/rational.js";
-import { along, axes, dot, type Vector } from "../arithmetic/rational-vectors.js";
-import type { Fields, Inputs } from "../cases/fields.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { along, axes, dot, type Vector } from "../arithmetic/rational/vectors.js";
 import { Domain } from "../certify/domain.js";
+import type { Fields, Inputs } from "../claim/fields.js";
 import { logUniform, pick, shuffled, smallIntegers } from "./draws.js";
 import { drawInputs } from "./inputs.js";
 

@@ -1,14 +1,13 @@
 import type { Arbitrary } from "fast-check";
-import type { Claim as OwnClaim } from "../cases/claim.js";
-import { interiorPoint } from "../cases/fields.js";
-import { CLAIMS } from "../claims/index.js";
-import { caseToJson } from "../formats/case-json.js";
-import { CaseArbitrary } from "../generators/case-arbitrary.js";
-import { fieldsOf } from "./border.js";
-import type { Claim } from "./claim-types.js";
+import type { Claim as OwnClaim } from "../claim/claim.js";
+import { interiorPoint } from "../claim/fields.js";
+import { fieldsOf } from "../claim/guard/border.js";
+import type { Claim } from "../claim/guard/claim-types.js";
+import { caseToJson } from "../formats/cases/case-json.js";
+import { CaseArbitrary } from "../generators/shrink/shrink-case.js";
+import { CLAIMS } from "../statements/index.js";
 import { resolveClaim } from "./claims.js";
-import type { Case, Exact, Polytope } from "./data.js";
-import { checkedMaxDim, type SearchOptions } from "./search-options.js";
+import { checkedMaxDim, type Case, type Exact, type Polytope, type SearchOptions } from "./data.js";
 
 type SizeOptions = Pick<SearchOptions, "maxDim">;
 

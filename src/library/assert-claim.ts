@@ -1,17 +1,17 @@
 import type { Random } from "fast-check";
-import type { Case } from "../cases/case.js";
-import type { Claim as OwnClaim } from "../cases/claim.js";
 import { certify } from "../certify/certify.js";
-import { caseToJson } from "../formats/case-json.js";
-import { drawCase } from "../generators/draw-case.js";
+import type { Case } from "../claim/case.js";
+import type { Claim as OwnClaim } from "../claim/claim.js";
+import { fieldsOf } from "../claim/guard/border.js";
+import type { Claim } from "../claim/guard/claim-types.js";
+import { caseToJson } from "../formats/cases/case-json.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
-import { shrinkCounterexample } from "../generators/shrink-case.js";
-import { fieldsOf } from "./border.js";
+import { drawCase } from "../generators/inputs.js";
+import { shrinkCounterexample } from "../generators/shrink/shrink-case.js";
 import { checkExactCase } from "./check-case.js";
-import type { Claim } from "./claim-types.js";
 import { resolveClaim } from "./claims.js";
 import { CounterexampleError } from "./counterexample-error.js";
-import { checkedSearch, type SearchOptions } from "./search-options.js";
+import { checkedSearch, type SearchOptions } from "./data.js";
 
 const DEFAULT_RUNS = 100;
 /** A claim is given up when fewer than about one case in this many is decided. */

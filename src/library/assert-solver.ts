@@ -1,10 +1,10 @@
-import { conform } from "../campaigns/conform/conform.js";
-import { explainViolation } from "../campaigns/conform/explain.js";
-import { DEFAULT_RUNS, DEFAULT_TOLERANCE, OPERATIONS, type Operation } from "../campaigns/conform/operations.js";
-import { toReply, type Problem, type Solver } from "../campaigns/conform/solver.js";
-import { fieldsOf, mismatch } from "./border.js";
+import { fieldsOf, mismatch } from "../claim/guard/border.js";
+import { conform } from "../commands/conform/conform.js";
+import { DEFAULT_RUNS, DEFAULT_TOLERANCE, OPERATIONS, type Operation } from "../commands/conform/operations.js";
+import { explainViolation } from "../commands/conform/result.js";
+import { toReply, type Problem, type Solver } from "../commands/conform/solver.js";
 import { CounterexampleError } from "./counterexample-error.js";
-import { checkedSearch, type SearchOptions } from "./search-options.js";
+import { checkedSearch, type SearchOptions } from "./data.js";
 
 /** A solver under test. It returns x, and may change the problem, which is its own copy. */
 export type Solve = (problem: Problem) => ArrayLike<number> | PromiseLike<ArrayLike<number>>;

@@ -1,15 +1,14 @@
-import type { Claim as OwnClaim } from "../cases/claim.js";
-import type { Case as OwnCase } from "../cases/case.js";
 import { certify } from "../certify/certify.js";
 import { describePart } from "../certify/describe.js";
 import { validateCase } from "../certify/validate.js";
-import { caseFromJson } from "../formats/case-json.js";
+import type { Case as OwnCase } from "../claim/case.js";
+import type { Claim as OwnClaim } from "../claim/claim.js";
+import { fieldsOf } from "../claim/guard/border.js";
+import type { Claim } from "../claim/guard/claim-types.js";
+import { caseFromJson } from "../formats/cases/case-json.js";
 import { LIMITS } from "../limits.js";
-import { fieldsOf } from "./border.js";
-import type { Claim } from "./claim-types.js";
 import { resolveClaim } from "./claims.js";
-import type { Case, Enclosure } from "./data.js";
-import { asJson, wholeNumber } from "./read-data.js";
+import { asJson, wholeNumber, type Case, type Enclosure } from "./data.js";
 
 export type Verdict = "holds" | "fails" | "not-applicable" | "undecided";
 

@@ -1,9 +1,8 @@
-import type { Claim as OwnClaim } from "../cases/claim.js";
-import { checkDefinition } from "../cases/define-claim.js";
-import type { Fields } from "../cases/fields.js";
-import { CLAIMS, findClaim } from "../claims/index.js";
-import type { Claim } from "./claim-types.js";
-import { guardClaim } from "./guard-claim.js";
+import { checkDefinition, type Claim as OwnClaim } from "../claim/claim.js";
+import type { Fields } from "../claim/fields.js";
+import type { Claim } from "../claim/guard/claim-types.js";
+import { guardClaim } from "../claim/guard/guard-claim.js";
+import { CLAIMS, findClaim } from "../statements/index.js";
 
 /** Our claims. Wherever a function takes a claim, it takes one of these ids too. */
 export const claims: readonly Pick<Claim, "id" | "statement" | "expected">[] = CLAIMS.map(

@@ -1,17 +1,45 @@
-import { toSignificant } from "../arithmetic/format-rational.js";
-import { isNarrow, isNarrowBeside } from "../arithmetic/narrow.js";
-import { Rational } from "../arithmetic/rational.js";
-import type { Vector } from "../arithmetic/rational-vectors.js";
+import { isNarrow, isNarrowBeside } from "../arithmetic/intervals/enclosure.js";
+import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { Float64Barrier } from "../barrier/float64-barrier.js";
-import { DEFAULT_DIGITS } from "../campaigns/arithmetics.js";
-import { decimalBarrier } from "../campaigns/bare.js";
-import type { Domain } from "../certify/domain.js";
+import { Domain } from "../certify/domain.js";
+import { validateCase } from "../certify/validate.js";
+import { DEFAULT_DIGITS } from "../claim/arithmetics.js";
+import { basis, interiorPoint } from "../claim/fields.js";
+import { decimalBarrier } from "../claim/unproved.js";
+import { polytopeFromJson } from "../formats/json/polytope-json.js";
+import { readMatrix, readVector } from "../formats/json/values.js";
 import { withEnoughPrecision } from "../generators/rounding.js";
+import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import type { Enclosure, Exact, Polytope } from "./data.js";
-import { wholeNumber } from "./read-data.js";
-import { readInterior, readStart } from "./read-start.js";
+import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
+import { asJson, wholeNumber, type Enclosure, type Exact, type Polytope } from "./data.js";
+
+const FIELDS = { v: interiorPoint(), directions: basis() };
+
+/** A caller's polytope, with a point inside it that we find. */
+export function readInterior(given: unknown): Domain {
+  const polytope = polytopeFromJson(asJson(given), "polytope");
+  const rowNames = polytope.A.map((_, i) => `A[${i}]`);
+  const variables = polytope.A[0].map((_, j) => `x[${j}]`);
+  const diagnosis = diagnose({ ...polytope, variables, rowNames, Aeq: [], beq: [], equalityNames: [] });
+  if (diagnosis.status !== "ok") throw new InputError(`the polytope is ${diagnosis.status}, so it has no centre`);
+  if (diagnosis.tightRows.length === 0) return new Domain(polytope, diagnosis.interior);
+  throw new InputError(`the polytope has no interior: row ${rowNames[diagnosis.tightRows[0]]} has no slack anywhere`);
+}
+
+/** A caller's polytope, with their own v as its interior point, and their basis if they gave one. */
+export function readStart(given: unknown, v: unknown, directions?: unknown): { domain: Domain; basis?: Matrix } {
+  const polytope = polytopeFromJson(asJson(given), "polytope");
+  const n = polytope.A[0].length;
+  const inputs = {
+    v: readVector(asJson(v), "v", n),
+    directions: directions === undefined ? undefined : readMatrix(asJson(directions), "directions", n),
+  };
+  return { domain: validateCase(FIELDS, { polytope, inputs }), basis: inputs.directions };
+}
 
 /** The paper's method in one arithmetic. It throws where that arithmetic reaches no answer. */
 export interface Method<Coordinate> {

@@ -1,13 +1,32 @@
-import type { Case } from "../../cases/case.js";
-import type { Fields } from "../../cases/fields.js";
 import type { Domain } from "../../certify/domain.js";
 import { isValidCase } from "../../certify/validate.js";
-import { lowerDraws } from "./lower-draws.js";
+import type { Case } from "../../claim/case.js";
+import type { Fields } from "../../claim/fields.js";
+import { drawOnce, seedFrom } from "../draws.js";
+import { drawCase } from "../inputs.js";
 import { normalForms } from "./normal-forms.js";
 import { roomierPoints, simplerInputs, simplerRows } from "./number-moves.js";
 import { isSmaller, sizeOf } from "./size.js";
 import { fewerDimensions, fewerRows, fewerVectors } from "./structure-moves.js";
 import { Subject, type Move } from "./subject.js";
+
+const DRAWS_PER_DIMENSION = 100;
+const HIGHEST_DIMENSION = 4;
+
+/**
+ * The last resort: a fixed list of generated cases with fewer dimensions. A failure that depends on the coordinates,
+ * as one of conjugate gradients does, may have no slice that fails although smaller counterexamples abound.
+ */
+export function* lowerDraws(fields: Fields, n: number): Generator<Case> {
+  for (let dimension = 1; dimension < n && dimension <= HIGHEST_DIMENSION; dimension++) {
+    for (let k = 0; k < DRAWS_PER_DIMENSION; k++) {
+      yield drawOnce(
+        (random) => drawCase(random, fields, { minDim: dimension, maxDim: dimension }),
+        seedFrom(dimension, k),
+      );
+    }
+  }
+}
 
 /** How far a shrink has come. */
 export interface Progress {

@@ -1,8 +1,8 @@
-import { rank } from "../../arithmetic/rational-elimination.js";
-import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
-import { simplestBetween } from "../../arithmetic/simplest-rational.js";
+import { rank } from "../../arithmetic/rational/elimination.js";
+import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
+import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Subspace } from "../../barrier/polytope.js";
-import { entriesOf, mapInputs, type Fields, type Inputs } from "../../cases/fields.js";
+import { entriesOf, mapInputs, type Fields, type Inputs } from "../../claim/fields.js";
 import type { Draft, Subject } from "./subject.js";
 
 /** The vectors that are independent of those before them. */

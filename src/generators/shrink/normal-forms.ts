@@ -1,9 +1,9 @@
-import { Rational } from "../../arithmetic/rational.js";
-import { solve } from "../../arithmetic/rational-elimination.js";
-import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational-vectors.js";
+import { solve } from "../../arithmetic/rational/elimination.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope, type Subspace } from "../../barrier/polytope.js";
-import { startOf } from "../../cases/case.js";
-import { mapInputs } from "../../cases/fields.js";
+import { startOf } from "../../claim/case.js";
+import { mapInputs } from "../../claim/fields.js";
 import { combination, inCoordinates, independent } from "./coordinates.js";
 import { largestMagnitude, normalised, simplestNear } from "./simpler-numbers.js";
 import type { Draft, Move, Subject } from "./subject.js";

@@ -1,6 +1,6 @@
-import { Rational } from "../../arithmetic/rational.js";
-import { along, difference, type Vector } from "../../arithmetic/rational-vectors.js";
-import { entriesOf, mapInputs, type Inputs } from "../../cases/fields.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { along, difference, type Vector } from "../../arithmetic/rational/vectors.js";
+import { entriesOf, mapInputs, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { simplestPoint } from "./offsets.js";
 import { normalised, simplerNumbers } from "./simpler-numbers.js";

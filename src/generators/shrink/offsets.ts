@@ -1,9 +1,9 @@
-import { Rational } from "../../arithmetic/rational.js";
-import { difference, type Vector } from "../../arithmetic/rational-vectors.js";
-import type { Case } from "../../cases/case.js";
-import { entriesOf, type Fields, type Inputs } from "../../cases/fields.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
 import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
-import { anchorOf } from "../anchor.js";
+import type { Case } from "../../claim/case.js";
+import { entriesOf, type Fields, type Inputs } from "../../claim/fields.js";
+import { anchorOf } from "../inputs.js";
 import { gridExponents, middleOf, withEnoughPrecision } from "../rounding.js";
 import { simplestNear } from "./simpler-numbers.js";
 

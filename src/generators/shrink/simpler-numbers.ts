@@ -1,6 +1,6 @@
-import { Rational } from "../../arithmetic/rational.js";
-import type { Vector } from "../../arithmetic/rational-vectors.js";
-import { simplestBetween } from "../../arithmetic/simplest-rational.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 
 /** The simplest fraction within `reach` of x. */
 export function simplestNear(x: Rational, reach: Rational): Rational {

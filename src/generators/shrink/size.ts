@@ -1,7 +1,7 @@
-import { absolute, bitLength } from "../../arithmetic/integers.js";
-import type { Rational } from "../../arithmetic/rational.js";
-import type { Case } from "../../cases/case.js";
-import { mapInputs, type Fields } from "../../cases/fields.js";
+import { absolute, bitLength } from "../../arithmetic/rational/integers.js";
+import type { Rational } from "../../arithmetic/rational/rational.js";
+import type { Case } from "../../claim/case.js";
+import { mapInputs, type Fields } from "../../claim/fields.js";
 
 /** Dimension, rows, count of numbers, longest number, all lengths together: compared in that order. */
 export type Size = readonly number[];

@@ -1,7 +1,7 @@
-import { Rational } from "../../arithmetic/rational.js";
-import { along, axes, type Matrix, type Vector } from "../../arithmetic/rational-vectors.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { along, axes, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../barrier/polytope.js";
-import { entriesOf } from "../../cases/fields.js";
+import { entriesOf } from "../../claim/fields.js";
 import { inCoordinates } from "./coordinates.js";
 import { normalised, simplestNear } from "./simpler-numbers.js";
 import type { Move, Subject } from "./subject.js";

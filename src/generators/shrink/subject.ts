@@ -1,9 +1,9 @@
-import type { Vector } from "../../arithmetic/rational-vectors.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Polytope } from "../../barrier/polytope.js";
-import { startOf, type Case } from "../../cases/case.js";
-import type { Fields, Inputs } from "../../cases/fields.js";
 import { Domain } from "../../certify/domain.js";
 import { isBounded } from "../../certify/validate.js";
+import { startOf, type Case } from "../../claim/case.js";
+import type { Fields, Inputs } from "../../claim/fields.js";
 import { atOffsets, offsetsOf, type Offsets } from "./offsets.js";
 
 /** A case on its way to being a candidate. */

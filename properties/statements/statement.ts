@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { decimalToRational } from "../../src/arithmetic/decimal.js";
+import { Rational } from "../../src/arithmetic/rational/rational.js";
+import { dot } from "../../src/arithmetic/rational/vectors.js";
+import { exactSlacks } from "../../src/barrier/polytope.js";
+import { certify } from "../../src/certify/certify.js";
+import { log10Condition } from "../../src/certify/conditioning.js";
+import { Domain } from "../../src/certify/domain.js";
+import { pointsOf, startOf, type Case } from "../../src/claim/case.js";
+import type { Claim } from "../../src/claim/claim.js";
+import { entriesOf } from "../../src/claim/fields.js";
+import { evaluateInDecimal, evaluateInFloat64 } from "../../src/claim/unproved.js";
+import { caseToJson } from "../../src/formats/cases/case-json.js";
+import { CaseArbitrary } from "../../src/generators/shrink/shrink-case.js";
+import { findClaim } from "../../src/statements/index.js";
+import { RUNS, SEED } from "../../src/testing/settings.js";
+
+const DIGITS = 30;
+const UNIT_ROUNDOFF = { float64: 2 ** -53, decimal: 5 * 10 ** -DIGITS };
+
+/**
+ * On a well-conditioned case, a rounded value is within GROWTH unit roundoffs of the enclosure, relative to the size
+ * of what it is computed from. Rounding moves a slack by up to CANCELLATION roundoffs, solving magnifies that by
+ * cond(U) ≤ 10², and 10³ is left for the number of operations and for 1/(1 − ε)² ≤ 10².
+ */
+const CANCELLATION = 1e3;
+const LOG10_CONDITION = 4;
+const GROWTH = 1e8;
+
+function isWellConditioned(claim: Claim, instance: Case): boolean {
+  const { A, b } = instance.polytope;
+  const magnitudes = (x: readonly Rational[]) => x.map((entry) => entry.abs());
+  const cancelsLittle = pointsOf(claim.inputs, instance).every(({ point }) =>
+    exactSlacks(instance.polytope, point).every(
+      (slack, i) => dot(magnitudes(A[i]), magnitudes(point)).add(b[i].abs()).div(slack).toNumber() <= CANCELLATION,
+    ),
+  );
+  const basesAreIntegers = entriesOf(claim.inputs, instance.inputs).every(({ kind, value }) => {
+    const vectors = kind === "basis" ? value : kind === "subspace" ? value.basis : undefined;
+    return (vectors ?? []).flat().every((entry) => entry.denominator === 1n);
+  });
+  const domain = new Domain(instance.polytope, startOf(claim.inputs, instance));
+  return cancelsLittle && basesAreIntegers && log10Condition(domain) <= LOG10_CONDITION;
+}
+
+/** 1, or the largest squared norm of one of the case's vectors at one of its points. */
+function inputSize(claim: Claim, instance: Case): number {
+  const barrier = new Domain(instance.polytope, startOf(claim.inputs, instance)).barrier(1);
+  const { num } = barrier;
+  const norms = entriesOf(claim.inputs, instance.inputs).flatMap(({ kind, value }) =>
+    kind === "vector"
+      ? pointsOf(claim.inputs, instance).map(({ point }) =>
+          num.toNumber(barrier.norm(num.vector(value), num.vector(point))),
+        )
+      : [],
+  );
+  return Math.max(1, ...norms) ** 2;
+}
+
+const ROUNDING = {
+  float64: (claim: Claim, instance: Case) => ({
+    evaluation: evaluateInFloat64(claim, instance),
+    exact: Rational.fromDouble,
+  }),
+  decimal: (claim: Claim, instance: Case) => ({
+    evaluation: evaluateInDecimal(claim, instance, DIGITS),
+    exact: decimalToRational,
+  }),
+};
+
+function assertOnCases(claim: Claim, numRuns: number, check: (instance: Case) => void, maxDim = 6) {
+  const details = fc.check(fc.property(new CaseArbitrary(claim.inputs, { maxDim }), check), { seed: SEED, numRuns });
+  const shown = details.counterexample && JSON.stringify(caseToJson(claim, details.counterexample[0]));
+  expect(details.failed, `seed ${SEED}: ${details.errorInstance ?? "too few cases apply"}\n${shown}\n`).toBe(false);
+}
+
+function agreesWithEnclosures(claim: Claim, arithmetic: keyof typeof ROUNDING) {
+  const check = (instance: Case) => {
+    fc.pre(isWellConditioned(claim, instance));
+    const { parts } = certify(claim, instance, { digits: DIGITS });
+    fc.pre(parts.length > 0 && parts.every(({ epsilon }) => (epsilon?.hi ?? 0) < 0.9));
+    const { evaluation, exact } = ROUNDING[arithmetic](claim, instance);
+    expect(evaluation.parts.map(({ name }) => name)).toEqual(parts.map(({ name }) => name));
+    parts.forEach((part, k) => {
+      for (const key of ["epsilon", "lhs", "rhs"] as const) {
+        const truth = part[key]?.bounds(DIGITS)[0];
+        if (!truth) continue;
+        const error = exact(evaluation.parts[k][key] as never)
+          .sub(truth)
+          .abs()
+          .toNumber();
+        const size = Math.max(inputSize(claim, instance), truth.abs().toNumber());
+        // Lemma 2.6's outer ε is the root of f, which turns an error δ in f into δ/ε.
+        const magnified = part.name === "outer" ? 1 / part.epsilon!.lo : 1;
+        expect(error, `${part.name} ${key}`).toBeLessThanOrEqual(GROWTH * UNIT_ROUNDOFF[arithmetic] * size * magnified);
+      }
+    });
+  };
+  assertOnCases(claim, Math.ceil(RUNS / 10), check, 4);
+}
+
+/**
+ * The tests of one statement, in all three arithmetics. One that is expected to be false passes by finding a
+ * counterexample from the generators alone; `inspect` then sees it shrunk.
+ */
+export function statement(id: string, inspect?: (counterexample: Case) => void) {
+  const claim = findClaim(id);
+  describe(id, () => {
+    if (claim.expected === "false") {
+      test("is refuted by a certified counterexample", () => {
+        const property = fc.property(
+          new CaseArbitrary(claim.inputs),
+          (instance) => certify(claim, instance).verdict !== "fails",
+        );
+        // A search stops at its first failure, so a small run count must not cut it short.
+        const { counterexample } = fc.check(property, { seed: SEED, numRuns: Math.max(RUNS, 500) });
+        expect(counterexample).not.toBeNull();
+        expect(certify(claim, counterexample![0]).verdict).toBe("fails");
+        inspect?.(counterexample![0]);
+      });
+    } else {
+      test("holds in certified arithmetic", () => {
+        assertOnCases(claim, RUNS, (instance) => {
+          const { verdict } = certify(claim, instance);
+          fc.pre(verdict !== "not-applicable");
+          expect(verdict).toBe("holds");
+        });
+      });
+    }
+    test("agrees with the enclosures in float64", () => agreesWithEnclosures(claim, "float64"));
+    test("agrees with the enclosures in decimal", () => agreesWithEnclosures(claim, "decimal"));
+  });
+}

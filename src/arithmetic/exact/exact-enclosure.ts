@@ -1,0 +1,66 @@
+import { DecimalIntervals, type DecimalRange } from "../intervals/decimal-intervals.js";
+import { encloseRange, isNarrow, type Enclosure } from "../intervals/enclosure.js";
+import { lowestTerms } from "../rational/fraction.js";
+import { Rational } from "../rational/rational.js";
+import { isSurd, negative, signOf, type Constructible } from "./surd.js";
+
+function evaluate(num: DecimalIntervals, x: Constructible): DecimalRange {
+  if (!isSurd(x)) return num.of(x);
+  return num.add(evaluate(num, x.a), num.mul(evaluate(num, x.b), num.sqrt(evaluate(num, x.root.radicand))));
+}
+
+function bounds(x: Constructible, digits: number): readonly [Rational, Rational] {
+  if (!isSurd(x)) {
+    const value = lowestTerms(x);
+    return [value, value];
+  }
+  // x is not 0, so some precision outlasts the cancellation.
+  for (let precision = digits + 10; ; precision *= 2) {
+    const num = new DecimalIntervals(precision);
+    const range = num.enclosure(evaluate(num, x))?.bounds(digits);
+    if (range && isNarrow(range, digits)) return range;
+  }
+}
+
+function spell(x: Constructible): string {
+  if (!isSurd(x)) return lowestTerms(x).toString();
+  const subtracted = signOf(x.b) < 0;
+  const factor = spell(subtracted ? negative(x.b) : x.b);
+  const term = `${factor === "1" ? "" : /^\d+$/.test(factor) ? factor : `(${factor})`}√(${spell(x.root.radicand)})`;
+  if (signOf(x.a) === 0) return subtracted ? `-${term}` : term;
+  return `${spell(x.a)} ${subtracted ? "-" : "+"} ${term}`;
+}
+
+/** The Enclosure of an exact number. Reducing a long fraction is slow, so nothing is computed until it is read. */
+export class ExactEnclosure implements Enclosure {
+  private readonly value: Constructible;
+  private doubles?: Enclosure;
+
+  constructor(value: Constructible) {
+    this.value = signOf(value) === 0 ? Rational.ZERO : value;
+  }
+
+  get lo(): number {
+    return this.inDoubles().lo;
+  }
+
+  get hi(): number {
+    return this.inDoubles().hi;
+  }
+
+  get exact(): string {
+    return spell(this.value);
+  }
+
+  bounds(digits: number): readonly [Rational, Rational] {
+    return bounds(this.value, digits);
+  }
+
+  private inDoubles(): Enclosure {
+    if (!this.doubles) {
+      const range = this.bounds(17);
+      this.doubles = encloseRange(range[0].toNumber(), range[1].toNumber(), () => range);
+    }
+    return this.doubles;
+  }
+}

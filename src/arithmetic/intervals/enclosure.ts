@@ -1,0 +1,52 @@
+import { tenTo } from "../rational/integers.js";
+import type { Rational } from "../rational/rational.js";
+
+/** Proved bounds on one real number, whichever arithmetic found them. */
+export interface Enclosure {
+  /** Doubles around the number, with room enough that their shortest decimal spellings are bounds too. */
+  readonly lo: number;
+  readonly hi: number;
+  /** The number itself, such as "101/144" or "√(13/36)", if exact arithmetic found it. */
+  readonly exact?: string;
+  /** The tightest bounds known. An exact irrational number gives at least `digits` significant digits. */
+  bounds(digits: number): readonly [Rational, Rational];
+}
+
+/** 2⁻⁵³, the largest relative error of one rounded operation on doubles that does not underflow. */
+export const ROUNDOFF = Number.EPSILON / 2;
+
+/** Makes a radius that was computed with up to 30 roundings an upper bound again. */
+export const INFLATE = 1 + 32 * ROUNDOFF;
+
+/** As INFLATE, for a sum of `terms` terms: each addition costs a factor 1 + ROUNDOFF at most. */
+export function inflateSum(terms: number): number {
+  return INFLATE + 4 * ROUNDOFF * terms;
+}
+
+/**
+ * How far from `middle` an Enclosure's doubles must lie. Eight roundoffs pay for the rounding of the middle, of the
+ * subtraction and of the printing; 1e-300 pays for a middle that underflowed.
+ */
+export function printableRadius(middle: number, radius: number): number {
+  return (radius + 8 * ROUNDOFF * Math.abs(middle)) * INFLATE + 1e-300;
+}
+
+/** An Enclosure from doubles that are each within two roundings of one end. An end may have overflowed. */
+export function encloseRange(lo: number, hi: number, bounds: Enclosure["bounds"]): Enclosure {
+  return {
+    lo: lo === Infinity ? 1e308 : lo - printableRadius(lo, 0),
+    hi: hi === -Infinity ? -1e308 : hi + printableRadius(hi, 0),
+    bounds,
+  };
+}
+
+/** Whether hi − lo ≤ 10⁻ᵈⁱᵍⁱᵗˢ·|scale|. It cross-multiplies, since reducing long fractions is slow. */
+export function isNarrowBeside([lo, hi]: readonly [Rational, Rational], scale: Rational, digits: number): boolean {
+  const width = hi.numerator * lo.denominator - lo.numerator * hi.denominator;
+  return width * scale.denominator * tenTo(digits) <= scale.abs().numerator * lo.denominator * hi.denominator;
+}
+
+/** Whether the bounds agree to that many significant digits. */
+export function isNarrow(range: readonly [Rational, Rational], digits: number): boolean {
+  return range.every((end) => isNarrowBeside(range, end, digits));
+}

@@ -1,0 +1,50 @@
+import { Arithmetic } from "../arithmetic.js";
+import type { Fraction } from "../rational/fraction.js";
+import { Rational } from "../rational/rational.js";
+import type { Enclosure } from "./enclosure.js";
+
+const SERIES_RANGE = Rational.of(1, 32);
+/** Each square root halves the logarithm, so this many reach any number that fits in memory. */
+const MOST_ROOTS = 64;
+
+/**
+ * An arithmetic whose every result contains the true result for all numbers in its arguments.
+ * A comparison is answered only when the two sides are apart, so it never reports a tie.
+ */
+export abstract class Intervals<T> extends Arithmetic<T> {
+  /** It need not be in lowest terms. */
+  abstract override of(x: Fraction): T;
+  /** x, widened on both sides by the largest magnitude in `radius`. */
+  abstract widen(x: T, radius: T): T;
+  /** Undefined if x is unknown. */
+  abstract enclosure(x: T): Enclosure | undefined;
+
+  /** Own series, because neither Math.log nor decimal.js promises a bound on its error. */
+  log(a: T): T {
+    const range = this.of(SERIES_RANGE);
+    let root = a;
+    for (let roots = 0; roots <= MOST_ROOTS && this.compare(root, this.zero) === 1; roots++) {
+      // ln a = 2ʳ ln(root), and ln(root) = 2 atanh z.
+      const z = this.div(this.sub(root, this.one), this.add(root, this.one));
+      if (this.compare(this.abs(z), range) === -1) {
+        return this.mul(this.of(Rational.of(2n << BigInt(roots))), this.atanh(z));
+      }
+      root = this.sqrt(root);
+    }
+    return this.unknown;
+  }
+
+  /** z + z³/3 + z⁵/5 + …, for |z| < 1/32. */
+  private atanh(z: T): T {
+    const square = this.mul(z, z);
+    let sum = z;
+    let power = z;
+    for (let k = 3; ; k += 2) {
+      power = this.mul(power, square);
+      const next = this.add(sum, this.div(power, this.of(Rational.of(k))));
+      // The terms left out add up to at most |zᵏ| / (k(1 − z²)), which is below |zᵏ|.
+      if (this.compare(next, sum) === undefined) return this.widen(sum, power);
+      sum = next;
+    }
+  }
+}

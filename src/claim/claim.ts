@@ -1,0 +1,91 @@
+import type { Barrier } from "../barrier/barrier.js";
+import { InputError } from "../input-error.js";
+import type { Fields, Inputs, Field } from "./fields.js";
+import type { Condition, Scalars } from "./scalars.js";
+
+/** One inequality lhs ≤ rhs of a claim. An equality is written as residual ≤ 0. */
+export interface Part<T> {
+  /** Default: "bound". */
+  readonly name?: string;
+  /** The smallest ε that meets the hypothesis, measured from the case. */
+  readonly epsilon?: T;
+  /** If ε is the least of several distances, those by name, so that coverage can tell which one it was. */
+  readonly branches?: Readonly<Record<string, T>>;
+  /** The hypothesis. Default: the part always applies. */
+  readonly given?: Condition<T> | readonly Condition<T>[];
+  /** Called only when the hypothesis is met. */
+  readonly sides: () => { readonly lhs: T; readonly rhs: T };
+}
+
+export interface Context<T> {
+  readonly barrier: Barrier<T>;
+  readonly num: Scalars<T>;
+}
+
+/** A statement about log barriers, written once for every arithmetic. */
+export interface Claim<F extends Fields = Fields> {
+  readonly id: string;
+  /** The statement in plain text. */
+  readonly statement: string;
+  /** The statement in TeX, for the report pages. */
+  readonly tex?: string;
+  readonly expected: "true" | "false" | "open";
+  /** Marks a claim made of equalities. They have no lhs/rhs, and go straight to exact arithmetic. */
+  readonly equality?: boolean;
+  readonly inputs: F;
+  evaluate<T>(context: Context<T>, inputs: Inputs<F, T>): Part<T> | readonly Part<T>[];
+}
+
+const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "evaluate"] as const;
+/** A case file has its own use for these names. */
+const RESERVED = ["claim", "polytope", "formatVersion", "__proto__"];
+const KINDS = ["point", "vector", "basis", "subspace", "index"];
+
+function faultInFields(fields: Readonly<Record<string, Field | null | undefined>>): string | undefined {
+  const anchors: string[] = [];
+  for (const [name, field] of Object.entries(fields)) {
+    const input = `input ${JSON.stringify(name)}`;
+    if (RESERVED.includes(name)) return `an input cannot be called "${name}"`;
+    if (!field || !KINDS.includes(field.kind)) return `${input} must be made by a call such as interiorPoint()`;
+    const near = field.kind === "point" ? field.near : undefined;
+    if (near && !(typeof near.upTo === "number" && near.upTo > 0)) return `${input} needs a positive number as upTo`;
+    if (near?.anchor !== undefined && !anchors.includes(near.anchor)) {
+      return `${input} is near ${JSON.stringify(near.anchor)}, which is not an earlier point or subspace`;
+    }
+    if (field.kind === "point" || field.kind === "subspace") anchors.push(name);
+  }
+  return anchors.length > 0 ? undefined : "at least one input must be a point or a subspace";
+}
+
+function faultIn(claim: Partial<Record<(typeof KEYS)[number], unknown>>): string | undefined {
+  const { id, statement, tex = "", expected, equality = false, inputs, evaluate } = claim;
+  const stranger = Object.keys(claim).find((key) => !KEYS.some((known) => known === key));
+  if (stranger !== undefined) return `${JSON.stringify(stranger)} is no field of a claim, which has ${KEYS.join(", ")}`;
+  // An id names files and appears in commands.
+  if (typeof id !== "string" || !/^[a-z0-9][\w.-]{0,99}$/i.test(id)) {
+    return 'id must be letters, digits, ".", "_" and "-", starting with a letter or digit';
+  }
+  if (typeof statement !== "string") return "statement must be text";
+  if (typeof tex !== "string") return "tex must be text";
+  if (expected !== "true" && expected !== "false" && expected !== "open") {
+    return 'expected must be one of the strings "true", "false" and "open"';
+  }
+  if (typeof equality !== "boolean") return "equality must be true or false";
+  if (typeof evaluate !== "function") return "evaluate must be a function";
+  if (typeof inputs !== "object" || !inputs || Array.isArray(inputs)) return "inputs must be an object";
+  return faultInFields(inputs as Fields);
+}
+
+/** Plain JavaScript may pass anything, so the types are checked again here. */
+export function checkDefinition(claim: unknown): void {
+  if (typeof claim !== "object" || claim === null) throw new InputError("a claim must be an object");
+  const fault = faultIn(claim);
+  const name = "id" in claim && typeof claim.id === "string" ? `claim ${JSON.stringify(claim.id)}` : "a claim";
+  if (fault) throw new InputError(`${name}: ${fault}`);
+}
+
+/** Checks a claim's definition, and infers the types of its inputs. */
+export function defineClaim<F extends Fields>(claim: Claim<F>): Claim {
+  checkDefinition(claim);
+  return claim;
+}

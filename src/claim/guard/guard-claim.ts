@@ -1,0 +1,78 @@
+import { InputError } from "../../input-error.js";
+import { printable, quote } from "../../text.js";
+import { checkDefinition, type Claim, type Context, type Part } from "../claim.js";
+import { nameOf } from "../evaluate.js";
+import { mapInputs, type Fields, type Inputs } from "../fields.js";
+import { Border, fieldsOf, mismatch } from "./border.js";
+import type { Claim as UserClaim, Value } from "./claim-types.js";
+import { guardedContext } from "./guarded-context.js";
+
+/** The module that a claim came from. */
+export interface Origin {
+  readonly name: string;
+  readonly url: string;
+}
+
+/** Any exception from a user's code as bad input, with the line of their module if the stack shows it. */
+export function blamed(error: unknown, origin?: Origin, id?: string): InputError {
+  const stack = error instanceof Error ? String(error.stack) : "";
+  const line = origin && /^\d+/.exec(stack.split(`${origin.url}:`).at(1) ?? "")?.[0];
+  const place = [origin?.name, line && `line ${line}`, id && `claim "${id}"`].filter(Boolean);
+  const cause = error instanceof Error && error.name === "InputError" ? error.message : String(error);
+  return new InputError([...place, printable(cause)].join(": "), { cause: error });
+}
+
+type Guard = <Result>(work: () => Result) => Result;
+
+function checkedPart<T>(found: unknown, border: Border<T>, guard: Guard): Part<T> {
+  const {
+    name,
+    epsilon,
+    given = [],
+    sides,
+  } = fieldsOf(found, "what evaluate returns", ["name", "epsilon", "given", "sides"]);
+  if (name !== undefined && typeof name !== "string") throw mismatch("the name of a part", "text", name);
+  if (typeof sides !== "function") throw mismatch("sides", "a function that returns { lhs, rhs }", sides);
+  return {
+    name,
+    epsilon: epsilon === undefined ? undefined : border.value(epsilon, "epsilon"),
+    given: Array.from(Array.isArray(given) ? given : [given], (condition) => border.condition(condition, "given")),
+    sides: () =>
+      guard(() => {
+        const { lhs, rhs } = fieldsOf(sides.call(found), "what sides returns", ["lhs", "rhs"]);
+        return { lhs: border.value(lhs, "lhs"), rhs: border.value(rhs, "rhs") };
+      }),
+  };
+}
+
+function checkedParts<T>(found: unknown, border: Border<T>, guard: Guard): Part<T>[] {
+  // An async evaluate is refused below. If it also rejects, that must not end the process first.
+  if (found instanceof Promise) found.catch(() => undefined);
+  const parts = Array.from(Array.isArray(found) ? found : [found], (part) => checkedPart(part, border, guard));
+  if (parts.length === 0) throw new InputError("evaluate returned no parts");
+  const repeated = parts.map(nameOf).find((name, k, names) => names.indexOf(name) < k);
+  if (repeated !== undefined) throw new InputError(`two parts are called ${quote(repeated)}; give each its own name`);
+  return parts;
+}
+
+/**
+ * A user's claim as one of ours. Plain JavaScript lets many slips through that would yield a confident, wrong verdict;
+ * here each is an InputError.
+ */
+export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
+  checkDefinition(claim);
+  const { id, statement, tex, expected, equality, inputs: fields } = claim;
+  const guard: Guard = (work) => {
+    try {
+      return work();
+    } catch (error) {
+      throw blamed(error, origin, id);
+    }
+  };
+  function evaluate<T>(context: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] {
+    const border = new Border(context.num, context.barrier.n);
+    const sealed = mapInputs(fields, inputs, (x) => border.seal(x) as Value[]);
+    return guard(() => checkedParts(claim.evaluate(guardedContext(border, context), sealed), border, guard));
+  }
+  return { id, statement, tex, expected, equality, inputs: fields, evaluate };
+}

@@ -1,0 +1,78 @@
+import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
+
+/** A computed number, or an exact constant such as 23, 0.1 or "1/6". */
+export type Operand<T> = T | number | string;
+
+/** One inequality of a hypothesis. */
+export interface Condition<T> {
+  readonly left: T;
+  readonly right: T;
+  readonly strict: boolean;
+}
+
+/**
+ * The operations that a claim is written with. There is no way to branch on a value, so every arithmetic evaluates
+ * the same formula. The functions may be destructured.
+ */
+export interface Scalars<T> {
+  readonly of: (a: Operand<T>) => T;
+  readonly add: (...terms: Operand<T>[]) => T;
+  readonly sub: (a: Operand<T>, b: Operand<T>) => T;
+  readonly mul: (...factors: Operand<T>[]) => T;
+  readonly div: (a: Operand<T>, b: Operand<T>) => T;
+  readonly abs: (a: Operand<T>) => T;
+  readonly square: (a: Operand<T>) => T;
+  readonly sqrt: (a: Operand<T>) => T;
+  readonly log: (a: Operand<T>) => T;
+  readonly min: (...values: Operand<T>[]) => T;
+  readonly max: (...values: Operand<T>[]) => T;
+  readonly dot: (x: Vector<T>, y: Vector<T>) => T;
+  /** x − y. */
+  readonly difference: (x: Vector<T>, y: Vector<T>) => Vector<T>;
+  /** x + t·d. */
+  readonly along: (x: Vector<T>, t: Operand<T>, d: Vector<T>) => Vector<T>;
+  /** The largest |xⱼ − yⱼ|: the left side of an equality between x and y. */
+  readonly residual: (x: Vector<T>, y: Vector<T>) => T;
+  /** a < b. */
+  readonly below: (a: Operand<T>, b: Operand<T>) => Condition<T>;
+  /** a ≤ b. */
+  readonly atMost: (a: Operand<T>, b: Operand<T>) => Condition<T>;
+}
+
+function build<T>(num: Arithmetic<T>): Scalars<T> {
+  const constants = new Map<number | string, T>();
+  const computesInNumbers = typeof num.zero === "number";
+  const of = (a: Operand<T>): T => {
+    if (typeof a !== "string" && (typeof a !== "number" || computesInNumbers)) return a as T;
+    if (!constants.has(a)) constants.set(a, num.of(parseRational(String(a))));
+    return constants.get(a) as T;
+  };
+  return {
+    of,
+    add: (...terms) => num.sum(terms.map(of)),
+    sub: (a, b) => num.sub(of(a), of(b)),
+    mul: (...factors) => factors.map(of).reduce((a, b) => num.mul(a, b)),
+    div: (a, b) => num.div(of(a), of(b)),
+    abs: (a) => num.abs(of(a)),
+    square: (a) => num.mul(of(a), of(a)),
+    sqrt: (a) => num.sqrt(of(a)),
+    log: (a) => num.log(of(a)),
+    min: (...values) => values.map(of).reduce((a, b) => num.min(a, b)),
+    max: (...values) => values.map(of).reduce((a, b) => num.max(a, b)),
+    dot: (x, y) => num.dot(x, y),
+    difference: (x, y) => num.difference(x, y),
+    along: (x, t, d) => num.along(x, of(t), d),
+    residual: (x, y) => num.difference(x, y).reduce((largest, gap) => num.max(largest, num.abs(gap)), num.zero),
+    below: (a, b) => ({ left: of(a), right: of(b), strict: true }),
+    atMost: (a, b) => ({ left: of(a), right: of(b), strict: false }),
+  };
+}
+
+const built = new WeakMap<object, unknown>();
+
+export function scalarsOf<T>(num: Arithmetic<T>): Scalars<T> {
+  if (!built.has(num)) built.set(num, build(num));
+  return built.get(num) as Scalars<T>;
+}

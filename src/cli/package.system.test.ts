@@ -1,0 +1,148 @@
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ROOT } from "../testing/cli.js";
+
+// What a user gets: the package, built from a copy so that the checkout's dist is left alone, in a project of their own.
+
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+/** The settings of the npm and the vitest that run this file must not reach the user's. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|VITEST)|prefix$/.test(name)),
+);
+let home: string;
+
+function run(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** The checkout's files as they stand, as a repository of their own. */
+function copyOfCheckout(name: string) {
+  const copy = join(home, name);
+  for (const file of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file));
+  }
+  return copy;
+}
+
+function newProject(name: string, ...packages: string[]) {
+  const project = join(home, name);
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), JSON.stringify({ name, private: true, type: "module" }));
+  run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+  return project;
+}
+
+const bin = (project: string, name: string, ...args: string[]) =>
+  run(project, join(project, "node_modules/.bin", name), ...args);
+
+function verify(project: string, ...args: string[]) {
+  const { claims } = JSON.parse(
+    bin(project, "centercheck", "verify", ...args, "--seed", "1", "--runs", "20", "--json"),
+  );
+  return claims.map(({ outcome }) => outcome);
+}
+
+beforeAll(() => {
+  home = mkdtempSync(join(tmpdir(), "centercheck-"));
+});
+
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+describe("the tarball", () => {
+  let project: string;
+
+  beforeAll(() => {
+    const source = copyOfCheckout("source");
+    symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"));
+    run(source, "npm", "pack", "--pack-destination", home);
+    const versions = { ...manifest.dependencies, ...manifest.devDependencies };
+    const tools = ["typescript", "vitest", "fast-check", "@types/node"].map((name) => `${name}@${versions[name]}`);
+    project = newProject("from-tarball", join(home, `centercheck-${manifest.version}.tgz`), ...tools);
+    cpSync(join(project, "node_modules/centercheck/docs/examples"), project, { recursive: true });
+  });
+
+  test("verifies, on worker threads", () => {
+    expect(verify(project, "lemma-2.3", "theorem-1.2", "--jobs", "2")).toEqual(["refuted", "unrefuted"]);
+  });
+
+  test("has examples that type-check strictly, its own declarations included", () => {
+    const files = readdirSync(project).filter((file) => /\.[jt]s$/.test(file));
+    expect(files).toContain("with-vitest.test.ts");
+    const options = [
+      "--strict",
+      "--noEmit",
+      "--checkJs",
+      "--skipLibCheck",
+      "false",
+      "--module",
+      "nodenext",
+      "--types",
+      "node",
+    ];
+    bin(project, "tsc", ...options, ...files);
+  });
+
+  test("has examples that pass under vitest and node:test", () => {
+    expect(JSON.parse(bin(project, "vitest", "run", "with-vitest", "--reporter", "json")).numPassedTests).toBe(4);
+    expect(run(project, process.execPath, "--test", "--test-reporter", "tap", "with-node.test.js")).toContain(
+      "# pass 3",
+    );
+  });
+
+  test.each(["center", "newton-step", "cycle"])("has a solver that conforms on %s", (operation) => {
+    const flags = ["--seed", "1", "--runs", "50", "--timeout", "60"];
+    const text = bin(project, "centercheck", "conform", operation, ...flags, "--", "node", "solver.js", operation);
+    expect(text).toContain("conforms (50 cases");
+  });
+
+  test("gives a user's claims to verify, check, sharpen and audit", () => {
+    const module = ["--claims", "newton-decrement.js"];
+    expect(verify(project, ...module)).toEqual(["unrefuted", "refuted"]);
+    const saved = "reports/latest/counterexamples/newton-decrement-halved.json";
+    const check = spawnSync("node_modules/.bin/centercheck", ["check", saved, ...module], {
+      cwd: project,
+      encoding: "utf8",
+    });
+    expect(check).toMatchObject({ status: 1, stdout: expect.stringContaining("newton-decrement-halved fails") });
+    const first = (command: string, ...args: string[]) =>
+      JSON.parse(bin(project, "centercheck", command, "newton-decrement", ...module, ...args, "--seed", "1", "--json"))
+        .claims[0];
+    expect(Number(first("sharpen", "--evaluations", "500").ratio)).toBeGreaterThan(0.3);
+    expect(first("audit", "--runs", "50").falseAlarms).toBeGreaterThan(0);
+  });
+});
+
+test("installed from a git URL, it verifies", () => {
+  const repository = copyOfCheckout("repository");
+  run(repository, "git", "init", "--quiet");
+  run(repository, "git", "add", ".");
+  run(
+    repository,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "--quiet",
+    "-m",
+    "Copy",
+  );
+  const project = newProject("from-git", `git+file://${repository}`);
+  expect(verify(project, "lemma-2.3", "theorem-1.2")).toEqual(["refuted", "unrefuted"]);
+});

@@ -1,0 +1,105 @@
+import { counted, printable } from "../../text.js";
+import { sum } from "./collections.js";
+import { frontierFindings, listed } from "./frontier-findings.js";
+import {
+  classLabel,
+  FACTORS,
+  type AccuracyRow,
+  type AuditResult,
+  type ClaimAudit,
+  type Comparison,
+  type Factor,
+} from "./result.js";
+
+export type Figures = Omit<AuditResult, "findings">;
+
+function breakdownCount({ breakdowns }: ClaimAudit): number {
+  return breakdowns.leftPolytope + breakdowns.failedFactorization + breakdowns.notANumber;
+}
+
+function verdictFinding({ claims }: Figures): string {
+  const total = (count: (claim: ClaimAudit) => number): number => sum(claims.map(count));
+  const cases = total((claim) => claim.cases);
+  const undecided = total((claim) => claim.undecided);
+  const rest = undecided > 0 ? `; the certificate left ${counted(undecided, "case")} undecided` : "";
+  if (cases === 0) return `No case was certified to hold or to fail, so float64 had no verdict to match${rest}.`;
+  const faults: [count: number, one: string, many?: string][] = [
+    [total((claim) => claim.falseAlarms), "false alarm"],
+    [total((claim) => claim.falsePasses), "false pass", "false passes"],
+    [total((claim) => claim.falseSkips), "false skip"],
+    [total(breakdownCount), "breakdown"],
+  ];
+  const met = faults.filter(([count]) => count > 0).map((fault) => counted(...fault));
+  const had = met.length > 0 ? listed(met) : "no wrong verdict";
+  const failures = total((claim) => claim.failures);
+  const failing = failures > 0 ? ` (${failures} of them failing)` : "";
+  return `In ${counted(cases, "certified case")}${failing}, float64 had ${had}${rest}.`;
+}
+
+function precisionFinding({ claims, precisions }: Figures): string[] {
+  const cases = sum(claims.map(({ decimal }) => decimal.cases));
+  if (cases === 0) return [];
+  const wrong = precisions.map((_, k) => sum(claims.map(({ decimal }) => decimal.wrong[k])));
+  const tooLow = wrong.findLastIndex((count) => count > 0) + 1;
+  const scores = precisions.slice(0, tooLow + 1).map((digits, k) => `${wrong[k] || "none"} at ${digits} digits`);
+  return [`Repeating ${counted(cases, "case")}, decimal arithmetic misjudged ${listed(scores)}.`];
+}
+
+const SETTINGS: Record<Factor, string> = {
+  conditioning: "at a condition number near",
+  distance: "at a distance from the origin near",
+  dimension: "in dimension",
+};
+
+/** The centre on the plainest polytopes, and at the far end of each sweep. */
+function centerFinding({ sweeps, polytope }: Figures): string[] {
+  const digitsIn = ({ center }: AccuracyRow): string => (center.float64?.median ?? 0).toFixed(1);
+  const plainest = sweeps.conditioning.at(0);
+  if (!plainest) return [];
+  const opening = `Float64's centre has a median of ${digitsIn(plainest)} correct digits`;
+  const setting = (factor: Factor, row: AccuracyRow): string => `${SETTINGS[factor]} ${classLabel(factor, row.class)}`;
+  const hardest = FACTORS.flatMap((factor) => {
+    const row = sweeps[factor].slice(1).at(-1);
+    return row ? `${digitsIn(row)} ${setting(factor, row)}` : [];
+  });
+  const first = `${opening}${polytope === null ? "" : " here,"} ${setting("conditioning", plainest)}`;
+  return [`${listed([first, ...hardest])}.`];
+}
+
+function sourceFinding({ accuracy }: Figures): string[] {
+  const { inputs, arithmetic } = accuracy.newtonPoint;
+  if (!inputs || !arithmetic) return [];
+  return [
+    `Rounding the inputs to doubles alone leaves the Newton point a median of ${inputs.median.toFixed(1)} correct ` +
+      `digits, and float64's arithmetic alone leaves ${arithmetic.median.toFixed(1)}.`,
+  ];
+}
+
+function comparisonFinding({ options, quantity, samples, wins, breakdowns, better }: Comparison): string {
+  const [first, second] = better === options[1] ? [1, 0] : [0, 1];
+  const verdict =
+    better === null
+      ? `the sample shows no clear winner between ${options[first]} and ${options[second]}`
+      : `${options[first]} beats ${options[second]}`;
+  const score = `wins ${wins[first]} to ${wins[second]} in ${counted(samples, "trial")}`;
+  const broken = sum(breakdowns) > 0 ? `, breakdowns ${breakdowns[first]} to ${breakdowns[second]}` : "";
+  return `For ${quantity}, ${verdict} (${score}${broken}).`;
+}
+
+function caveat({ runs, seed, polytope }: Figures): string {
+  const where = polytope === null ? "" : ` on ${printable(polytope)}`;
+  return `These figures are sampled, from ${counted(runs, "run")}${where} with seed ${seed}; they are not bounds.`;
+}
+
+/** The closing sentences. One is left out if the sample has nothing to say on its subject. */
+export function findingsOf(figures: Figures): string[] {
+  return [
+    ...frontierFindings(figures),
+    verdictFinding(figures),
+    ...precisionFinding(figures),
+    ...centerFinding(figures),
+    ...sourceFinding(figures),
+    ...figures.comparisons.filter(({ samples }) => samples > 0).map(comparisonFinding),
+    caveat(figures),
+  ];
+}

@@ -1,0 +1,39 @@
+import { Rational } from "../../../arithmetic/rational/rational.js";
+import type { Vector } from "../../../arithmetic/rational/vectors.js";
+import { exactSlacks } from "../../../barrier/polytope.js";
+import { Domain } from "../../../certify/domain.js";
+import { mapInputs, type Fields, type Inputs } from "../../../claim/fields.js";
+import { roundWithin, withEnoughPrecision } from "../../../generators/rounding.js";
+
+// The exact problem that float64 is really given. A number that overflows leaves none.
+
+/** How close to ω, in its norm, a short point must be to stand for it. */
+const NEAR_CENTER = 0.01;
+
+function fits(x: Vector): boolean {
+  return x.every((entry) => Number.isFinite(entry.toNumber()));
+}
+
+function rounded(x: Vector): Vector {
+  return x.map((entry) => Rational.fromDouble(entry.toNumber()));
+}
+
+/** Undefined also if rounding moves a facet past ω, which leaves ω no correct digit. */
+export function roundDomain(domain: Domain): Domain | undefined {
+  const { A, b } = domain.polytope;
+  const interior = withEnoughPrecision(domain, (barrier) =>
+    roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
+  );
+  if (!interior || !A.every(fits) || !fits(b)) return undefined;
+  const polytope = { A: A.map(rounded), b: rounded(b) };
+  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0) ? new Domain(polytope, interior) : undefined;
+}
+
+export function roundInputs(fields: Fields, inputs: Inputs): Inputs | undefined {
+  const vectors: Vector[] = [];
+  mapInputs(fields, inputs, (x) => {
+    vectors.push(x);
+    return x;
+  });
+  return vectors.every(fits) ? mapInputs(fields, inputs, rounded) : undefined;
+}

@@ -1,0 +1,169 @@
+import { replayCommand } from "../../../render/replay-command.js";
+import type { Table } from "../../../render/table.js";
+import { printable } from "../../../text.js";
+import {
+  classLabel,
+  POINT_QUANTITIES,
+  QUANTITIES,
+  type Accuracy,
+  type AlarmDetails,
+  type AlarmSides,
+  type AuditResult,
+  type Axis,
+  type Comparison,
+  type Digits,
+  type Factor,
+  type Quantity,
+} from "../result.js";
+
+/** What each table means, in plain text, for every renderer. */
+export const CAPTIONS = {
+  verdicts:
+    "Each case is certified, then evaluated in float64 with no tolerance. A false alarm fails a case that holds, a " +
+    "false pass does the reverse, and a false skip takes a met hypothesis for unmet. The last three columns count " +
+    "breakdowns by their first cause: a point that left P, a failed factorisation, or any other NaN.",
+  frontier: "The largest ε at which float64 gave a wrong verdict (– if it gave none):",
+  decimal: "Wrong verdicts, breakdowns included, on the cases that were repeated in decimal arithmetic:",
+  digits:
+    "Cells give the median and, in brackets, the worst. A point has −log₁₀ ‖error‖_ω correct digits; in " +
+    "coordinates, −log₁₀(‖error‖_∞ / max(1, ‖point‖_∞)). Other values have their significant digits. “Inputs” is " +
+    "what rounding the case to doubles leaves, with exact arithmetic. “Arithmetic” holds float64 against the truth " +
+    "of that rounded case. Decimals use Cholesky and a plain logarithm, so they lose more digits than float64 does.",
+  sweeps: "Each sweep keeps the condition number and the distance from the origin low, unless it varies them.",
+  comparisons:
+    "Correct digits in float64, against the truth of the case as rounded to doubles. A win is a lead of half a digit.",
+  alarms: "Float64 fails each of these shrunk cases, and each is proved to hold. Run the commands in this folder.",
+} as const;
+
+/** The two commands that show a false alarm: float64 fails the case, and the certificate proves that it holds. */
+export function alarmCommands(file: string, module?: string): string[] {
+  // A name that starts with a dash would be read as a flag.
+  const check = ["check", file.replace(/^-/, "./-"), ...(module === undefined ? [] : ["--claims", module])];
+  return [replayCommand(...check, "--arithmetic", "float64"), replayCommand(...check)].map(printable);
+}
+
+export const AXIS_NAMES: Readonly<Record<Axis, string>> = {
+  epsilon: "ε",
+  conditioning: "condition number",
+  distance: "distance from the origin",
+  dimension: "dimension",
+};
+
+const QUANTITY_NAMES: Readonly<Record<Quantity, string>> = {
+  center: "centre",
+  newtonPoint: "Newton point",
+  cyclePoint: "yⁿ",
+  f: "f",
+};
+
+const NONE = "–";
+
+function digitsCell(digits: Digits | null): string {
+  return digits ? `${digits.median.toFixed(1)} (${digits.worst.toFixed(1)})` : NONE;
+}
+
+function accuracyHeader({ precisions }: AuditResult): string[] {
+  return ["float64", "inputs", "arithmetic", ...precisions.map((digits) => `${digits} digits`)];
+}
+
+function accuracyCells({ float64, inputs, arithmetic, decimal }: Accuracy): string[] {
+  return [float64, inputs, arithmetic, ...decimal].map(digitsCell);
+}
+
+/** Float64's wrong verdicts by kind. */
+export function verdictTable({ claims }: AuditResult): Table {
+  return {
+    header: ["claim", "cases", "false alarms", "false passes", "false skips", "left P", "no factor", "NaN"],
+    rows: claims.map(({ id, cases, falseAlarms, falsePasses, falseSkips, breakdowns }) => {
+      const { leftPolytope, failedFactorization, notANumber } = breakdowns;
+      const counts = [cases, falseAlarms, falsePasses, falseSkips, leftPolytope, failedFactorization, notANumber];
+      return [id, ...counts.map(String)];
+    }),
+  };
+}
+
+/** The largest ε with a wrong verdict, for each claim that measures one and each class of the factor. */
+export function frontierTable({ claims, classes }: AuditResult, factor: Factor): Table {
+  return {
+    header: [AXIS_NAMES[factor], ...classes[factor].map((value) => classLabel(factor, value))],
+    rows: claims
+      .filter(({ grid }) => grid)
+      .map(({ id, frontier }) => [
+        id,
+        ...frontier[factor].map((epsilon) => (epsilon === null ? NONE : classLabel("epsilon", epsilon))),
+      ]),
+  };
+}
+
+/** Wrong verdicts at each decimal precision. */
+export function decimalTable({ claims, precisions }: AuditResult): Table {
+  return {
+    header: ["claim", "cases", ...precisions.map((digits) => `${digits} digits`)],
+    rows: claims.map(({ id, decimal }) => [id, ...[decimal.cases, ...decimal.wrong].map(String)]),
+  };
+}
+
+/** The method's correct digits over all measured runs. */
+export function accuracyTable(result: AuditResult): Table {
+  return {
+    header: ["quantity", ...accuracyHeader(result)],
+    rows: [
+      ...QUANTITIES.map((quantity) => [QUANTITY_NAMES[quantity], ...accuracyCells(result.accuracy[quantity])]),
+      ...POINT_QUANTITIES.map((quantity) => [
+        `${QUANTITY_NAMES[quantity]}, coordinates`,
+        ...accuracyCells(result.coordinateAccuracy[quantity]),
+      ]),
+    ],
+  };
+}
+
+/** The method's correct digits along one axis. */
+export function sweepTable(result: AuditResult, axis: Axis): Table {
+  return {
+    header: ["quantity", AXIS_NAMES[axis], ...accuracyHeader(result)],
+    rows: QUANTITIES.flatMap((quantity) =>
+      result.sweeps[axis].map((row) => [
+        QUANTITY_NAMES[quantity],
+        classLabel(axis, row.class),
+        ...accuracyCells(row[quantity]),
+      ]),
+    ),
+  };
+}
+
+/** The correct digits of both sides of each claim. */
+export function sidesTable(result: AuditResult): Table {
+  return {
+    header: ["claim", "side", ...accuracyHeader(result)],
+    rows: result.claims.flatMap((claim) =>
+      (["lhs", "rhs"] as const).map((side) => [claim.id, side, ...accuracyCells(claim[side])]),
+    ),
+    textColumns: 2,
+  };
+}
+
+export function comparisonTable({ axis, options, rows }: Comparison): Table {
+  return {
+    header: [AXIS_NAMES[axis], ...options],
+    rows: rows.map((row) => [classLabel(axis, row.class), ...row.digits.map(digitsCell)]),
+  };
+}
+
+/** Six, or more if the sides agree that far. Seventeen tell any two doubles apart. */
+function digitsToTellApart({ lhs, rhs }: AlarmSides): number {
+  return [6, 9, 12, 15].find((digits) => lhs.toPrecision(digits) !== rhs.toPrecision(digits)) ?? 17;
+}
+
+/** A false alarm's values, as float64 has them and as they are. */
+export function alarmTable({ float64, certified }: AlarmDetails): Table {
+  const digits = Math.max(digitsToTellApart(float64), certified ? digitsToTellApart(certified) : 0);
+  const spell = (x: number | null | undefined): string =>
+    typeof x === "number" ? String(Number(x.toPrecision(digits))) : NONE;
+  return {
+    header: ["arithmetic", "ε", "lhs", "rhs"],
+    rows: Object.entries({ float64, certified }).map(([name, sides]) => [
+      name,
+      ...[sides?.epsilon, sides?.lhs, sides?.rhs].map(spell),
+    ]),
+  };
+}

@@ -1,0 +1,92 @@
+import { certify } from "../../certify/certify.js";
+import { describePart, type PrintedEnclosure } from "../../certify/describe.js";
+import { validateCase } from "../../certify/validate.js";
+import { DEFAULT_DIGITS, type ArithmeticName } from "../../claim/arithmetics.js";
+import type { Evaluation, Verdict } from "../../claim/evaluate.js";
+import type { ClaimedCase } from "../../formats/cases/case-json.js";
+import { printable } from "../../text.js";
+
+/** An enclosure, a double or a decimal string, by arithmetic. Null if there is none, or it is not a number. */
+export type CheckedValue = PrintedEnclosure | number | string | null;
+
+export interface CheckedPart {
+  readonly name: string;
+  readonly verdict: Verdict;
+  readonly epsilon: CheckedValue;
+  readonly lhs: CheckedValue;
+  readonly rhs: CheckedValue;
+}
+
+export interface CheckResult {
+  readonly claim: string;
+  readonly verdict: Verdict;
+  readonly parts: readonly CheckedPart[];
+  /** The arithmetic that had the last word. */
+  readonly arithmetic: string;
+}
+
+export type Checker = (claimed: ClaimedCase) => CheckResult;
+
+function checkCertified({ claim, instance }: ClaimedCase, digits?: number): CheckResult {
+  const domain = validateCase(claim.inputs, instance);
+  const { verdict, parts, rung } = certify(claim, instance, { digits, domain });
+  return { claim: claim.id, verdict, parts: parts.map((part) => describePart(part, digits)), arithmetic: rung };
+}
+
+function bareChecker<T>(
+  arithmetic: string,
+  evaluate: (claimed: ClaimedCase) => Evaluation<T>,
+  spell: (x: T) => CheckedValue,
+): Checker {
+  return (claimed) => {
+    validateCase(claimed.claim.inputs, claimed.instance);
+    const evaluation = evaluate(claimed);
+    const parts = evaluation.parts.map(({ name, verdict, epsilon, lhs, rhs }) => ({
+      name,
+      verdict,
+      epsilon: epsilon === undefined ? null : spell(epsilon),
+      lhs: spell(lhs),
+      rhs: spell(rhs),
+    }));
+    return { claim: claimed.claim.id, verdict: evaluation.verdict, parts, arithmetic };
+  };
+}
+
+/** A function that validates and judges one case. It is asynchronous only to load ml-matrix on demand. */
+export async function checker(arithmetic: ArithmeticName, digits?: number): Promise<Checker> {
+  if (arithmetic === "certified") return (claimed) => checkCertified(claimed, digits);
+  const { evaluateInDecimal, evaluateInFloat64 } = await import("../../claim/unproved.js");
+  if (arithmetic === "float64") {
+    return bareChecker(
+      "float64",
+      ({ claim, instance }) => evaluateInFloat64(claim, instance),
+      (x) => (Number.isFinite(x) ? x : null),
+    );
+  }
+  const precision = digits ?? DEFAULT_DIGITS;
+  return bareChecker(
+    `${precision}-digit decimal`,
+    ({ claim, instance }) => evaluateInDecimal(claim, instance, precision),
+    (x) => (x.isFinite() ? x.toString() : null),
+  );
+}
+
+function valueLine(label: string, value: CheckedValue): string {
+  if (value === null) return `    ${label} is unknown`;
+  if (typeof value !== "object") return `    ${label} ≈ ${value}`;
+  return value[0] === value[1] ? `    ${label} = ${value[0]}` : `    ${label} ∈ [${value[0]}, ${value[1]}]`;
+}
+
+function partLines({ name, verdict, epsilon, lhs, rhs }: CheckedPart): string[] {
+  return [
+    `  ${printable(name)}: ${verdict}${verdict === "holds" ? ", lhs ≤ rhs" : verdict === "fails" ? ", lhs > rhs" : ""}`,
+    ...(epsilon === null ? [] : [valueLine("ε  ", epsilon)]),
+    valueLine("lhs", lhs),
+    valueLine("rhs", rhs),
+  ];
+}
+
+/** One checked case for the terminal. */
+export function checkText({ claim, verdict, parts, arithmetic }: CheckResult, place: string): string {
+  return [`${place}: ${claim} ${verdict} (${arithmetic})`, ...parts.flatMap(partLines)].join("\n");
+}

@@ -1,0 +1,28 @@
+import { Command, Option } from "commander";
+import { ARITHMETICS, DEFAULT_DIGITS } from "../../claim/arithmetics.js";
+import { claimsFlag, digitsFlag, examples, jobsFlag, jsonFlag } from "../../shell/flags.js";
+import type { CheckFlags } from "./run.js";
+
+export function checkCommand(): Command {
+  return new Command("check")
+    .description("decide the cases in a file")
+    .argument("<file>", "one JSON case, or one case a line; - for standard input")
+    .addOption(
+      new Option("--arithmetic <name>", "only certified verdicts are proved").choices(ARITHMETICS).default("certified"),
+    )
+    .addOption(
+      digitsFlag(
+        `digits of each enclosure (default: enough to decide), or of decimal arithmetic (default: ${DEFAULT_DIGITS})`,
+      ),
+    )
+    .addOption(jobsFlag())
+    .addOption(claimsFlag())
+    .addOption(jsonFlag())
+    .addHelpText(
+      "after",
+      examples("check counterexample.json --digits 30", "check cases.jsonl --arithmetic float64 --json"),
+    )
+    .action(async (file: string, flags: CheckFlags) => {
+      process.exitCode = await (await import("./run.js")).runCheck(file, flags);
+    });
+}

@@ -1,0 +1,135 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { parseRational } from "../../arithmetic/rational/parse-rational.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { centercheck, MAIN, ROOT, scratch } from "../../testing/cli.js";
+import { conform } from "./conform.js";
+import { ProgramSolver } from "./program-solver.js";
+
+const BARRIER = join(ROOT, "docs/examples/barrier.js");
+
+/** A program that runs `body` for each line, with the right answer in `answer`. */
+function program(body: string, prelude = "") {
+  const source = `
+    import fs from "node:fs";
+    import { createInterface } from "node:readline";
+    import { center } from ${JSON.stringify(BARRIER)};
+    ${prelude}
+    for await (const line of createInterface({ input: process.stdin })) {
+      const problem = JSON.parse(line);
+      const answer = JSON.stringify({ x: center(problem) });
+      ${body}
+    }`;
+  const path = join(scratch(), "it's a solver.mjs");
+  writeFileSync(path, source);
+  return [process.execPath, path];
+}
+
+async function drive(command: string[], seconds = 60) {
+  const solver = new ProgramSolver(command, seconds);
+  const settings = { operation: "center", tolerance: 1e-6, seed: 1, runs: 3, maxDim: 2, hard: false } as const;
+  return conform(solver, settings).finally(() => solver.stop());
+}
+
+describe("a program that breaks down is reported with the case", () => {
+  test.each([
+    ["crash", /exited with code 3/, "process.exit(3)"],
+    ["crash", /killed by SIGKILL/, "process.kill(process.pid, 'SIGKILL')"],
+    ["junk", /printed "hello"/, "console.log('hello')"],
+    ["junk", /printed "y"/, "for (;;) await new Promise((go) => process.stdout.write('y\\n'.repeat(9999), go))"],
+    ["endless-output", /megabyte/, "for (;;) await new Promise((go) => process.stdout.write('1'.repeat(9999), go))"],
+    ["extra-output", /more than one line/, "console.log(answer + '\\n' + answer)"],
+    ["extra-output", /more than one line/, "console.log(answer); setTimeout(console.log, 5, answer)"],
+    ["not-finite", /NaN/, 'console.log(`{"x": [${problem.v.map(() => NaN)}]}`)'],
+    ["not-finite", /NaN/, "console.log(JSON.stringify({ x: problem.v.map(() => NaN) }))"],
+    ["wrong-shape", /length 0/, "console.log('{\"x\": []}')"],
+  ])("%s: %s", async (kind, message, body) => {
+    const { outcome, failure, counterexample } = await drive(program(body, "fs.writeSync(2, 'last words');"));
+    expect(outcome).toBe("violates");
+    expect(failure).toEqual({ kind, message: expect.stringMatching(message), stderr: "last words" });
+    expect(counterexample).toMatchObject({ x: null, v: expect.any(Array) });
+  });
+
+  test("timeout", async () => {
+    expect((await drive(program(""), 0.1)).failure.kind).toBe("timeout");
+  });
+});
+
+test("blank lines, carriage returns, much stderr and a parting word are harmless", async () => {
+  const body = "console.error('x'.repeat(1e6)); console.log('\\n' + answer + '\\r')";
+  const result = await drive(program(body, "process.on('exit', () => console.log('bye'));"));
+  expect(result).toMatchObject({ outcome: "conforms", cases: 3 });
+});
+
+test("the command saves a shrunk violation, which its own replay line reproduces", () => {
+  const cwd = scratch();
+  const solver = program(
+    "fs.appendFileSync('lines', line); console.log(JSON.stringify({ x: center(problem).map((entry) => entry + 1e-4) }))",
+    "fs.appendFileSync('starts', process.argv.slice(2).join());",
+  );
+  const run = centercheck(["conform", "center", "--seed", "1", "--json", "--", ...solver, "--help", "-V"], { cwd });
+  expect(run.status).toBe(1);
+  expect(run.json()).toMatchObject({ outcome: "violates", counterexample: { A: { length: 2 }, x: { length: 1 } } });
+  expect(readFileSync(join(cwd, "starts"), "utf8")).toBe("--help,-V");
+  for (const type of ["json", "md", "html"]) expect(existsSync(join(cwd, `reports/latest/conform.${type}`))).toBe(true);
+  const numbers = readFileSync(join(cwd, "lines"), "utf8").match(/-?\d[\d.e+-]*/g);
+  expect(numbers.some((text) => text.length > 10)).toBe(true);
+  for (const text of numbers) expect(parseRational(text)).toEqual(Rational.fromDouble(Number(text)));
+
+  const script = `centercheck() { "$0" "$MAIN" "$@"; }; ${run.json().replay}`;
+  const again = spawnSync("sh", ["-c", script, process.execPath], { cwd, env: { MAIN }, encoding: "utf8" });
+  expect(again.status).toBe(1);
+  expect(again.stdout).toContain(`x = [${run.json().counterexample.x}]`);
+  const saved = "reports/latest/violations/center.json";
+  const mended = centercheck(["conform", "center", "--replay", saved, "--", ...program("console.log(answer)")], {
+    cwd,
+  });
+  expect(mended).toMatchObject({ status: 0, stdout: expect.stringContaining("conforms (1 case, replayed)") });
+});
+
+test("a program that cannot start is bad input", () => {
+  const { status, stderr } = centercheck(["conform", "cycle", "--", "./missing"], { cwd: scratch() });
+  expect(status).toBe(2);
+  expect(stderr).toContain('error: cannot start "./missing": no such file or directory');
+});
+
+describe("no process is left behind", () => {
+  /** A shell that ignores signals, starts a child, saves both ids, and goes on with `rest`. */
+  const family = (file: string, rest: string) => [
+    "sh",
+    "-c",
+    `trap "" INT TERM; sleep 100 & echo $$ $! > "$0.tmp"; mv "$0.tmp" "$0"; ${rest}`,
+    file,
+  ];
+
+  async function expectGone(file: string) {
+    const ids = readFileSync(file, "utf8").trim().replace(" ", ",");
+    // An orphan stays a zombie where nothing reaps it.
+    const living = () =>
+      spawnSync("ps", ["-o", "stat=", "-p", ids], { encoding: "utf8" }).stdout.replace(/Z.*|\s/g, "");
+    await expect.poll(living, { timeout: 30_000 }).toBe("");
+  }
+
+  test.each(["exit 1", "echo junk; wait"])("after `%s`", async (rest) => {
+    const file = join(scratch(), "ids");
+    expect((await drive(family(file, rest))).outcome).toBe("violates");
+    await expectGone(file);
+  });
+
+  test.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ] as const)("after %s", async (signal, code) => {
+    const cwd = scratch();
+    const file = join(cwd, "ids");
+    const args = [MAIN, "conform", "center", "--timeout", "100", "--", ...family(file, "wait")];
+    const run = spawn(process.execPath, args, { cwd, stdio: "ignore" });
+    await expect.poll(() => existsSync(file), { timeout: 60_000 }).toBe(true);
+    run.kill(signal);
+    expect(await once(run, "exit")).toEqual([code, null]);
+    await expectGone(file);
+  });
+});

@@ -1,0 +1,89 @@
+import { toSignificant } from "../../arithmetic/rational/format-rational.js";
+import { parseRational } from "../../arithmetic/rational/parse-rational.js";
+import type { Breach, Standard } from "./examine.js";
+import { spellDouble, type Failure, type Problem } from "./solver.js";
+
+/** How a solver did on one class of problems. A level k stands for the factor 2ᵏ. */
+export interface ClassSummary {
+  readonly name: string;
+  /** What the factor measures. */
+  readonly meaning: string;
+  readonly cases: number;
+  /** Answers that are proved less accurate than a resolvable problem would demand, or are no answers. */
+  readonly misses: number;
+  /** The misses that the spacing of doubles cannot excuse. */
+  readonly violations: number;
+  /** The highest level that was tried below the first miss. */
+  readonly accurateTo: number | null;
+  /** The lowest level with a miss. */
+  readonly firstMiss: number | null;
+  /** The requirement or the kind of failure at that level, or "spacing" if the miss was excused. */
+  readonly firstMissBy: string | null;
+}
+
+export interface Violation {
+  /** About ‖v − ω‖_ω. */
+  readonly epsilon: number;
+  readonly allowance: number;
+  /** False if the case lies beyond what float64 can be held to. */
+  readonly resolvable: boolean;
+  readonly breaches: readonly Breach[];
+}
+
+/** A problem with the solver's answer, or null if it gave none. */
+export interface SolverCounterexample extends Problem {
+  readonly x: number[] | null;
+}
+
+export interface ConformResult extends Standard {
+  readonly formatVersion: 1;
+  /** Null for a replay. */
+  readonly seed: number | null;
+  readonly hard: boolean;
+  readonly outcome: "conforms" | "violates";
+  /** Problems that were decided, not counting those of shrinking. */
+  readonly cases: number;
+  readonly undecided: number;
+  readonly largestDimension: number;
+  readonly largestAllowance: number;
+  /** A proved lower bound on the largest lhs/rhs among the answers that conform. */
+  readonly maxRatio: number | null;
+  readonly counterexample: SolverCounterexample | null;
+  readonly violation: Violation | null;
+  readonly failure: Failure | null;
+  readonly classes: readonly ClassSummary[];
+}
+
+/** Outward bounds on the two sides, with digits enough to differ. */
+function sidesOf({ name, lhs, rhs }: Breach): string {
+  if (name === "inside") return "x is not strictly inside P";
+  if (!lhs || !rhs) return "lhs > rhs";
+  for (let digits = 4; ; digits *= 2) {
+    const least = toSignificant(parseRational(lhs[0]), digits, "down");
+    const most = toSignificant(parseRational(rhs[1]), digits, "up");
+    const apart = parseRational(least).compare(parseRational(most)) > 0;
+    if (apart || digits > lhs[0].length + rhs[1].length) return `lhs ≥ ${least}, but rhs ≤ ${most}`;
+  }
+}
+
+/** The counterexample and what is wrong with it, line by line; nothing if the solver conforms. */
+export function explainViolation({ counterexample, violation, failure, tolerance }: ConformResult): string[] {
+  if (!counterexample || !violation) return [];
+  const { A, b, v, x } = counterexample;
+  const list = (numbers: readonly number[]): string => `[${numbers.map(spellDouble).join(", ")}]`;
+  const lines = [
+    failure ? `The solver ${failure.message}. The case:` : "The solver's answer x is proved wrong on this case:",
+    `  A = [${A.map(list).join(", ")}]`,
+    `  b = ${list(b)}`,
+    `  v = ${list(v)}`,
+  ];
+  if (x) {
+    lines.push(
+      `  x = [${x.join(", ")}]`,
+      ...violation.breaches.map((breach) => `  ${breach.name} requires ${breach.requirement}: ${sidesOf(breach)}`),
+      `  ε = ‖v − ω‖_ω ≈ ${violation.epsilon}; δ = tolerance ${tolerance.toExponential()} + allowance ${violation.allowance.toExponential()}`,
+    );
+  }
+  if (!violation.resolvable) lines.push("This case is a hard one: a correct float64 solver may miss it too.");
+  return lines;
+}

@@ -1,0 +1,27 @@
+import { Command, Option } from "commander";
+import { examples, jsonFlag, methodFlag, positiveNumber, senseFlag, wholeNumber } from "../../shell/flags.js";
+import type { LpFlags } from "./run.js";
+
+export function lpCommand(): Command {
+  return new Command("lp")
+    .description("solve a linear program along its central path, with a proved gap")
+    .argument("<file>", "MPS, .ine or JSON, with an objective; - for standard input")
+    .addOption(methodFlag())
+    .addOption(
+      new Option("--step <rule>", "lower λ as far as the theorems allow, or as far as proves cheap")
+        .choices(["short", "adaptive"])
+        .default("adaptive"),
+    )
+    .option("--gap <ratio>", "relative gap to prove", positiveNumber(0.1), 1e-10)
+    .option("--max-iterations <count>", "Newton steps or cycles before giving up", wholeNumber(0, 1e12), 10_000_000)
+    .addOption(senseFlag())
+    .addOption(jsonFlag())
+    .addHelpText(
+      "after",
+      examples("lp model.mps", "lp model.json --method conjugate-directions --step short --gap 1e-6"),
+    )
+    .action(async (file: string, flags: LpFlags) => {
+      const { runLp } = await import("./run.js");
+      process.exitCode = await runLp(file, flags);
+    });
+}

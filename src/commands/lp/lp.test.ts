@@ -1,0 +1,179 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { rank, solve } from "../../arithmetic/rational/elimination.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { axes, dot, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import type { Polyhedron } from "../../polyhedra/polyhedron.js";
+import { centercheck } from "../../testing/cli.js";
+import { expectProved, isFeasible } from "../../testing/lp.js";
+import { distortion, exact, polyhedronOf, smallVector } from "../../testing/polyhedra.js";
+import { read } from "../../testing/read.js";
+import { provedBound } from "./dual-bound.js";
+import { lp, type LpOptions, type Optimal } from "./lp.js";
+
+const METHODS = ["newton", "conjugate-directions", "conjugate-gradients"] as const;
+const DEFAULTS: LpOptions = { method: "newton", step: "adaptive", gap: 1e-10, maxIterations: 100_000, sense: "ge" };
+
+function solved(program: object, options: Partial<LpOptions> = {}) {
+  const set = read("program.json", JSON.stringify(program));
+  const result = lp(set, { ...DEFAULTS, ...options });
+  expectProved(set, result);
+  return result as Optimal;
+}
+
+/** The optimum lies within the gap, and the gap is as small as was asked. */
+function expectOptimum({ status, objective, gap, maximize }: Optimal, optimum: Rational, tolerance = "1e-10") {
+  expect(status).toBe("optimal");
+  const excess = maximize ? optimum.sub(exact(objective)) : exact(objective).sub(optimum);
+  expect(excess.sign).toBeGreaterThanOrEqual(0);
+  expect(excess.compare(exact(gap))).toBeLessThanOrEqual(0);
+  expect(exact(gap).compare(exact(tolerance).mul(optimum.sign === 0 ? Rational.ONE : optimum.abs()))).toBeLessThan(1);
+}
+
+function subsets<T>(items: readonly T[], size: number): T[][] {
+  if (size === 0) return [[]];
+  return items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
+}
+
+/** By visiting every vertex inside a box that is far wider than any vertex of such small rows. */
+function bruteForce(n: number, rows: Matrix, equalities: Matrix, c: Vector) {
+  const far = Rational.of(-100_000);
+  const box = axes(n).flatMap((axis) => [axis, axis.map((entry) => entry.neg())].map((a) => [...a, far]));
+  const boxed = polyhedronOf(n, [...rows, ...box], equalities);
+  const vertices = subsets([...rows, ...box, ...equalities], n).flatMap((chosen) => {
+    const normals = chosen.map((row) => row.slice(0, n));
+    const sides = chosen.map((row) => row[n]);
+    const x = rank(normals) === n ? solve(normals, sides, n) : undefined;
+    return x && isFeasible(boxed, x) ? [x] : [];
+  });
+  const optimum = vertices.map((x) => dot(c, x)).sort((a, b) => a.compare(b))[0];
+  const best = vertices.filter((x) => dot(c, x).equals(optimum));
+  return best.length > 0 && best.flat().every((entry) => !entry.abs().equals(far.abs())) ? optimum : undefined;
+}
+
+const programs = fc.integer({ min: 1, max: 3 }).chain((n) =>
+  fc.record({
+    n: fc.constant(n),
+    rows: fc.array(smallVector(n + 1, 3), { minLength: n, maxLength: n + 3 }),
+    equalities: fc.array(smallVector(n + 1, 3), { maxLength: 1 }),
+    c: smallVector(n, 2),
+    constant: fc.constantFrom("0", "0", "1/3", "-2", "1e30").map(exact),
+    maximize: fc.boolean(),
+    method: fc.constantFrom(...METHODS),
+    distort: fc.option(distortion(n), { freq: 2 }),
+  }),
+);
+
+describe("lp", () => {
+  it("agrees with a visit to every vertex, however the program is distorted", () => {
+    const seen = new Map<string, number>();
+    const property = fc.property(programs, ({ n, rows, equalities, c, constant, maximize, method, distort }) => {
+      const moved = (row: Vector, i: number) => distort?.row(row, i) ?? row;
+      // As a row cᵀx ≥ 0, the objective is scaled by `scale`, and its zero moves to the right-hand side.
+      const cost = moved([...c, Rational.ZERO], 0);
+      const scale = moved([...c, Rational.ONE], 0)[n].sub(cost[n]);
+      const sign = Rational.of(maximize ? -1 : 1);
+      const set: Polyhedron = {
+        ...polyhedronOf(n, rows.map(moved), equalities.map(moved)),
+        objective: {
+          c: cost.slice(0, n).map((entry) => entry.mul(sign)),
+          constant: constant.sub(cost[n]).mul(sign),
+          sense: maximize ? "maximize" : "minimize",
+        },
+      };
+      const result = lp(set, { ...DEFAULTS, method });
+      seen.set(result.status, (seen.get(result.status) ?? 0) + 1);
+      expectProved(set, result);
+      const optimum = bruteForce(n, rows, equalities, c);
+      expect(result.status === "optimal").toBe(optimum !== undefined);
+      if (optimum) expectOptimum(result as Optimal, optimum.mul(scale).add(constant).mul(sign));
+    });
+    fc.assert(property, { seed: 7, numRuns: 250 });
+    expect(seen.size).toBe(4);
+    expect(seen.get("optimal")).toBeGreaterThan(60);
+  });
+
+  const square = { A: [[1, 0], [0, 1], [-1, 0], [0, -1]], b: [0, 0, -1, -1] }; // prettier-ignore
+
+  it.each(METHODS)("proves an optimum of 0, and tells a tiny one from it, with %s", (method) => {
+    const wedge = { A: [[3, 1], [3, -1]], b: [1, 1], c: [3, 0] }; // prettier-ignore
+    expectOptimum(solved({ ...wedge, objectiveConstant: -1 }, { method }), Rational.ZERO);
+    expectOptimum(solved({ ...wedge, objectiveConstant: `-0.${"9".repeat(40)}` }, { method }), exact("1e-40"));
+  });
+
+  it.each(METHODS)("crosses a slanted set that is 1e-30 thin, with %s", (method) => {
+    const sliver = { A: [[1, -1], [-1, 1], [1, 1], [-1, -1]], b: [0, "-1e-30", 1, -7] }; // prettier-ignore
+    expectOptimum(solved({ ...sliver, c: [1, 2] }, { method }), exact("3/2").sub(exact("5e-31")));
+    expectOptimum(solved({ ...sliver, c: [1, -1], maximize: true }, { method }), exact("1e-30"));
+  });
+
+  it("goes far beyond doubles on an optimal edge", () => {
+    const result = solved({ A: [[3, 7], [1, 0], [0, 1]], b: [1, 0, 0], c: [1, "7/3"] }, { gap: 1e-60 }); // prettier-ignore
+    expectOptimum(result, exact("1/3"), "1e-60");
+  });
+
+  it("is not satisfied early because the constant is large", () => {
+    expect(solved({ ...square, c: [1, -1], objectiveConstant: "1e40" }).x).toEqual(["0", "1"]);
+  });
+
+  it("measures the gap against the objective's range, however small that is", () => {
+    const tiny = solved({ A: [[1], [-1]], b: ["-1e-60", "-1e-60"], c: [1], objectiveConstant: 1 }); // prettier-ignore
+    expectOptimum(tiny, Rational.ONE.sub(exact("1e-60")), "1e-69");
+  });
+
+  it("needs no path for a constant objective or a single point", () => {
+    expect(solved({ ...square, c: [0, 0], objectiveConstant: 5 })).toMatchObject({ objective: "5", gap: "0" });
+    const point = solved({ ...square, Aeq: [[3, 0], [0, 2]], beq: [1, 1], c: [1, 0] }); // prettier-ignore
+    expect(point).toMatchObject({ x: ["1/3", "0.5"], iterations: 0 });
+    expectOptimum(point, exact("1/3"));
+  });
+
+  it("prints decimals whenever the equalities have a solution in them", () => {
+    const solvable = fc.tuple(fc.array(smallVector(4, 30), { minLength: 1, maxLength: 3 }), smallVector(4, 9));
+    const cube = axes(4).flatMap((axis) => [axis, axis.map((entry) => entry.neg())]);
+    const property = fc.property(solvable, ([Aeq, x]) => {
+      const beq = Aeq.map((a) => dot(a, x));
+      const result = solved({ A: cube, b: cube.map(() => -10), Aeq, beq, c: [1, 2, 3, 5] }, { gap: 1e-3 });
+      expect(result.x.join()).not.toContain("/");
+    });
+    fc.assert(property, { seed: 7, numRuns: 40 });
+  });
+
+  it("takes a bound only from multipliers that solve the dual program", () => {
+    const rows = [[1n, -2n], [-1n, 5n]]; // prettier-ignore
+    const program = { rows, c: [1n], unit: Rational.ONE, offset: Rational.ZERO };
+    expect(provedBound(program, { numerators: [3n, 1n], denominator: 2n })).toEqual(exact("1/2"));
+    expect(provedBound(program, { numerators: [3n, 0n], denominator: 2n })).toBeUndefined();
+    expect(provedBound(program, { numerators: [0n, -1n], denominator: 1n })).toBeUndefined();
+  });
+});
+
+describe("the lp command", () => {
+  const run = (program: object, ...flags: string[]) =>
+    centercheck(["lp", "-", ...flags], { input: JSON.stringify(program) });
+  const corner = { A: [[1, 0], [0, 1]], b: [1, 2], variables: ["flour", "sugar"] }; // prettier-ignore
+
+  it("prints the answer with the user's names", () => {
+    const { status, stdout } = run({ ...corner, c: [-1, -1], maximize: true, objectiveConstant: 10 });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/objective is 7 .*\n +flour +1\n +sugar +2\n.*maximum/);
+  });
+
+  it("exits 1 and says which assumption fails", () => {
+    const { status, stdout } = run({ ...corner, c: [1, 0] });
+    expect(status).toBe(1);
+    expect(stdout).toContain("the optimal set is unbounded");
+  });
+
+  it("exits 2 without an objective", () => {
+    const { status, stderr } = run(corner);
+    expect(status).toBe(2);
+    expect(stderr).toContain("standard input: there is no objective");
+  });
+
+  it("exits 3 and withholds the point when the iterations run out", () => {
+    const { status, json } = run({ ...corner, c: [1, 1] }, "--step", "short", "--max-iterations", "20", "--json");
+    expect(status).toBe(3);
+    expect(json()).toMatchObject({ status: "not-converged", objective: null, x: null, gap: null, iterations: 20 });
+  });
+});

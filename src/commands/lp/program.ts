@@ -1,0 +1,46 @@
+import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { dot, primitive, type Vector } from "../../arithmetic/rational/vectors.js";
+import { integerRows, type Point, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
+import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
+import type { Objective } from "../../polyhedra/polyhedron.js";
+
+/** Minimise cᵀx over rows that have an interior, in integers and in the coordinates of the affine hull. */
+export interface Program {
+  readonly rows: Rows;
+  /** All 0 if the objective is constant on the set. */
+  readonly c: Vector<bigint>;
+  /** The user's objective, negated if it is to be maximised, is unit·cᵀx + offset. */
+  readonly unit: Rational;
+  readonly offset: Rational;
+}
+
+/** The same problem as a minimisation. */
+export function minimized(objective: Objective): Objective {
+  const { c, constant, sense } = objective;
+  if (sense === "minimize") return objective;
+  return { c: c.map((entry) => entry.neg()), constant: constant.neg(), sense: "minimize" };
+}
+
+export function programOf({ hull, polytope }: Reduced, objective: Objective): Program {
+  const { c, constant } = minimized(objective);
+  const slopes = hull.basis.map((d) => dot(d, c));
+  const whole = primitive(slopes);
+  const k = whole.findIndex((entry) => entry !== 0n);
+  return {
+    rows: integerRows(polytope.A, polytope.b),
+    c: whole,
+    unit: k < 0 ? Rational.ONE : slopes[k].div(Rational.of(whole[k])),
+    offset: dot(hull.point, c).add(constant),
+  };
+}
+
+/** The minimised objective where cᵀx has this value. */
+export function objectiveFor({ unit, offset }: Program, cost: Rational): Rational {
+  return unit.mul(cost).add(offset);
+}
+
+/** The minimised objective at x. */
+export function objectiveAt(program: Program, x: Point): Rational {
+  return objectiveFor(program, Rational.of(integerDot(program.c, x), x[program.c.length]));
+}

@@ -1,0 +1,54 @@
+import { Command, Option } from "commander";
+import { LIMITS } from "../../limits.js";
+import { defaultRows } from "../../search/climb/rows.js";
+import {
+  claimsFlag,
+  examples,
+  jobsFlag,
+  jsonFlag,
+  outFlag,
+  positiveNumber,
+  seedFlag,
+  wholeNumber,
+} from "../../shell/flags.js";
+import { DEFAULT_DIMENSIONS, DEFAULT_EVALUATIONS } from "./defaults.js";
+import type { SharpenFlags } from "./run.js";
+
+export function sharpenCommand(): Command {
+  const flag = (name: string, description: string, parse: (text: string) => number): Option =>
+    new Option(name, description).argParser(parse);
+  return new Command("sharpen")
+    .description("search for the cases in which inequalities are tightest")
+    .argument("[claims...]", "the inequalities to sharpen (default: all)")
+    .addOption(
+      flag("--dim <n>", `dimension of the witness (default: 1 to ${DEFAULT_DIMENSIONS.length})`, wholeNumber(1, 50)),
+    )
+    .addOption(
+      flag(
+        "--rows <count>",
+        `most rows of the witness (default: ${defaultRows(null)}, or 8(n + 1) if that is more)`,
+        wholeNumber(2, LIMITS.rows),
+      ),
+    )
+    .addOption(flag("--epsilon <limit>", "largest ε of the witness, such as 0.01 or 1/6", positiveNumber(1e9)))
+    .addOption(flag("--seconds <time>", "stop the search for each claim after this time", positiveNumber(1e7)))
+    .addOption(
+      flag(
+        "--evaluations <count>",
+        `stop the search for each claim after this many (default without --seconds: ${DEFAULT_EVALUATIONS})`,
+        wholeNumber(1, 1e12),
+      ),
+    )
+    .addOption(seedFlag())
+    .addOption(outFlag())
+    .addOption(jobsFlag())
+    .addOption(claimsFlag())
+    .addOption(jsonFlag())
+    .addHelpText(
+      "after",
+      examples("sharpen theorem-1.2 --dim 8 --rows 72 --seconds 30", "sharpen corollary-2.5 --epsilon 0.01 --seed 1"),
+    )
+    .action(async (ids: string[], flags: SharpenFlags) => {
+      process.exitCode = await (await import("./run.js")).runSharpen(ids, flags);
+    });
+}

@@ -1,0 +1,40 @@
+import { figureMarkdown } from "../../../render/plots/figure.js";
+import { escapeMarkdown, markdownTable } from "../../../render/table.js";
+import type { SharpenedClaim, SharpenResult } from "../result.js";
+import type { SharpenFigures } from "./figures.js";
+import { claimsTable, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands, witnessFile } from "./summary.js";
+
+function dimensionSection(claims: readonly SharpenedClaim[]): string[] {
+  const dimensions = [...new Set(claims.flatMap(({ byDimension }) => byDimension.map(({ n }) => n)))];
+  if (dimensions.length < 2) return [];
+  dimensions.sort((a, b) => a - b);
+  const rows = claims.map(({ id, byDimension }) => [
+    id,
+    ...dimensions.map((n) => lowerBoundText(byDimension.find((entry) => entry.n === n)?.ratio ?? null, 4)),
+  ]);
+  return [
+    "## By dimension",
+    "A search ends at its first counterexample. These ratios are from before it was shrunk.",
+    markdownTable({ header: ["claim", ...dimensions.map((n) => `n = ${n}`)], rows }),
+  ];
+}
+
+export function sharpenMarkdown(result: SharpenResult, figures: SharpenFigures): string {
+  const { claims } = result;
+  const links = claims
+    .filter(({ witness }) => witness)
+    .map(({ id, statement }) => `- [${escapeMarkdown(id)}](${witnessFile(id)}): ${escapeMarkdown(statement)}`);
+  const blocks = [
+    "# The tightest cases found",
+    LOWER_BOUNDS,
+    markdownTable(claimsTable(claims)),
+    ...remarksOn(claims).map(escapeMarkdown),
+    ...figureMarkdown(figures.ratios),
+    ...dimensionSection(claims),
+    ...figureMarkdown(figures.allDimensions),
+    ...(links.length > 0 ? ["## Witnesses", "`centercheck check FILE` proves each again.", links.join("\n")] : []),
+    "## To repeat the search",
+    ["```sh", ...repeatCommands(result), "```"].join("\n"),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

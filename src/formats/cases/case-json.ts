@@ -1,0 +1,78 @@
+import { toExactText } from "../../arithmetic/rational/format-rational.js";
+import { isSafe } from "../../arithmetic/rational/integers.js";
+import type { Rational } from "../../arithmetic/rational/rational.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
+import type { Polytope } from "../../barrier/polytope.js";
+import type { Case } from "../../claim/case.js";
+import type { Claim } from "../../claim/claim.js";
+import { mapInputs, type Field, type Inputs } from "../../claim/fields.js";
+import { InputError } from "../../input-error.js";
+import { findClaim } from "../../statements/index.js";
+import { isJsonObject, parseJson, type Json } from "../json/json.js";
+import { checkFormatVersion, polytopeFromJson } from "../json/polytope-json.js";
+import { readMatrix, readNumber, readVector, wrongKind } from "../json/values.js";
+
+/** An integer that any JSON reader keeps, or else a string that holds a decimal or a fraction. */
+type ExactNumber = number | string;
+
+/** A case as it stands in a file: plain data, with the claim's fields beside these. */
+export interface CaseJson {
+  readonly formatVersion: 1;
+  readonly claim: string;
+  readonly polytope: { readonly A: readonly Vector<ExactNumber>[]; readonly b: Vector<ExactNumber> };
+  readonly [field: string]: unknown;
+}
+
+export interface ClaimedCase {
+  readonly claim: Claim;
+  readonly instance: Case;
+}
+
+function writeNumber(x: Rational): ExactNumber {
+  return x.denominator === 1n && isSafe(x.numerator) ? Number(x.numerator) : toExactText(x);
+}
+
+export function vectorToJson(x: Vector): Vector<ExactNumber> {
+  return x.map(writeNumber);
+}
+
+export function polytopeToJson({ A, b }: Polytope): CaseJson["polytope"] {
+  return { A: A.map(vectorToJson), b: vectorToJson(b) };
+}
+
+export function caseToJson(claim: Claim, { polytope, inputs }: Case): CaseJson {
+  const fields = Object.entries(mapInputs(claim.inputs, inputs, vectorToJson)).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { formatVersion: 1, claim: claim.id, polytope: polytopeToJson(polytope), ...Object.fromEntries(fields) };
+}
+
+function readField({ kind }: Field, value: Json | undefined, name: string, n: number): Inputs[string] {
+  if (kind === "point" || kind === "vector") return readVector(value, name, n);
+  if (kind === "basis") return value === undefined || value === null ? undefined : readMatrix(value, name, n);
+  if (kind === "subspace") {
+    if (!isJsonObject(value)) throw wrongKind(value, name, 'an object with "point" and "basis"');
+    return { point: readVector(value.point, `${name}.point`, n), basis: readMatrix(value.basis, `${name}.basis`, n) };
+  }
+  const { numerator, denominator } = readNumber(value, name);
+  if (denominator === 1n && numerator >= 1n && numerator <= n) return Number(numerator);
+  throw new InputError(`${name} must be a whole number from 1 to ${n}`);
+}
+
+/** Reads a case and checks its shape; `validateCase` checks its mathematics. Unknown fields are ignored. */
+export function caseFromJson(value: Json, claims?: readonly Claim[]): ClaimedCase {
+  if (!isJsonObject(value)) throw wrongKind(value, "a case", 'an object with "claim" and "polytope"');
+  checkFormatVersion(value);
+  if (typeof value.claim !== "string") throw wrongKind(value.claim, "claim", 'an id such as "lemma-2.3"');
+  const claim = findClaim(value.claim, claims);
+  const polytope = polytopeFromJson(value.polytope, "polytope");
+  const inputs: Record<string, Inputs[string]> = {};
+  for (const name in claim.inputs)
+    inputs[name] = readField(claim.inputs[name], value[name], name, polytope.A[0].length);
+  return { claim, instance: { polytope, inputs } };
+}
+
+/** Undoes `caseToJson`. */
+export function reviveCase(stored: CaseJson, claims?: readonly Claim[]): ClaimedCase {
+  return caseFromJson(parseJson(JSON.stringify(stored)), claims);
+}

@@ -1,0 +1,67 @@
+import type { Rational } from "../../arithmetic/rational/rational.js";
+import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import { InputError, located } from "../../input-error.js";
+import { counted, quote } from "../../text.js";
+import { checkSize } from "../check-size.js";
+import { NumberReader } from "../number-reader.js";
+import { JsonNumber, type Json } from "./json.js";
+
+function describe(value: Json): string {
+  if (value instanceof JsonNumber) return "a number";
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  if (value === null || typeof value === "boolean") return String(value);
+  return Array.isArray(value) ? "an array" : "an object";
+}
+
+/** The error for a field that is missing or is not `expected`, such as "an array of numbers". */
+export function wrongKind(value: Json | undefined, place: string, expected: string): InputError {
+  if (value === undefined) return new InputError(`${place} is missing; it must be ${expected}`);
+  return new InputError(`${place} must be ${expected}, but it is ${describe(value)}`);
+}
+
+export function entryCount(count: number): string {
+  return counted(count, "entry", "entries");
+}
+
+// Places are functions here, so that their text is built only on failure.
+
+function numberAt(value: Json | undefined, numbers: NumberReader, place: () => string): Rational {
+  const text = value instanceof JsonNumber ? value.text : value;
+  if (typeof text !== "string") throw wrongKind(value, place(), "a number");
+  try {
+    return numbers.read(text);
+  } catch (error) {
+    throw located(place(), error);
+  }
+}
+
+function vectorAt(value: Json | undefined, numbers: NumberReader, place: () => string, length?: number): Vector {
+  if (!Array.isArray(value)) throw wrongKind(value, place(), "an array of numbers");
+  if (length !== undefined && value.length !== length) {
+    throw new InputError(`${place()} has ${entryCount(value.length)}, but it must have ${length}`);
+  }
+  return value.map((entry, j) => numberAt(entry, numbers, () => `${place()}[${j}]`));
+}
+
+/** A JSON number, or a string that holds a decimal or a fraction. */
+export function readNumber(value: Json | undefined, place: string): Rational {
+  return numberAt(value, new NumberReader(), () => place);
+}
+
+export function readVector(value: Json | undefined, place: string, length?: number): Vector {
+  return vectorAt(value, new NumberReader(), () => place, length);
+}
+
+/** Rows of one length: `columns`, or else that of the first. */
+export function readMatrix(value: Json | undefined, place: string, columns?: number): Matrix {
+  if (!Array.isArray(value)) throw wrongKind(value, place, "an array of rows");
+  const width = columns ?? (Array.isArray(value[0]) ? value[0].length : 0);
+  checkSize(value.length, width, place);
+  const numbers = new NumberReader();
+  return value.map((row, i) => {
+    if (columns === undefined && Array.isArray(row) && row.length !== width) {
+      throw new InputError(`${place}[${i}] has ${entryCount(row.length)}, but ${place}[0] has ${width}`);
+    }
+    return vectorAt(row, numbers, () => `${place}[${i}]`, width);
+  });
+}

@@ -1,0 +1,83 @@
+import { InputError, located } from "../../input-error.js";
+import { filledLines, quote } from "../../text.js";
+import { Warnings, type Model, type Warn } from "../assemble.js";
+import { fixedFields, freeFields, wordsOf, type DataSection } from "./fields.js";
+import { mpsModel } from "./model.js";
+import { MpsProgram } from "./program.js";
+
+const DATA_SECTIONS: readonly string[] = ["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"] satisfies DataSection[];
+/** Sections with one value, which may stand on the header's line. */
+const SETTINGS = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"];
+const NOT_LINEAR = ["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS"];
+
+function isDataSection(section: string | undefined): section is DataSection {
+  return section !== undefined && DATA_SECTIONS.includes(section);
+}
+
+/** The section that the line opens, if any. A column may be named RHS, so a keyword alone does not make a header. */
+function headerOf(line: string, section: string | undefined): string | undefined {
+  const [first, ...others] = wordsOf(line);
+  const word = first.toUpperCase();
+  const alone = others.length === 0;
+  const atMargin = !/^\s/.test(line);
+  if (SETTINGS.includes(word)) return !isDataSection(section) || (atMargin && others.length < 2) ? word : undefined;
+  if (NOT_LINEAR.includes(word) && (atMargin || alone)) {
+    throw new InputError(`the section ${word} has no place in a linear program`);
+  }
+  if (DATA_SECTIONS.includes(word) || word === "ENDATA") {
+    return alone || (atMargin && (others.length === 1 || /^[*$]/.test(others[0]))) ? word : undefined;
+  }
+  if (atMargin && alone && isDataSection(section)) throw new InputError(`${quote(first)} is not a section of MPS`);
+  return undefined;
+}
+
+function applySetting(program: MpsProgram, section: string | undefined, value: string): void {
+  if (value === "") return;
+  if (section === "OBJNAME") program.objectiveName = value;
+  if (!section?.startsWith("OBJSENS")) return;
+  if (!/^(max|min)(imi[sz]e)?\b/i.test(value)) throw new InputError(`OBJSENSE must be MAX or MIN, not ${quote(value)}`);
+  program.maximize = /^max/i.test(value);
+}
+
+type Attempt = { program: MpsProgram; warnings: Warnings } | { error: unknown; line: number };
+
+function attempt(text: string, form: "fixed" | "free"): Attempt {
+  const warnings = new Warnings();
+  const program = new MpsProgram(warnings.add);
+  let section: string | undefined;
+  for (const { number, text: line } of filledLines(text)) {
+    if (line.startsWith("*")) continue;
+    if (section === "ENDATA") {
+      warnings.add(`line ${number}: what follows ENDATA is ignored`);
+      break;
+    }
+    try {
+      const header = headerOf(line, section);
+      section = header ?? section;
+      if (section === "NAME" && !header) warnings.add(`line ${number} is ignored, since it is in no section of MPS`);
+      if (!isDataSection(section)) applySetting(program, section, line.trim().slice(header?.length).trim());
+      else if (!header) {
+        const fields = form === "fixed" ? fixedFields(line) : freeFields(line, section, program);
+        if (fields) program.add(section, fields);
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { error: located(`line ${number}`, error), line: number };
+    }
+  }
+  if (section === "ENDATA") return { program, warnings };
+  const cause = section
+    ? `the file stops in ${section}, before ENDATA`
+    : "there is no ROWS section, as there must be in MPS";
+  return { error: new InputError(cause), line: Infinity };
+}
+
+/** An MPS file does not say which form it is in. It is fixed if every line reads as fixed, and otherwise free. */
+export function readMps(text: string, warn: Warn): Model {
+  const fixed = attempt(text, "fixed");
+  const read = "program" in fixed ? fixed : attempt(text, "free");
+  // The form that got further is the one that the author meant.
+  if ("error" in read) throw "error" in fixed && fixed.line > read.line ? fixed.error : read.error;
+  read.warnings.report(warn);
+  return mpsModel(read.program, warn);
+}

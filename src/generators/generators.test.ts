@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { exactSlacks } from "../barrier/polytope.js";
+import { certify } from "../certify/certify.js";
+import { validateCase } from "../certify/validate.js";
+import { findRecession } from "../polyhedra/diagnosis/recession.js";
+import { Stage } from "../search/stage.js";
+import { Verifier } from "../search/verifier.js";
+import { CLAIMS, findClaim } from "../statements/index.js";
+import { SEED } from "../testing/settings.js";
+import { drawOnce, seedFrom } from "./draws.js";
+import { drawPolytope, FAMILIES } from "./families.js";
+import { shrinkCase, shrinkCounterexample } from "./shrink/shrink-case.js";
+
+test.each(FAMILIES)("every %s polytope is bounded and has its interior point, up to n = 20", (family) => {
+  for (const n of [1, 1, 2, 2, 3, 3, 4, 6, 9, 20].entries()) {
+    const polytope = drawOnce(
+      (random) => drawPolytope(random, { minDim: n[1], maxDim: n[1], families: [family] }),
+      seedFrom(SEED, ...n),
+    );
+    expect(findRecession(polytope.A)).toBeUndefined();
+    expect(exactSlacks(polytope, polytope.interior).every((slack) => slack.sign > 0)).toBe(true);
+  }
+});
+
+test.each(CLAIMS)("cases of $id are valid", (claim) => {
+  for (let run = 0; run < 15; run++) {
+    const instance = Stage.generated(SEED, run, 8).caseFor(claim, SEED, run, 0);
+    expect(() => validateCase(claim.inputs, instance)).not.toThrow();
+  }
+});
+
+describe("no class of cases goes empty", () => {
+  const DECADES = Array.from({ length: 12 }, (_, k) => `1e${k - 12}`);
+  const BRANCHES = {
+    "theorem-1.2": ["bound"],
+    "lemma-2.1": ["lower", "upper"],
+    "lemma-2.2": ["bound, norm at x", "bound, norm at y"],
+    "lemma-2.4": ["bound, norm at xᶠ", "bound, norm at y"],
+    "lemma-2.6": ["inner", "outer"],
+    "corollary-2.5": ["bound"],
+  };
+  // One claim for each kind of inputs and of hypothesis.
+  const claims = Object.keys(BRANCHES).map((id) => findClaim(id));
+  const settings = {
+    seed: SEED,
+    runs: 300,
+    maxDim: 6,
+    digits: 50,
+    arithmetics: ["certified" as const],
+    polytope: null,
+  };
+  let tallies: ReturnType<Verifier["tallies"]> | undefined;
+
+  test.each(claims)("$id", (claim) => {
+    tallies ??= new Verifier(claims, settings).tallies([...Array(settings.runs).keys()]);
+    const { coverage, counts } = tallies[claims.indexOf(claim)];
+    const classes = (table: keyof typeof coverage) => Object.keys(coverage[table]);
+    expect(classes("dimension")).toEqual(["1", "2", "3", "4", "5", "6"]);
+    expect(classes("family").sort()).toEqual([...FAMILIES].sort());
+    expect(classes("epsilon")).toEqual(expect.arrayContaining(DECADES));
+    expect(classes("conditioning")).toEqual(expect.arrayContaining(["1e0", "1e4", "1e8", "1e12", "1e16"]));
+    expect(classes("branch").sort()).toEqual(BRANCHES[claim.id]);
+    expect(counts.undecided).toBeUndefined();
+  });
+
+  test("points come within 1e-9 of the boundary where a claim allows", () => {
+    const shares = Array.from({ length: 100 }, (_, run) => {
+      const stage = Stage.generated(SEED, run, 6);
+      const { polytope, inputs } = stage.caseFor(findClaim("lemma-2.1"), SEED, run, 0);
+      const inside = exactSlacks(polytope, stage.domain.interior);
+      return Math.min(...exactSlacks(polytope, inputs.y as never).map((slack, i) => slack.div(inside[i]).toNumber()));
+    });
+    expect(Math.min(...shares)).toBeLessThan(1e-9);
+  });
+});
+
+describe("shrinking", () => {
+  const lemma = findClaim("lemma-2.3");
+
+  test("takes Lemma 2.3 to n = 1, m = 2 and single digits from each of 100 seeds", () => {
+    for (let seed = SEED; seed < SEED + 100; seed++) {
+      const caseAt = (run: number) => Stage.generated(seed, run, 6).caseFor(lemma, seed, run, 0);
+      const run = [...Array(300).keys()].find((k) => certify(lemma, caseAt(k)).verdict === "fails");
+      const shrunk = shrinkCounterexample(lemma, caseAt(run!));
+      expect(
+        shrunk.polytope.A.map((row) => row.length),
+        `seed ${seed}`,
+      ).toEqual([1, 1]);
+      expect(JSON.stringify(shrunk), `seed ${seed}`).not.toMatch(/\d\d/);
+      expect(certify(lemma, shrunk).verdict).toBe("fails");
+    }
+  });
+
+  test.each(["theorem-1.2", "lemma-2.4", "lemma-3.1"])(
+    "offers only valid cases of %s, and stops at n = 2 if it must",
+    (id) => {
+      const claim = findClaim(id);
+      const run = [...Array(99).keys()].find((k) => Stage.generated(SEED, k, 5).domain.interior.length >= 4)!;
+      const shrunk = shrinkCase(
+        claim.inputs,
+        Stage.generated(SEED, run, 5).caseFor(claim, SEED, run, 0),
+        (candidate) => {
+          validateCase(claim.inputs, candidate);
+          return candidate.polytope.A[0].length >= 2;
+        },
+      );
+      expect(shrunk.polytope.A.map((row) => row.length)).toEqual([2, 2, 2]);
+    },
+  );
+
+  test("does not take an exception for a failure", () => {
+    const instance = Stage.generated(SEED, 0, 3).caseFor(lemma, SEED, 0, 0);
+    const broken = () => {
+      throw new Error("broken predicate");
+    };
+    expect(() => shrinkCase(lemma.inputs, instance, broken)).toThrow("broken predicate");
+  });
+});

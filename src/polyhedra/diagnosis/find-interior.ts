@@ -1,0 +1,160 @@
+import { nullSpace } from "../../arithmetic/rational/elimination.js";
+import {
+  combination,
+  transposed,
+  shifted,
+  integerDot,
+  magnitude,
+  scaledDouble,
+  scaledInteger,
+} from "../../arithmetic/rational/integer-vectors.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
+import { Frame } from "../center/frame.js";
+import { wellConditioned } from "../center/well-conditioned.js";
+import { exactSimplex } from "./exact-simplex.js";
+import { floatSimplex, NEGLIGIBLE, type Proposal } from "./float-simplex.js";
+import { balance, isInterior, origin, type Rows, type Point, type Balanced } from "./integer-system.js";
+
+/**
+ * Rows that positive multipliers sum to 0ᵀx ≥ c. With c > 0 they `conflict`. With c = 0 their slacks cancel,
+ * so each is `tight` at every feasible point, if there is one.
+ */
+export interface Obstacle {
+  readonly kind: "conflict" | "tight";
+  readonly rows: readonly number[];
+}
+
+/** What the multipliers prove: an obstacle, only a limit on the set's thickness, or nothing. */
+export function judge(
+  rows: Rows,
+  n: number,
+  chosen: readonly number[],
+  y: Vector<bigint>,
+): Obstacle | "thin" | undefined {
+  const sum = combination(
+    y,
+    chosen.map((i) => rows[i]),
+    n + 1,
+  );
+  const used = chosen.filter((_, k) => y[k] !== 0n);
+  if (used.length === 0 || y.some((entry) => entry < 0n) || sum.some((entry, j) => j < n && entry !== 0n))
+    return undefined;
+  return sum[n] > 0n ? "thin" : { kind: sum[n] < 0n ? "conflict" : "tight", rows: used };
+}
+
+/** Recomputes the multipliers of the proposed rows exactly. */
+export function judgeRows(rows: Rows, n: number, chosen: readonly number[]): Obstacle | "thin" | undefined {
+  if (chosen.length === 0) return undefined;
+  const y = nullSpace(
+    transposed(
+      chosen.map((i) => rows[i]),
+      n,
+    ),
+    chosen.length,
+  ).vectors.at(0);
+  return y && judge(rows, n, chosen, y);
+}
+
+export interface Straightened {
+  readonly rows: Rows;
+  /** The point with the same slacks in the original coordinates. */
+  original(point: Point): Point;
+}
+
+/** The same slacks as functions of other coordinates, in which no column is close to a combination of the rest. */
+export function straightened(rows: Rows, n: number): Straightened {
+  // Moving along a line changes no slack, so one coordinate for each line can be held at 0.
+  const held = new Set(
+    nullSpace(
+      rows.map((row) => row.slice(0, n)),
+      n,
+    ).free,
+  );
+  const kept = Array.from({ length: n }, (_, j) => j).filter((j) => !held.has(j));
+  const normals = rows.map((row) => kept.map((j) => row[j]));
+  const lengths = balance(normals, kept.length).rowShifts.map((shift) => shifted(1n, shift));
+  const { frame } = wellConditioned(Frame.axes(normals, kept.length), lengths);
+  return {
+    rows: transposed(frame.changes, rows.length).map((row, i) => [...row, rows[i][n]]),
+    original(point) {
+      const x = new Array<bigint>(n).fill(0n);
+      for (const [k, entry] of frame.combine(point.slice(0, -1)).entries()) x[kept[k]] = entry;
+      return [...x, point[kept.length]];
+    },
+  };
+}
+
+/** Exactly one of the two exists (Motzkin's theorem). Both are checked in integers. */
+export type Alternative = { readonly kind: "interior"; readonly point: Point } | Obstacle;
+
+/** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
+const MOST_ZOOMS = 128;
+/** Bits kept of a step, below the size of the violation that it mends. */
+const STEP_BITS = 60;
+/** Stands for a slack too large to matter at the present zoom. */
+const REMOTE = 1e100;
+
+/** Solves in doubles around `point`, in units of its worst violation, so that neither distance nor thinness is lost. */
+function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: Proposal; next: Point } {
+  const { entries, rowShifts, columnShifts } = balanced;
+  const slacks = rows.map((row) => integerDot(row, point));
+  const sizes = slacks.map((slack, i) => Math.ceil(magnitude(slack)) - rowShifts[i]);
+  const worst = sizes.reduce((most, size, i) => (slacks[i] < 0n ? Math.max(most, size) : most), -Infinity);
+  const nearest = sizes.reduce((least, size, i) => (slacks[i] > 0n ? Math.min(least, size) : least), Infinity);
+  const unit = [worst, nearest].find(Number.isFinite) ?? 0;
+  const scaled = slacks.map((slack, i) => Math.min(scaledDouble(slack, -rowShifts[i] - unit), REMOTE));
+  const proposal = floatSimplex(entries, scaled, columnShifts.length);
+  const lift = Math.max(STEP_BITS - unit, 0);
+  const steps = Array.from(proposal.x, (x, j) =>
+    Number.isFinite(x) ? scaledInteger(x, columnShifts[j] + unit + lift) : 0n,
+  );
+  return { proposal, next: point.map((entry, j) => shifted(entry, lift) + (steps.at(j) ?? 0n)) };
+}
+
+/** The exact method's answer. Its conflicts are irreducible, because they come from a basis. */
+export function decideExactly(rows: Rows, n: number, suggested: readonly number[]): Alternative {
+  const { point, multipliers } = exactSimplex(rows, n, balance(rows, n).rowShifts, suggested);
+  if (point[n] > 0n && isInterior(rows, point)) return { kind: "interior", point };
+  const verdict = judge(rows, n, [...rows.keys()], multipliers);
+  if (typeof verdict !== "object") throw new Error("the exact simplex method ended without a certificate");
+  return verdict;
+}
+
+/**
+ * Zooms in until a proposal is proved, and otherwise gives the rows of the last one. `seen` is `rows` in any
+ * coordinates, in which the point is given. Multipliers are the same in all, so they are solved for in `rows`.
+ */
+function decideByZooming(rows: Rows, n: number, seen: Rows): Alternative | { kind: "missed"; rows: number[] } {
+  const width = seen[0].length - 1;
+  const balanced = balance(seen, width);
+  const knownThin = new Set<string>();
+  let point: Point = origin(width);
+  let active: number[] = [];
+  // A second look, from closer by, often mends a wrong proposal. A third seldom does.
+  for (let zooms = 0, misses = 0; zooms < MOST_ZOOMS && misses < 2; zooms++) {
+    const { proposal, next } = zoom(seen, balanced, point);
+    point = next;
+    if (isInterior(seen, point)) return { kind: "interior", point };
+    active = proposal.active.map(({ row }) => row);
+    const support = proposal.active.filter(({ multiplier }) => multiplier > NEGLIGIBLE).map(({ row }) => row);
+    const key = support.toSorted((a, b) => a - b).join();
+    if (knownThin.has(key)) continue;
+    const verdict =
+      judgeRows(rows, n, support) ?? (support.length < active.length ? judgeRows(rows, n, active) : undefined);
+    if (typeof verdict === "object") return verdict;
+    if (verdict === "thin") knownThin.add(key);
+    else misses++;
+  }
+  return { kind: "missed", rows: active };
+}
+
+/** A point where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
+export function findInterior(rows: Rows, n: number): Alternative {
+  if (isInterior(rows, origin(n))) return { kind: "interior", point: origin(n) };
+  const plain = decideByZooming(rows, n, rows);
+  if (plain.kind !== "missed") return plain;
+  const straight = straightened(rows, n);
+  const found = decideByZooming(rows, n, straight.rows);
+  if (found.kind === "missed") return decideExactly(rows, n, found.rows);
+  return found.kind === "interior" ? { kind: "interior", point: straight.original(found.point) } : found;
+}

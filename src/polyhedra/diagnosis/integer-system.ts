@@ -1,0 +1,91 @@
+import { integerDot, magnitude, scaledDouble } from "../../arithmetic/rational/integer-vectors.js";
+import { absolute, floorDivide, tenTo } from "../../arithmetic/rational/integers.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import { overCommonDenominator, primitive, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+
+/**
+ * Ax ≥ b in homogeneous integers: the row (a, −b) stands for aᵀx ≥ b, and the point (p, q) with q > 0 for x = p/q.
+ * Their product has the sign of the slack, and no step needs a gcd.
+ */
+export type Rows = Matrix<bigint>;
+export type Point = Vector<bigint>;
+
+export function integerRows(A: Matrix, b: Vector): Rows {
+  return A.map((row, i) => primitive([...row, b[i].neg()]));
+}
+
+export function homogeneous(x: Vector): Point {
+  const { numerators, denominator } = overCommonDenominator(x);
+  return [...numerators, denominator];
+}
+
+export function coordinates(point: Point): Vector {
+  return point.slice(0, -1).map((entry) => Rational.of(entry, point[point.length - 1]));
+}
+
+export function origin(n: number): bigint[] {
+  return new Array<bigint>(n + 1).fill(0n).with(n, 1n);
+}
+
+export function isInterior(rows: Rows, point: Point): boolean {
+  return rows.every((row) => integerDot(row, point) > 0n);
+}
+
+/** A in doubles: entry (i, j) is aᵢⱼ · 2^(columnShifts[j] − rowShifts[i]), and each row's largest is near 1. */
+export interface Balanced {
+  readonly entries: readonly Float64Array[];
+  /** None is negative. */
+  readonly rowShifts: readonly number[];
+  /** None is negative. */
+  readonly columnShifts: readonly number[];
+}
+
+const BALANCING_PASSES = 4;
+
+/** Scales the first n columns so that the logarithms of the nonzero entries are near their mean (Curtis and Reid). */
+export function balance(rows: Rows, n: number): Balanced {
+  const logs = rows.map((row) => Float64Array.from(row.slice(0, n).map(magnitude)));
+  const shifts = new Float64Array(n);
+  for (let pass = 0; pass < BALANCING_PASSES; pass++) {
+    const excess = new Float64Array(n);
+    const counts = new Float64Array(n);
+    for (const row of logs) {
+      let sum = 0;
+      let count = 0;
+      for (let j = 0; j < n; j++) {
+        if (row[j] === -Infinity) continue;
+        sum += row[j] + shifts[j];
+        count++;
+      }
+      // A bound on one variable says nothing about that variable's scale.
+      for (let j = 0; count > 1 && j < n; j++) {
+        if (row[j] === -Infinity) continue;
+        excess[j] += row[j] + shifts[j] - sum / count;
+        counts[j]++;
+      }
+    }
+    for (let j = 0; j < n; j++) if (counts[j] > 0) shifts[j] -= excess[j] / counts[j];
+  }
+  const least = Math.min(...shifts);
+  const columnShifts = Array.from(shifts, (shift) => Math.round(shift - least));
+  const rowShifts = logs.map((row) =>
+    Math.ceil(row.reduce((most, log, j) => Math.max(most, log + columnShifts[j]), 0)),
+  );
+  const entries = rows.map((row, i) =>
+    Float64Array.from(columnShifts.map((shift, j) => scaledDouble(row[j], shift - rowShifts[i]))),
+  );
+  return { entries, rowShifts, columnShifts };
+}
+
+/** Rounds an interior point to the coarsest decimal grid that is sure to leave it half of every slack. */
+export function shortPoint(rows: Rows, point: Point): Point {
+  const n = point.length - 1;
+  // A grid of spacing h changes a slack by at most ‖a‖₁h/2.
+  const bits = rows.reduce((most, row) => {
+    const length = row.slice(0, n).reduce((sum, entry) => sum + absolute(entry), 0n);
+    return Math.max(most, magnitude(length * point[n]) - magnitude(integerDot(row, point)));
+  }, 0);
+  const scale = tenTo(Math.ceil(bits * Math.log10(2)));
+  const rounded = point.map((entry) => floorDivide(2n * entry * scale + point[n], 2n * point[n]));
+  return isInterior(rows, rounded) ? rounded : point;
+}

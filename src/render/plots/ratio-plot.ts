@@ -1,0 +1,42 @@
+import { ruleY, type Markish, type ScaleOptions } from "@observablehq/plot";
+import type { Sample } from "../../search/result.js";
+import { logAxis } from "./axes.js";
+import { DASHES } from "./legend.js";
+import { border, cloud, type Point } from "./marks.js";
+import { COLOR } from "./palette.js";
+import { panel, type Panel } from "./panel.js";
+
+const LINEAR_RANGE = [0.2, 3];
+
+/** The line lhs/rhs = 1, above which a bound is broken. */
+export function boundLine(): Markish {
+  return ruleY([1], { stroke: COLOR.ink, strokeDasharray: DASHES });
+}
+
+/** A scale for lhs/rhs that always shows 1: linear if that spreads the values well, and else logarithmic. */
+export function ratioAxis(ratios: readonly number[]): ScaleOptions {
+  const largest = ratios.reduce((a, b) => Math.max(a, b), 0);
+  if (largest >= LINEAR_RANGE[0] && largest <= LINEAR_RANGE[1]) {
+    return { domain: [0, Math.max(1, largest)], ticks: 4, tickFormat: String, insetBottom: 4, insetTop: 8 };
+  }
+  // Extreme ratios would flatten what happens near 1, which is what matters.
+  return { ...logAxis([...ratios, 1], { within: [-4, 4], mostTicks: 9 }), insetTop: 8 };
+}
+
+/** lhs/rhs against ε for one claim. Undefined if there is nothing to show. */
+export function ratioPlot(id: string, samples: readonly Sample[]): Panel | undefined {
+  const shown = samples.filter(({ epsilon, ratio }) => epsilon > 0 && ratio >= 0);
+  if (shown.length === 0) return undefined;
+  const points = (fails: boolean): Point[] =>
+    shown.filter((sample) => sample.fails === fails).map(({ epsilon, ratio }) => [epsilon, ratio]);
+  const [epsilons, ratios] = [shown.map(({ epsilon }) => epsilon), shown.map(({ ratio }) => ratio)];
+  return panel({
+    description: `lhs/rhs against ε for ${id}`,
+    xLabel: "ε",
+    yLabel: "lhs / rhs",
+    x: logAxis(epsilons, { within: [-20, 4] }),
+    y: ratioAxis(ratios),
+    marks: [border(), cloud(points(false), COLOR.blue), cloud(points(true), COLOR.red, 4.2), boundLine()],
+    frameHeight: 160,
+  });
+}

@@ -1,0 +1,123 @@
+import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { toExactText, toSignificant, unitsOf } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { dot, type Vector } from "../arithmetic/rational/vectors.js";
+import { exactSlacks, type Polytope } from "../barrier/polytope.js";
+import { certify } from "../certify/certify.js";
+import { Domain } from "../certify/domain.js";
+import { pointsOf, startOf, type Case } from "../claim/case.js";
+import type { Claim } from "../claim/claim.js";
+import { entriesOf } from "../claim/fields.js";
+import { middleOf, withEnoughPrecision } from "../generators/rounding.js";
+
+/** A case worked out in plain text, so that it can be checked with a pencil. */
+export interface Worked {
+  /** The polytope's rows, such as "x₁ − 2x₂ ≥ −3"; none if there are too many to show. */
+  readonly rows: readonly string[];
+  /** Lines such as "y = 2". */
+  readonly inputs: readonly string[];
+  /** Slacks, squared norms and ω: what the sides are made of. */
+  readonly steps: readonly string[];
+  /** Each part that applies, with lines such as "lhs = 101/144 ≈ 0.7013888889". */
+  readonly parts: readonly { readonly name: string; readonly fails: boolean; readonly lines: readonly string[] }[];
+}
+
+const DIGITS = 10;
+const MOST_ENTRIES = 120;
+const LONGEST_EXACT = 70;
+/** Fractions suit a pencil better than decimals do, until they get long. */
+const PENCIL_DENOMINATOR = 1000n;
+/** ω is rounded to a fixed place first, so that noise around a coordinate of 0 does not show. */
+const LAST_PLACE = -40;
+const GREEK: Partial<Record<string, string>> = { xi: "ξ", lambda: "λ" };
+
+function minus(text: string): string {
+  return text.replace(/(?<!e)-/g, "−");
+}
+
+function number(x: Rational): string {
+  const text = x.denominator < PENCIL_DENOMINATOR ? x.toString() : toExactText(x);
+  return minus(text.length > LONGEST_EXACT ? `≈${toSignificant(x, DIGITS)}` : text);
+}
+
+function tuple(entries: readonly string[]): string {
+  return entries.length === 1 ? entries[0] : `(${entries.join(", ")})`;
+}
+
+function rowText(row: Vector, bound: Rational): string {
+  const terms = row.flatMap((entry, j) => {
+    if (entry.sign === 0) return [];
+    const size = number(entry.abs());
+    const variable = `t${row.length > 1 ? String(j + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]) : ""}`;
+    return `${entry.sign < 0 ? "−" : "+"} ${size === "1" ? "" : /^\d+$/.test(size) ? size : `(${size})`}${variable}`;
+  });
+  return `${terms.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0"} ≥ ${number(bound)}`;
+}
+
+function inputLines(claim: Claim, { inputs }: Case): string[] {
+  const vector = (x: Vector): string => tuple(x.map(number));
+  return entriesOf(claim.inputs, inputs).map(({ name, kind, value }) => {
+    const label = GREEK[name] ?? name;
+    if (kind === "index") return `${label} = ${value}`;
+    if (kind === "basis") return `${label} = ${value ? value.map(vector).join(", ") : "the axes"}`;
+    if (kind === "subspace") return `${label} = ${vector(value.point)} + span{${value.basis.map(vector).join(", ")}}`;
+    return `${label} = ${vector(value)}`;
+  });
+}
+
+function centerLine(claim: Claim, instance: Case): string[] {
+  const usesCenter = Object.values(claim.inputs).some(
+    (field) => field.kind === "point" && field.near && !field.near.anchor,
+  );
+  if (!usesCenter) return [];
+  const domain = new Domain(instance.polytope, startOf(claim.inputs, instance));
+  const omega = withEnoughPrecision(domain, (barrier) => middleOf(barrier, barrier.center()));
+  const rounded = (x: Rational): string =>
+    minus(toSignificant(Rational.scientific(unitsOf(x, LAST_PLACE, "nearest"), LAST_PLACE), DIGITS));
+  return omega ? [`ω ≈ ${tuple(omega.map(rounded))}`] : [];
+}
+
+function squaredNorm({ A }: Polytope, d: Vector, slacks: Vector): Rational {
+  const relative = A.map((row, i) => dot(row, d).div(slacks[i]));
+  return dot(relative, relative);
+}
+
+function stepLines(claim: Claim, instance: Case): string[] {
+  const { polytope, inputs } = instance;
+  const lines = pointsOf(claim.inputs, instance).flatMap(({ name, point }) => {
+    const slacks = exactSlacks(polytope, point);
+    const norms = entriesOf(claim.inputs, inputs).flatMap((entry) =>
+      entry.kind === "vector"
+        ? `‖${GREEK[entry.name] ?? entry.name}‖_${name}² = ${number(squaredNorm(polytope, entry.value, slacks))}`
+        : [],
+    );
+    return [`slacks at ${name} = ${tuple(slacks.map(number))}`, ...norms];
+  });
+  return [...lines, ...centerLine(claim, instance)];
+}
+
+function valueLine(label: string, value: Enclosure | undefined, digits: number): string[] {
+  if (!value) return [];
+  const [lo, hi] = value.bounds(digits + 2);
+  const decimal = toSignificant(lo.sign === hi.sign ? lo : Rational.ZERO, digits);
+  const { exact } = value;
+  if (exact === undefined || exact.length > LONGEST_EXACT) return [minus(`${label} ≈ ${decimal}`)];
+  return [`${label} = ${minus(exact)}${exact === decimal ? "" : ` ≈ ${minus(decimal)}`}`];
+}
+
+/** The inputs, the intermediate values and both sides, as fractions and roots where they are such. */
+export function workOut(claim: Claim, instance: Case): Worked {
+  const { A, b } = instance.polytope;
+  const small = A.length * A[0].length <= MOST_ENTRIES;
+  const { parts } = certify(claim, instance, { exactFirst: small, digits: DIGITS });
+  return {
+    rows: small ? A.map((row, i) => rowText(row, b[i])) : [],
+    inputs: inputLines(claim, instance),
+    steps: small ? stepLines(claim, instance) : [],
+    parts: parts.map(({ name, verdict, epsilon, lhs, rhs }) => ({
+      name,
+      fails: verdict === "fails",
+      lines: [...valueLine("ε", epsilon, DIGITS), ...valueLine("lhs", lhs, DIGITS), ...valueLine("rhs", rhs, DIGITS)],
+    })),
+  };
+}

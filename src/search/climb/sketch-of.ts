@@ -1,0 +1,92 @@
+import { float64 } from "../../arithmetic/float64.js";
+import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import type { Domain } from "../../certify/domain.js";
+import { nameOf, partsAt } from "../../claim/evaluate.js";
+import { entriesOf, mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
+import { withEnoughPrecision } from "../../generators/rounding.js";
+import type { Witness } from "../witness.js";
+import { anchorAmong, frameAt, reachOf, stepRange } from "./place.js";
+import type { Sketch } from "./sketch.js";
+import { CenteredBarrier, centeredRows, type Space } from "./space.js";
+import type { Traced } from "./tape.js";
+
+/** At either end of its range a distance has no slope, so a start keeps this share of the range away. */
+const OFF_THE_ENDS = 0.01;
+
+/** Undoes `place`, except that distances are brought into the range that it allows. */
+function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fields, Traced>): Inputs<Fields, number> {
+  const { num } = barrier;
+  const inputs: Record<string, Inputs<Fields, number>[string]> = {};
+  let latest = barrier.center();
+
+  const vectors = (all: Matrix<Traced>, at = latest): Matrix<number> => {
+    const image = (d: Vector<Traced>): Vector<Traced> => num.quotients(barrier.changes(d), barrier.slacks(at));
+    const frame = frameAt(barrier, at).map(image);
+    return all.map((d) => {
+      const weights = num.product(frame, image(d));
+      const length = num.length(weights).value;
+      return weights.map(({ value }) => value / length);
+    });
+  };
+  const point = (x: Vector<Traced>, placement?: Placement): Vector<number> => {
+    const anchor = anchorAmong(barrier, placement, placed);
+    const offset = num.difference(x, anchor);
+    const step = barrier.norm(offset, anchor);
+    const direction = offset.map((entry) => num.div(entry, step));
+    const [shortest, longest] = stepRange(barrier, anchor, direction, reachOf(space, placement, false));
+    const share = (step.value - shortest.value) / (longest.value - shortest.value);
+    latest = x;
+    const angle = Math.asin(Math.sqrt(Math.min(Math.max(share, OFF_THE_ENDS), 1 - OFF_THE_ENDS)));
+    return [...vectors([offset], anchor)[0], angle];
+  };
+
+  for (const entry of entriesOf(space.claim.inputs, placed)) {
+    const { name, kind, value } = entry;
+    if (kind === "point") inputs[name] = point(value, entry.near);
+    else if (kind === "vector") inputs[name] = vectors([value])[0];
+    else if (kind === "basis") inputs[name] = value && vectors(value);
+    else if (kind === "index") inputs[name] = value;
+    else inputs[name] = { point: point(value.point), basis: vectors(value.basis) };
+  }
+  return inputs;
+}
+
+/** Every row but the last is free. The stretch takes up the columns' lengths, so that steps suit every entry. */
+function freed(rows: Matrix<number>): Pick<Sketch, "rows" | "copies" | "stretch"> {
+  const lengths = transpose(rows).map((column) => float64.length(column));
+  return {
+    rows: rows.slice(0, -1).map((row) => float64.quotients(row, lengths)),
+    copies: 1,
+    stretch: lengths.map(Math.log),
+  };
+}
+
+/** A sketch close to a case on that domain, following the case's tightest part. */
+export function sketchOf(space: Space, { instance, part }: Witness, domain: Domain): Sketch | undefined {
+  const { claim, tape, fixed } = space;
+  const rows = fixed?.rows ?? centeredRows(domain);
+  if (!rows) return undefined;
+  const constants = (x: Vector<number>): Vector<Traced> => x.map((entry) => tape.near(entry));
+  const placed = withEnoughPrecision(domain, (precise) => {
+    const { num } = precise;
+    const omega = precise.center();
+    if (omega.some((entry) => !num.enclosure(entry))) return undefined;
+    const fromCenter = (x: Vector): Vector<number> =>
+      num.difference(num.vector(x), omega).map((entry) => num.toNumber(entry));
+    return mapInputs(
+      claim.inputs,
+      instance.inputs,
+      (x) => tape.vector(x),
+      (x) => constants(fromCenter(x)),
+    );
+  });
+  if (!placed) return undefined;
+  const barrier = new CenteredBarrier(tape, rows.map(constants));
+  return {
+    n: barrier.n,
+    ...(fixed ? { rows: [], copies: 0, stretch: [] } : freed(rows)),
+    inputs: coordinatesOf(space, barrier, placed),
+    roams: false,
+    part: Math.max(0, partsAt(claim, barrier, placed).map(nameOf).indexOf(part)),
+  };
+}

@@ -1,0 +1,109 @@
+import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { certify, tightestPart, type Certificate } from "../certify/certify.js";
+import type { Case } from "../claim/case.js";
+import type { Claim } from "../claim/claim.js";
+import { evaluateBare, type Verdict } from "../claim/evaluate.js";
+import { evaluateInFloat64 } from "../claim/unproved.js";
+import { caseToJson, type CaseJson } from "../formats/cases/case-json.js";
+import type { Sample, VerifySettings } from "./result.js";
+import type { Stage } from "./stage.js";
+import { emptyTally, increment, KEPT, type Found, type Tally } from "./tally.js";
+
+/** A run draws again when its case misses the hypothesis, but not for ever: some hypotheses are rarely met. */
+const ATTEMPTS = 4;
+
+function middle({ lo, hi }: Enclosure): number {
+  return (lo + hi) / 2;
+}
+
+/** Puts one claim through runs, in rising order, and keeps their tally. */
+export class Recorder {
+  private readonly totals = emptyTally();
+  private readonly failing: Found<Case>[] = [];
+  private readonly undecided: Found<Case>[] = [];
+  private readonly samples: Found<Sample>[] = [];
+  private tightest?: Found<Case> & { ratio: number };
+
+  constructor(
+    private readonly claim: Claim,
+    private readonly settings: VerifySettings,
+  ) {}
+
+  run(stage: Stage, run: number): void {
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const instance = stage.caseFor(this.claim, this.settings.seed, run, attempt);
+      if (this.judge(stage, { run, value: instance }) !== "not-applicable") return;
+    }
+  }
+
+  tally(): Tally {
+    const stored = <Extra>(found: Found<Case> & Extra): Found<CaseJson> & Omit<Extra, "value"> => ({
+      ...found,
+      value: caseToJson(this.claim, found.value),
+    });
+    return {
+      ...this.totals,
+      tightest: this.tightest ? stored(this.tightest) : null,
+      failing: this.failing.map(stored),
+      undecided: this.undecided.map(stored),
+      samples: this.samples,
+    };
+  }
+
+  private bareVerdicts(stage: Stage, instance: Case): [string, Verdict][] {
+    const { claim } = this;
+    const { arithmetics, digits } = this.settings;
+    const verdicts: [string, Verdict][] = [];
+    if (arithmetics.includes("float64")) verdicts.push(["float64", evaluateInFloat64(claim, instance).verdict]);
+    if (arithmetics.includes("decimal")) {
+      verdicts.push(["decimal", evaluateBare(claim, stage.decimalBarrier(digits), instance.inputs).verdict]);
+    }
+    return verdicts;
+  }
+
+  private judge(stage: Stage, found: Found<Case>): Verdict {
+    const { counts, artefacts, rungs } = this.totals;
+    const bare = this.bareVerdicts(stage, found.value);
+    // Without certified arithmetic a pass goes unproved, but an alarm is still put to the proof: nothing else refutes.
+    if (!this.settings.arithmetics.includes("certified") && bare.every(([, verdict]) => verdict === "holds")) {
+      increment(counts, "uncertified");
+      return "holds";
+    }
+    const certificate = certify(this.claim, found.value, { domain: stage.domain });
+    const { verdict } = certificate;
+    if (verdict === "undecided") {
+      increment(counts, "undecided");
+      if (this.undecided.length < KEPT.undecided) this.undecided.push(found);
+      return verdict;
+    }
+    increment(rungs, certificate.rung);
+    for (const [arithmetic, guess] of bare) if (guess !== verdict) increment(artefacts, arithmetic);
+    if (verdict === "not-applicable") increment(counts, "notApplicable");
+    else this.decided(stage, found, certificate);
+    return verdict;
+  }
+
+  private decided(stage: Stage, found: Found<Case>, certificate: Certificate): void {
+    const { counts, coverage } = this.totals;
+    const n = stage.domain.interior.length;
+    const fails = certificate.verdict === "fails";
+    increment(counts, "cases");
+    if (fails) increment(counts, "failures");
+    if (fails && this.failing.length < KEPT.failing) this.failing.push(found);
+
+    increment(coverage.dimension, String(n));
+    increment(coverage.family, stage.family);
+    increment(coverage.conditioning, stage.conditioning);
+    for (const { name, branch } of certificate.parts) increment(coverage.branch, branch ? `${name}, ${branch}` : name);
+
+    const tightest = tightestPart(certificate);
+    const measured = (tightest?.part ?? certificate.parts[0]).epsilon;
+    const epsilon = measured ? middle(measured) : 0;
+    if (measured) increment(coverage.epsilon, epsilon > 0 ? `1e${Math.floor(Math.log10(epsilon))}` : "0");
+    if (!tightest) return;
+    const { ratio } = tightest;
+    if (!this.tightest || ratio > this.tightest.ratio) this.tightest = { ...found, ratio };
+    if (epsilon > 0 && found.run < KEPT.samples)
+      this.samples.push({ run: found.run, value: { epsilon, ratio, n, fails } });
+  }
+}

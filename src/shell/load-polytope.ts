@@ -1,0 +1,40 @@
+import { toExactText } from "../arithmetic/rational/format-rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
+import type { Polytope } from "../barrier/polytope.js";
+import { InputError } from "../input-error.js";
+import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
+import type { Sense } from "../polyhedra/polyhedron.js";
+import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
+import { note } from "./output.js";
+import { displayName, loadPolyhedron } from "./read-input.js";
+
+/** A user's polytope as the paper wants it: bounded, with an interior. */
+export interface LoadedPolytope {
+  /** What messages call the file. */
+  readonly name: string;
+  readonly polytope: Polytope;
+  readonly interior: Vector;
+}
+
+/** Reads the file of a `--polytope` flag. A flat set is given in the coordinates of its affine hull. */
+export async function loadPolytope(path: string, sense: Sense = "ge"): Promise<LoadedPolytope> {
+  const name = displayName(path);
+  const polyhedron = await loadPolyhedron(path, sense);
+  const diagnosis = diagnose(polyhedron);
+  if (diagnosis.status !== "ok") {
+    const proof = reasonText(reasonFor(polyhedron, diagnosis, sense));
+    throw new InputError(`${name}: the set is ${diagnosis.status}, so it has no centre.\n${proof}`);
+  }
+  const { dimension, hull, polytope, interior, tightRows } = diagnosis;
+  const { variables } = polyhedron;
+  if (dimension === 0) {
+    const point = hull.point.map(toExactText).join(", ");
+    throw new InputError(`${name}: the set is the single point (${point}), so it has no interior to work in`);
+  }
+  if (dimension < variables.length) {
+    const coordinates = hull.free.map((j) => variables[j]).join(", ");
+    const summary = `${name}: working in the affine hull, of dimension ${dimension}, with coordinates ${coordinates}.`;
+    note([summary, ...tightRowLines(namedRows(polyhedron, tightRows))].join(" "));
+  }
+  return { name, polytope, interior };
+}

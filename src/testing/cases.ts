@@ -1,0 +1,18 @@
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import { certify, type CertifyOptions } from "../certify/certify.js";
+import { validateCase } from "../certify/validate.js";
+import type { Claim } from "../claim/claim.js";
+import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
+
+/** The certificate of a case that is written as in a file. */
+export function certified(stored: object, options: CertifyOptions = {}, claims?: readonly Claim[]) {
+  const { claim, instance } = reviveCase(stored as CaseJson, claims);
+  return certify(claim, instance, { ...options, domain: validateCase(claim.inputs, instance) });
+}
+
+export const exactly = (text: string | number): Rational => parseRational(String(text));
+
+export function contains([lo, hi]: readonly [Rational, Rational], x: Rational): boolean {
+  return lo.compare(x) <= 0 && x.compare(hi) <= 0;
+}
