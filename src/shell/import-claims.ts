@@ -4,7 +4,6 @@ import type { Claim } from "../claim/claim.js";
 import type { Claim as UserClaim } from "../claim/guard/claim-types.js";
 import { blamed, guardClaim, type Origin } from "../claim/guard/guard-claim.js";
 import { InputError, within } from "../input-error.js";
-import { CLAIMS } from "../statements/index.js";
 import { printable } from "../text.js";
 
 /** Wide enough that a claim with a field missing is reported, and not passed over. */
@@ -41,7 +40,7 @@ async function exportedClaims(origin: Origin): Promise<UserClaim[]> {
 }
 
 /** Runs a user's module, and returns its claims with every slip in them turned into an InputError. */
-export async function importClaims(path: string): Promise<Claim[]> {
+export async function importClaims(path: string, known: readonly Claim[]): Promise<Claim[]> {
   const name = printable(path);
   if (!existsSync(path)) throw new InputError(`${name}: no such file or directory`);
   if (statSync(path).isDirectory()) throw new InputError(`${name}: this is a folder, not a module`);
@@ -50,8 +49,8 @@ export async function importClaims(path: string): Promise<Claim[]> {
   if (found.length === 0) throw new InputError(`${name}: it exports no claim; export what defineClaim returns`);
   const claims = within(name, () => found.map((claim) => guardClaim(claim, origin)));
   // Ids name files, and some file systems ignore case.
-  const ids = [...CLAIMS, ...claims].map(({ id }) => id.toLowerCase());
-  const repeated = claims.find((_, k) => ids.indexOf(ids[CLAIMS.length + k]) < CLAIMS.length + k);
+  const ids = [...known, ...claims].map(({ id }) => id.toLowerCase());
+  const repeated = claims.find((_, k) => ids.indexOf(ids[known.length + k]) < known.length + k);
   if (repeated) throw new InputError(`${name}: claim "${repeated.id}": another claim already has that id`);
   return claims;
 }
