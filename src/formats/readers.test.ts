@@ -10,7 +10,7 @@ import { read } from "../testing/read.js";
 
 const SEED = 1991;
 const SAMPLES = ["workshop.json", "workshop.ine", "workshop.mps", "workshop.csv"];
-const sample = (name: string) => readFileSync(join(ROOT, "fixtures/polytopes", name), "utf8");
+const sample = (name: string) => readFileSync(join(ROOT, "docs/examples", name), "utf8");
 
 const SAVINGS: ((text: string) => Uint8Array)[] = [
   (text) => Buffer.from(text),
