@@ -1,5 +1,5 @@
 import { InputError, located } from "../input-error.js";
-import type { Sense, Polyhedron } from "../polyhedra/polyhedron.js";
+import type { Objective, Polyhedron, Sense } from "../polyhedra/polyhedron.js";
 import { printable } from "../text.js";
 import { assemble, Warnings, type Warn } from "./assemble.js";
 import { readCsv } from "./csv/csv.js";
@@ -42,6 +42,12 @@ export interface ReadOptions {
   readonly name: string;
   /** For rows that state no relation; "ge" unless given. */
   readonly sense?: Sense;
+  /** A second file, which holds the right-hand sides of a table. */
+  readonly rhs?: { readonly name: string; readonly bytes: Uint8Array };
+  /** Whether to drop integrality, rather than refuse it. */
+  readonly relax?: boolean;
+  /** Overrides the direction that the file gives its objective. */
+  readonly goal?: Objective["sense"];
   readonly warn: Warn;
 }
 
@@ -53,7 +59,7 @@ const READERS: Record<Format, (text: string, warn: Warn, sense?: Sense) => Polyh
 };
 
 /** Reads a polyhedron, exactly, from the bytes of a file in any of our formats. */
-export function readPolyhedron(bytes: Uint8Array, { name, sense, warn }: ReadOptions): Polyhedron {
+export function readPolyhedron(bytes: Uint8Array, { name, sense, goal, warn }: ReadOptions): Polyhedron {
   const warnings = new Warnings();
   try {
     const text = decodeText(bytes, warnings.add);
@@ -61,7 +67,8 @@ export function readPolyhedron(bytes: Uint8Array, { name, sense, warn }: ReadOpt
     if (sense === "le" && polyhedron.rowsWithoutRelation?.length === 0) {
       warnings.add("--sense le changes nothing, since the file gives the relation of every row");
     }
-    return polyhedron;
+    const { objective } = polyhedron;
+    return goal && objective ? { ...polyhedron, objective: { ...objective, sense: goal } } : polyhedron;
   } catch (error) {
     throw located(printable(name), error);
   } finally {

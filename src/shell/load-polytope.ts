@@ -6,23 +6,27 @@ import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import type { Sense } from "../polyhedra/polyhedron.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
 import { note } from "./output.js";
-import { displayName, loadPolyhedron } from "./read-input.js";
+import { displayName, loadPolyhedron, whatWasRead } from "./read-input.js";
+import type { ReaderFlags } from "./reader-flags.js";
 
 /** A user's polytope as the paper wants it: bounded, with an interior. */
 export interface LoadedPolytope {
   /** What messages call the file. */
   readonly name: string;
+  /** The line that says what was read, with which readable output begins. */
+  readonly read: string;
   readonly polytope: Polytope;
   readonly interior: Vector;
 }
 
 /** Reads the file of a `--polytope` flag. A flat set is given in the coordinates of its affine hull. */
-export async function loadPolytope(path: string, sense: Sense = "ge"): Promise<LoadedPolytope> {
+export async function loadPolytope(path: string, given: ReaderFlags | Sense = {}): Promise<LoadedPolytope> {
+  const flags = typeof given === "string" ? { sense: given } : given;
   const name = displayName(path);
-  const polyhedron = await loadPolyhedron(path, sense);
+  const polyhedron = await loadPolyhedron(path, flags);
   const diagnosis = diagnose(polyhedron);
   if (diagnosis.status !== "ok") {
-    const proof = reasonText(reasonFor(polyhedron, diagnosis, sense));
+    const proof = reasonText(reasonFor(polyhedron, diagnosis, flags.sense ?? "ge"));
     throw new InputError(`${name}: the set is ${diagnosis.status}, so it has no centre.\n${proof}`);
   }
   const { dimension, hull, polytope, interior, tightRows } = diagnosis;
@@ -36,5 +40,5 @@ export async function loadPolytope(path: string, sense: Sense = "ge"): Promise<L
     const summary = `${name}: working in the affine hull, of dimension ${dimension}, with coordinates ${coordinates}.`;
     note([summary, ...tightRowLines(namedRows(polyhedron, tightRows))].join(" "));
   }
-  return { name, polytope, interior };
+  return { name, read: whatWasRead(path, polyhedron), polytope, interior };
 }

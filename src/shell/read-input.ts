@@ -5,10 +5,13 @@ import { fileTooLarge } from "../formats/decode.js";
 import { InputError, located } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Sense, Polyhedron } from "../polyhedra/polyhedron.js";
-import { printable } from "../text.js";
+import { counted, printable } from "../text.js";
 import { warn } from "./output.js";
+import type { ReaderFlags } from "./reader-flags.js";
 
 const CHUNK_BYTES = 2 ** 20;
+const MOST_NAMES = 6;
+const LONGEST_NAME = 24;
 
 /** What messages call the file. */
 export function displayName(path: string): string {
@@ -42,9 +45,26 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Reads a polyhedron in any format, with its warnings on stderr. */
-export async function loadPolyhedron(path: string, sense?: Sense): Promise<Polyhedron> {
+export async function loadPolyhedron(path: string, given: ReaderFlags | Sense = {}): Promise<Polyhedron> {
+  const flags = typeof given === "string" ? { sense: given } : given;
+  const { sense, relax } = flags;
+  if (path === "-" && flags.rhs === "-") throw new InputError("standard input cannot hold both the table and --rhs");
   const bytes = await readBytes(path);
+  const rhs = flags.rhs === undefined ? undefined : { name: displayName(flags.rhs), bytes: await readBytes(flags.rhs) };
+  const goal = flags.maximize ? "maximize" : flags.minimize ? "minimize" : undefined;
   // Loaded late, so that commands that read only cases do not pay for the CSV library.
   const { readPolyhedron } = await import("../formats/read-polyhedron.js");
-  return readPolyhedron(bytes, { name: displayName(path), sense, warn });
+  return readPolyhedron(bytes, { name: displayName(path), sense, rhs, relax, goal, warn });
+}
+
+/** The first line of readable output, by which a user sees at once that a row or a column went astray. */
+export function whatWasRead(path: string, { variables, b, beq }: Polyhedron): string {
+  const shown = variables.length > MOST_NAMES ? [...variables.slice(0, 2), "…", ...variables.slice(-1)] : variables;
+  const names = shown.map((name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name));
+  const counts = [
+    `${counted(variables.length, "variable")} (${names.join(", ")})`,
+    counted(b.length, "inequality", "inequalities"),
+    counted(beq.length, "equality", "equalities"),
+  ];
+  return `Read ${displayName(path)}: ${counts.join(", ")}.`;
 }
