@@ -1,3 +1,5 @@
+import { eraseProgress } from "./progress.js";
+
 export const EXIT = {
   ok: 0,
   /** A case fails, a claim surprises, no centre exists. */
@@ -14,6 +16,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** Results go to stdout. */
 export function print(text: string): void {
+  eraseProgress();
   process.stdout.write(`${text}\n`);
 }
 
@@ -23,6 +26,7 @@ export function printJson(document: unknown): void {
 
 /** Progress and remarks go to stderr, so that stdout stays one document. */
 export function note(text: string): void {
+  eraseProgress();
   process.stderr.write(`${text}\n`);
 }
 

@@ -1,30 +1,47 @@
-import { SingleBar } from "cli-progress";
+import { writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import { isMainThread, Worker } from "node:worker_threads";
+import { printable } from "../text.js";
 
-export interface Progress {
-  advance(steps?: number): void;
-  stop(): void;
+/** A command that ends sooner than this shows no progress. */
+const QUIET_MS = 3000;
+
+export interface WatcherSetup {
+  /** When the process started, by `Date.now`. */
+  readonly start: number;
+  readonly quiet: number;
+  /** The width of the terminal, or 0 if stderr is none. */
+  readonly columns: number;
+  /** 1 while a line of progress stands on the terminal. */
+  readonly shown: Int32Array;
 }
 
-const LOG_INTERVAL_MS = 10_000;
+const shown = new Int32Array(new SharedArrayBuffer(4));
+let watcher: Worker | undefined;
+let latest = "";
 
-/** A bar on stderr; or, if that is no terminal, a line now and then. */
-export function startProgress(label: string, total: number, done = 0): Progress {
-  const bar = new SingleBar({
-    format: `${label} {bar} {value}/{total} in {duration_formatted}`,
-    barsize: 30,
-    clearOnComplete: true,
-    // Left as it is, so that a killed run leaves the terminal as it was.
-    linewrap: true,
-    noTTYOutput: true,
-    notTTYSchedule: LOG_INTERVAL_MS,
-  });
-  bar.start(total, done);
-  return {
-    advance: (steps = 1) => {
-      bar.increment(steps);
-    },
-    stop: () => {
-      bar.stop();
-    },
-  };
+function startWatcher(): Worker {
+  const columns = isatty(2) ? process.stderr.columns || 80 : 0;
+  const workerData: WatcherSetup = { start: Date.now() - performance.now(), quiet: QUIET_MS, columns, shown };
+  // Most commands end before the thread has anything to say, so it loads its module late.
+  const module = JSON.stringify(new URL("./progress-watcher.js", import.meta.url).href);
+  const started = new Worker(`setTimeout(() => import(${module}), 1000)`, { eval: true, workerData });
+  started.on("error", () => undefined).unref();
+  process.on("exit", eraseProgress);
+  return started;
+}
+
+/**
+ * Says what the command is doing now. From its third second on, that is shown on stderr with the time so far. A thread
+ * of its own does the showing, so it goes on however long this one computes.
+ */
+export function doing(status: string): void {
+  if (status === latest || !isMainThread) return;
+  latest = status;
+  (watcher ??= startWatcher()).postMessage(printable(status));
+}
+
+/** Makes room on the terminal for other output. */
+export function eraseProgress(): void {
+  if (Atomics.exchange(shown, 0, 0) === 1) writeSync(2, "\r\x1b[K");
 }

@@ -7,7 +7,7 @@ import { loadClaims, selectClaims } from "../../shell/load-claims.js";
 import { loadPolytope, type LoadedPolytope } from "../../shell/load-polytope.js";
 import { note, print } from "../../shell/output.js";
 import { openPool } from "../../shell/pool.js";
-import { startProgress } from "../../shell/progress.js";
+import { startProgress } from "../../shell/progress-bar.js";
 import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import { CLAIMS } from "../../statements/index.js";

@@ -5,7 +5,7 @@ import { within } from "../../input-error.js";
 import { replayCommand } from "../../render/replay-command.js";
 import { randomSeed } from "../../shell/flags.js";
 import { EXIT, print, warn, type ExitCode } from "../../shell/output.js";
-import { startProgress } from "../../shell/progress.js";
+import { startProgress } from "../../shell/progress-bar.js";
 import { displayName, readBytes } from "../../shell/read-input.js";
 import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
 import { printable } from "../../text.js";

@@ -5,7 +5,7 @@ import { randomSeed } from "../../shell/flags.js";
 import { loadClaims, selectClaims } from "../../shell/load-claims.js";
 import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
 import { openPool } from "../../shell/pool.js";
-import { startProgress } from "../../shell/progress.js";
+import { startProgress } from "../../shell/progress-bar.js";
 import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import { CLAIMS } from "../../statements/index.js";

@@ -1,6 +1,6 @@
 import { loadClaims } from "../../shell/load-claims.js";
 import { note, type ExitCode } from "../../shell/output.js";
-import { startProgress } from "../../shell/progress.js";
+import { startProgress } from "../../shell/progress-bar.js";
 import { conclude, type VerifyPool } from "./conclude.js";
 import { plan, type IsGiven, type PlanFlags } from "./plan.js";
 import { advanced, blocksLeft, runsIn, type VerifyState } from "./state.js";
