@@ -1,0 +1,119 @@
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import * as library from "../index.js";
+import { centercheck, ROOT, scratch } from "../testing/cli.js";
+
+// Release 0.1.0 wrote every file of this folder, and interface.json lists what it offered. They never change.
+const cwd = join(ROOT, "fixtures/release-0.1.0");
+const text = (name: string) => readFileSync(join(cwd, name), "utf8");
+const lines = (all: string) =>
+  all
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const released = JSON.parse(text("interface.json"));
+
+/** The path and type of every value. A null stands for any type. */
+function fieldsOf(value: unknown, path = ""): string[] {
+  const own = [path, `${path}: ${typeof value}`];
+  if (Array.isArray(value)) return [...own, ...value.flatMap((entry) => fieldsOf(entry, `${path}[]`))];
+  if (typeof value !== "object" || value === null) return own;
+  return [...own, ...Object.entries(value).flatMap(([key, entry]) => fieldsOf(entry, `${path}.${key}`))];
+}
+
+describe("a program written against 0.1.0", () => {
+  test("finds its exports and claims", () => {
+    expect(Object.keys(library)).toEqual(expect.arrayContaining(released.exports));
+    expect(Object.keys(library.float64)).toEqual(expect.arrayContaining(released.methods.float64));
+    expect(library.claims.map(({ id }) => id)).toEqual(expect.arrayContaining(released.claims));
+    const declared = readFileSync(join(ROOT, "src/index.ts"), "utf8").match(/\w+(?=[^{}]*\} from)/g);
+    expect(declared).toEqual(expect.arrayContaining(released.types));
+  });
+
+  test.each(Object.entries<string[]>(released.flags))("finds the flags of %s", (command, flags) => {
+    expect(centercheck([command, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm)).toEqual(
+      expect.arrayContaining(flags),
+    );
+  });
+
+  test.each<{ args: string[]; status: number; fields: string[] }>(released.runs)(
+    "gets the exit code and JSON fields of $args",
+    ({ args, status, fields }) => {
+      const run = centercheck(
+        args.map((word) => (word === "OUT" ? scratch() : word)),
+        { cwd },
+      );
+      expect(run.status, run.stderr).toBe(status);
+      const present = new Set(fieldsOf(run.json()));
+      expect(fields.filter((field) => !present.has(field))).toEqual([]);
+    },
+  );
+});
+
+describe("a file that 0.1.0 stored", () => {
+  test("a case of each claim keeps its verdict, parts and values", () => {
+    const [then, now] = [
+      text("verdicts.jsonl"),
+      centercheck(["check", "cases.jsonl", "--json", "--digits", "12"], { cwd }).stdout,
+    ].map(lines);
+    const outline = ({ claim, verdict, parts }) => [claim, verdict, parts.map(({ name, verdict }) => [name, verdict])];
+    expect(now.map(outline)).toEqual(then.map(outline));
+    const enclosures = (results) =>
+      results.flatMap(({ parts }) => parts.flatMap(({ epsilon, lhs, rhs }) => [epsilon, lhs, rhs]));
+    const [before, after] = [then, now].map(enclosures);
+    const isAtMost = (a: string, b: string) => parseRational(a).compare(parseRational(b)) <= 0;
+    before.forEach((old, k) => {
+      if (old === null) expect(after[k]).toBeNull();
+      else
+        expect([isAtMost(old[0], after[k][1]), isAtMost(after[k][0], old[1])], `${old} and ${after[k]}`).toEqual([
+          true,
+          true,
+        ]);
+    });
+  });
+
+  test.each([
+    ["counterexample.json", "fails"],
+    ["witness.json", "holds"],
+    ["false-alarm.json", "holds"],
+  ])("%s %s", (name, verdict) => {
+    expect(library.checkCase(JSON.parse(text(name))).verdict).toBe(verdict);
+  });
+
+  test("a false alarm still fails in float64", () => {
+    const { verdict } = centercheck(["check", "false-alarm.json", "--arithmetic", "float64", "--json"], { cwd }).json();
+    expect(verdict).toBe("fails");
+  });
+
+  test("a violation replays", () => {
+    const standStill = `process.stdin.on("data", (line) => console.log(JSON.stringify({ x: JSON.parse(line).v })))`;
+    const flags = ["--replay", "violation.json", "--timeout", "60", "--json"];
+    const run = centercheck(["conform", "newton-step", ...flags, "--", process.execPath, "-e", standStill], { cwd });
+    expect([run.status, run.json().outcome]).toEqual([1, "violates"]);
+  });
+
+  test("finished shards merge, with all their cases", () => {
+    const stored = [1, 2].map((k) => JSON.parse(text(`shard-${k}/verify-state.json`)).tallies);
+    const { claims } = centercheck(["merge", "shard-1", "shard-2", "--out", scratch(), "--json"], { cwd }).json();
+    expect(claims.map(({ outcome }) => outcome)).toEqual(["refuted", "unrefuted"]);
+    expect(claims.map(({ cases }) => cases)).toEqual(
+      [0, 1].map((k) => stored[0][k].counts.cases + stored[1][k].counts.cases),
+    );
+  });
+
+  test("an interrupted run goes on from where it stopped, and its report names both releases", () => {
+    const out = scratch();
+    cpSync(join(cwd, "interrupted"), out, { recursive: true });
+    const { done, settings, tallies } = JSON.parse(text("interrupted/verify-state.json"));
+    expect(done).toBeLessThan(settings.runs);
+    const run = centercheck(["verify", "--resume", "--out", out, "--json"]);
+    expect(run.status, run.stderr).toBe(0);
+    expect(run.json()).toMatchObject({ completedRuns: settings.runs, interrupted: false });
+    const resumed = JSON.parse(readFileSync(join(out, "verify-state.json"), "utf8")).tallies;
+    expect(resumed[0].samples.slice(0, tallies[0].samples.length)).toEqual(tallies[0].samples);
+    const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    expect(readFileSync(join(out, "verify.md"), "utf8")).toContain(`0.1.0 and ${version}`);
+  });
+});
