@@ -10,6 +10,8 @@ interface PageTable {
   readonly textColumns?: number;
 }
 
+const COLUMNS_ON_A_PHONE = 4;
+
 function phrase(content: Content): Content {
   return typeof content === "string" ? prose(content) : content;
 }
@@ -62,12 +64,13 @@ export function facts(entries: readonly (readonly [name: string, value: Content]
 
 export function table({ header, rows, textColumns = 1 }: PageTable): Html {
   const kind = (j: number): Content => j < textColumns && new Html('class="text"');
+  const isWide = header.length > COLUMNS_ON_A_PHONE;
   const line = (cells: readonly Content[]): Html =>
     html`<tr>
-      ${cells.map((cell, j) => html`<td ${kind(j)}>${phrase(cell)}</td>`)}
+      ${cells.map((cell, j) => html`<td ${kind(j)} ${isWide && html`data-column="${header[j]}"`}>${phrase(cell)}</td>`)}
     </tr>`;
   return html`<div class="scroll" tabindex="0">
-    <table>
+    <table ${isWide && new Html('class="cards"')}>
       <thead>
         <tr>
           ${header.map((name, j) => html`<th ${kind(j)}>${prose(name)}</th>`)}

@@ -36,7 +36,7 @@ export function html(pieces: TemplateStringsArray, ...values: readonly Content[]
   return new Html(pieces.map((piece, k) => piece.replace(/\n\s*/g, "\n") + render(values[k])).join(""));
 }
 
-const NORM_AT = /‖_(\p{L}+|∞)/gu;
+const SUBSCRIPT = /(‖|(?<![\w./-])q)_(\p{L}+|∞)/gu;
 /** A number such as 2.5e-8, unless it is part of a name. */
 const SCIENTIFIC = /(?<![\w./-])(\d(?:\.\d+)?)e\+?(-?\d+)(?![\w/-]|\.\w)/g;
 
@@ -44,7 +44,7 @@ function power(_: string, mantissa: string, exponent: string): string {
   return `${mantissa === "1" ? "" : `${mantissa}×`}10<sup>${exponent.replace("-", "−")}</sup>`;
 }
 
-/** Text that was written for a terminal, escaped, with the subscripts of norms and the powers of ten set properly. */
+/** Text that was written for a terminal, escaped, with the subscripts of norms and of q, and the powers of ten set properly. */
 export function prose(text: string): Html {
-  return new Html(escapeHtml(text).replace(NORM_AT, "‖<sub>$1</sub>").replace(SCIENTIFIC, power));
+  return new Html(escapeHtml(text).replace(SUBSCRIPT, "$1<sub>$2</sub>").replace(SCIENTIFIC, power));
 }

@@ -1,23 +1,49 @@
-import { html, Html, type Content } from "./html.js";
+import { createHash } from "node:crypto";
+import { facts, folded } from "./blocks.js";
+import { html, Html, prose, type Content } from "./html.js";
 import { STYLE } from "./style.js";
 
 export interface Page {
+  /** The question that the page answers. */
   readonly title: string;
+  /** A sentence or two that need no notation. */
+  readonly answer?: string;
   /** What was run. */
   readonly subtitle: Content;
   readonly body: Content;
+  /** Our own code, never a user's text. */
+  readonly script?: string;
 }
 
-/** Even if some text escaped its escaping, the browser would run nothing and fetch nothing. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+/** What a reader needs for the first lines of any report. */
+export const BASICS =
+  "A polytope P = {x : Ax ≥ b} has the barrier F(x) = −Σ ln(aᵢᵀx − bᵢ), which is least at its analytic centre ω. " +
+  "‖·‖_x measures length by the Hessian of F at x. ε is the distance that a statement is about, most often from ω, " +
+  "and lhs ≤ rhs are the statement's left and right sides.";
 
-/** A whole HTML file, with no script and nothing to fetch. */
-export function page({ title, subtitle, body }: Page): string {
+const NOTATION = [
+  ["n, m", "The dimension, and the number of rows of A. A row's slack at x is aᵢᵀx − bᵢ."],
+  ["f", "F − F(ω). q_y is its quadratic model at y."],
+  ["v, x*", "A start inside P, and where one Newton step from it ends."],
+  ["y¹ … yⁿ", "One cycle from v: an exact line search along each of n directions dᵏ, conjugate for the Hessian at v."],
+  ["x, y, ξ", "Two points inside P, and any vector."],
+  ["E(r), L(c)", "The points within r of ω in ‖·‖_ω, and those where f ≤ c."],
+  ["Case", "One polytope, with a value for each of a statement's points and vectors."],
+] as const;
+
+/** Even if some text escaped its escaping, the browser would fetch nothing, and run nothing but our own script. */
+function policy(script: string | undefined): string {
+  const own = script ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'` : "";
+  return `default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'${own}`;
+}
+
+/** A whole HTML file, with nothing to fetch. */
+export function page({ title, answer, subtitle, body, script }: Page): string {
   const document = html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content="${POLICY}" />
+        <meta http-equiv="Content-Security-Policy" content="${policy(script)}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <link rel="icon" href="data:," />
         <title>${title} · centercheck</title>
@@ -27,14 +53,18 @@ export function page({ title, subtitle, body }: Page): string {
         <main>
           <header>
             <h1>${title}</h1>
-            <p>${subtitle}</p>
+            ${answer && html`<p class="answer">${prose(answer)}</p>`}
+            <p>
+              The paper is Kojima, Megiddo and Mizuno,
+              <cite>A Conjugate Direction Method for Approximating the Analytic Center of a Polytope</cite> (1991).
+              ${prose(BASICS)}
+            </p>
+            ${folded("The rest of the notation", facts(NOTATION))}
           </header>
           ${body}
-          <footer>
-            Written by centercheck. The numbering and notation are those of Kojima, Megiddo and Mizuno’s 1991 paper on a
-            conjugate direction method for the analytic centre of a polytope.
-          </footer>
+          <footer>Written by centercheck. ${subtitle}</footer>
         </main>
+        ${script && new Html(`<script>${script}</script>`)}
       </body>
     </html>`;
   return `${document.markup}\n`;

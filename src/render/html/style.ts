@@ -5,15 +5,15 @@ const TEXT = `
 * { box-sizing: border-box }
 body { margin: 0; background: var(--paper); color: var(--ink); overflow-wrap: break-word;
   font: 1.0625rem/1.5 Charter, "Bitstream Charter", Cambria, Georgia, serif; -webkit-text-size-adjust: 100% }
-main { max-width: 49rem; margin: 0 auto; padding: 3rem 1rem 4rem }
+main { max-width: 49rem; margin: 0 auto; padding: 2rem 1rem 4rem }
 h1, h2, h3, h4 { line-height: 1.2; font-weight: 600; break-after: avoid }
 h1 { font-size: clamp(1.6rem, 5vw, 2.1rem); margin: 0 0 .6rem }
-h2 { font-size: 1.4rem; margin: 2.8rem 0 .8rem }
+h2 { font-size: 1.4rem; margin: 2rem 0 .8rem }
 h3 { font-size: 1.15rem; margin: 0; display: flex; flex-wrap: wrap; gap: .2rem .8rem; align-items: baseline }
 h3 > * { min-width: 0 }
 h4 { font-size: 1rem; margin: 1.4rem 0 .4rem }
-p, ul { margin: .7rem 0 }
-ul { padding-left: 1.2rem }
+p, ul, ol { margin: .7rem 0 }
+ul, ol { padding-left: 1.2rem }
 li + li { margin-top: .4rem }
 a { color: var(--blue); text-decoration: none }
 a:hover { text-decoration: underline }
@@ -21,8 +21,9 @@ sub, sup { line-height: 0; font-size: .75em }
 code, pre { font: .82rem/1.45 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace }
 pre { margin: .5rem 0; padding: .6rem .8rem; background: var(--wash); border-radius: 4px; white-space: pre-wrap;
   overflow-wrap: anywhere; user-select: all; break-inside: avoid }
-header p, footer { color: var(--grey) }
-footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint); font-size: .9rem }
+header p, footer { color: var(--grey); font-size: .92rem; line-height: 1.4 }
+header .answer { color: var(--ink); font-size: 1.2em }
+footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint) }
 article { margin-top: 1.8rem; padding-top: 1.2rem; border-top: 1px solid var(--faint) }
 summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var(--sans) }
 .worked dl { font: inherit; font-size: .95rem; gap: .5rem .9rem }
@@ -78,7 +79,14 @@ const MEDIA = `
 @media (max-width: 30rem) {
   body { font-size: 1rem }
   main { padding: 1.6rem .8rem 3rem }
-  table { font-size: .75rem }
+  /* No table is cut off: each row becomes a card, whose cells carry their column's name. */
+  .cards thead { display: none }
+  .cards tr { display: flex; flex-wrap: wrap; gap: .1rem .8rem; padding: .35rem .4rem }
+  .cards td { padding: 0; text-align: left; white-space: normal; min-width: 0 }
+  .cards td:first-child { flex-basis: 100%; font-weight: 600 }
+  .cards td:not(:first-child)::before { content: attr(data-column) ": "; color: var(--grey) }
+  td { white-space: normal; overflow-wrap: anywhere }
+  table { font-size: .78rem }
   math { font-size: .9em }
   th, td { padding-inline: .3rem }
 }

@@ -1,24 +1,11 @@
-import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { Float64Barrier } from "../../barrier/float64-barrier.js";
-import type { Polytope } from "../../barrier/polytope.js";
 import type { Figure } from "./figure.js";
 import { COLOR } from "./palette.js";
 import type { Panel } from "./panel.js";
-import { ellipse, levelSet } from "./plane.js";
+import { CORNER, ellipse, levelSet, PENTAGON } from "./plane.js";
 import { polytopePlot, type Curve } from "./polytope-plot.js";
-
-function exactly(...entries: readonly number[]): Vector {
-  return entries.map((entry) => Rational.fromDouble(entry));
-}
-
-/** A lopsided polygon, on which f is far from quadratic, and a point near one of its corners. */
-export const PENTAGON: Polytope = {
-  A: [exactly(0, 1), exactly(3, -1), exactly(1, -3), exactly(-2, -1), exactly(-1, 2)],
-  b: exactly(0, 0, -12, -25, -7),
-};
-export const CORNER = exactly(0.75, 1.125);
 
 /** The largest ε of Theorem 1.2 and Lemma 2.6. */
 const EPSILON = 1 / 6;

@@ -1,10 +1,8 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
-import { parseHTML } from "linkedom/worker";
+import { parseHTML } from "linkedom/worker"; // The same library as one file, which loads sooner.
 import { legend, type LegendEntry } from "./legend.js";
 import { COLOR } from "./palette.js";
 import { labelMarkup, labelWidth, svgMarkup, type SvgNode } from "./svg-markup.js";
-
-// The same library as one file, which loads sooner.
 
 /** One plot with its title, axis labels and legend, as the inside of an `<svg>`. */
 export interface Panel {

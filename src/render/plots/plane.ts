@@ -1,5 +1,7 @@
+import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
+import type { Polytope } from "../../barrier/polytope.js";
 
 // The curves of a two-dimensional polytope, as polygons. They are for drawing only, and prove nothing.
 
@@ -63,3 +65,14 @@ export function levelSet(barrier: Barrier<number>, level: number): Polygon {
     return num.along(omega, inside, d);
   });
 }
+
+function exactly(...entries: readonly number[]): Vector {
+  return entries.map((entry) => Rational.fromDouble(entry));
+}
+
+/** A lopsided polygon, on which f is far from quadratic, and a point near one of its corners. */
+export const PENTAGON: Polytope = {
+  A: [exactly(0, 1), exactly(3, -1), exactly(1, -3), exactly(-2, -1), exactly(-1, 2)],
+  b: exactly(0, 0, -12, -25, -7),
+};
+export const CORNER = exactly(0.75, 1.125);

@@ -4,9 +4,9 @@ import { reviveCase } from "../../formats/cases/case-json.js";
 import { logAxis } from "./axes.js";
 import { caseFigure } from "./case-figure.js";
 import { figureSvg } from "./figure.js";
-import { CORNER, methodFigure, PENTAGON } from "./method-figure.js";
+import { methodFigure } from "./method-figure.js";
 import { COLOR } from "./palette.js";
-import { ellipse, levelSet, outline } from "./plane.js";
+import { CORNER, ellipse, levelSet, outline, PENTAGON } from "./plane.js";
 import { ratioPlot } from "./ratio-plot.js";
 import { labelMarkup } from "./svg-markup.js";
 
