@@ -7,9 +7,9 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "arithmetic",
   "barrier",
+  "polyhedra",
   "claim",
   "statements",
-  "polyhedra",
   "certify",
   "generators",
   "formats",

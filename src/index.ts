@@ -2,14 +2,14 @@
 
 export type { Operation } from "./commands/conform/operations.js";
 export type { Problem } from "./commands/conform/solver.js";
-export { basis, index, interiorPoint, near, nearCenter, subspace, vector } from "./claim/fields.js";
+export { basis, index, interiorPoint, nearCenter, number, rowVector, subspace, vector } from "./claim/fields.js";
 export { InputError } from "./input-error.js";
 export { cases, polytopes } from "./library/arbitraries.js";
 export { assertClaim } from "./library/assert-claim.js";
 export { assertSolver, type Solve } from "./library/assert-solver.js";
 export { checkCase, type CheckResult } from "./library/check-case.js";
 export type { Barrier, Claim, Num, Operand, Part, Value } from "./claim/guard/claim-types.js";
-export { claims, defineClaim } from "./library/claims.js";
+export { claims, defineClaim, near } from "./library/claims.js";
 export { CounterexampleError } from "./library/counterexample-error.js";
 export type { Case, Enclosure, Exact, Polytope } from "./library/data.js";
 export { certified, decimal, float64, type Method } from "./library/methods.js";

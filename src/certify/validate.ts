@@ -3,10 +3,10 @@ import { rank } from "../arithmetic/rational/elimination.js";
 import { toExactText } from "../arithmetic/rational/format-rational.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../barrier/polytope.js";
-import { pointsOf, startOf, type Case } from "../claim/case.js";
+import { diagnosisOf, pointsOf, startOf, type Case } from "../claim/case.js";
 import { entriesOf, type Fields } from "../claim/fields.js";
+import { isInRange, rangeText } from "../claim/range.js";
 import { InputError } from "../input-error.js";
-import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
 import { Domain } from "./domain.js";
 
@@ -25,9 +25,13 @@ function isIndependent(vectors: Matrix): boolean {
   return num.enclosure(probe) !== undefined || rank(vectors) === vectors.length;
 }
 
-function faultInBases(fields: Fields, { polytope, inputs }: Case): string | undefined {
+function faultInValues(fields: Fields, { polytope, inputs }: Case): string | undefined {
   const n = polytope.A[0].length;
-  for (const { name, kind, value } of entriesOf(fields, inputs)) {
+  for (const entry of entriesOf(fields, inputs)) {
+    const { name, kind, value } = entry;
+    if (kind === "number" && !isInRange(value, entry.range)) {
+      return `${name} must lie in ${rangeText(entry.range)}, but it is ${toExactText(value)}`;
+    }
     if (kind === "subspace" && !isIndependent(value.basis))
       return `the vectors of ${name}.basis are linearly dependent`;
     if (kind !== "basis" || !value) continue;
@@ -38,17 +42,17 @@ function faultInBases(fields: Fields, { polytope, inputs }: Case): string | unde
 }
 
 /** Why no point at all is inside P, if that is so. */
-function faultInInterior({ A, b }: Polytope): string | undefined {
-  const rowNames = A.map((_, i) => `A[${i}]`);
-  const variables = A[0].map((_, j) => `x${j + 1}`);
-  const diagnosis = diagnose({ variables, A, b, rowNames, Aeq: [], beq: [], equalityNames: [] });
+function faultInInterior(polytope: Polytope): string | undefined {
+  const diagnosis = diagnosisOf(polytope);
   if (diagnosis.status === "empty") return "the polytope is empty: no x has Ax ≥ b";
-  if (diagnosis.status !== "ok" || diagnosis.tightRows.length === 0) return undefined;
+  if (diagnosis.tightRows.length === 0) return undefined;
   return `the polytope has no interior: row A[${diagnosis.tightRows[0]}] has no slack anywhere in it`;
 }
 
 function faultInPoints(fields: Fields, instance: Case, domain: Domain): string | undefined {
-  for (const { name, point } of pointsOf(fields, instance)) {
+  const points = pointsOf(fields, instance);
+  if (points.length === 0) return faultInInterior(instance.polytope);
+  for (const { name, point } of points) {
     const i = firstViolatedRow(domain, point);
     if (i < 0) continue;
     const slack = exactSlacks(instance.polytope, point)[i];
@@ -70,11 +74,11 @@ function faultInBounds(domain: Domain): string | undefined {
 
 /**
  * Throws unless the case meets the paper's standing assumptions: P bounded, the points strictly inside it, the bases
- * independent. Its vectors already have the right lengths. Pass the result on to `certify`, to share the work.
+ * independent, the numbers in their ranges. Its vectors already have the right lengths. Pass the result on to `certify`, to share the work.
  */
 export function validateCase(fields: Fields, instance: Case): Domain {
   const domain = new Domain(instance.polytope, startOf(fields, instance));
-  const fault = faultInPoints(fields, instance, domain) ?? faultInBounds(domain) ?? faultInBases(fields, instance);
+  const fault = faultInPoints(fields, instance, domain) ?? faultInBounds(domain) ?? faultInValues(fields, instance);
   if (fault) throw new InputError(fault);
   return domain;
 }
@@ -87,8 +91,9 @@ export function isBounded(domain: Domain): boolean {
 export function isValidCase(fields: Fields, instance: Case, shared?: Domain): boolean {
   const domain = shared ?? new Domain(instance.polytope, startOf(fields, instance));
   return (
+    firstViolatedRow(domain, domain.interior) < 0 &&
     pointsOf(fields, instance).every(({ point }) => firstViolatedRow(domain, point) < 0) &&
-    !faultInBases(fields, instance) &&
+    !faultInValues(fields, instance) &&
     (shared !== undefined || isBounded(domain))
   );
 }

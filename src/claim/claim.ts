@@ -13,6 +13,8 @@ export interface Part<T> {
   readonly branches?: Readonly<Record<string, T>>;
   /** The hypothesis. Default: the part always applies. */
   readonly given?: Condition<T> | readonly Condition<T>[];
+  /** Whether the sides must be equal. Default: the claim's `equality`. */
+  readonly equality?: boolean;
   /** Called only when the hypothesis is met. */
   readonly sides: () => { readonly lhs: T; readonly rhs: T };
 }
@@ -39,7 +41,7 @@ export interface Claim<F extends Fields = Fields> {
 const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "evaluate"] as const;
 /** A case file has its own use for these names. */
 const RESERVED = ["claim", "polytope", "formatVersion", "__proto__"];
-const KINDS = ["point", "vector", "basis", "subspace", "index"];
+const KINDS = ["point", "number", "vector", "row-vector", "basis", "subspace", "index"];
 
 function faultInFields(fields: Readonly<Record<string, Field | null | undefined>>): string | undefined {
   const anchors: string[] = [];
@@ -49,12 +51,13 @@ function faultInFields(fields: Readonly<Record<string, Field | null | undefined>
     if (!field || !KINDS.includes(field.kind)) return `${input} must be made by a call such as interiorPoint()`;
     const near = field.kind === "point" ? field.near : undefined;
     if (near && !(typeof near.upTo === "number" && near.upTo > 0)) return `${input} needs a positive number as upTo`;
-    if (near?.anchor !== undefined && !anchors.includes(near.anchor)) {
+    if (near?.anchor !== undefined && typeof near.anchor !== "function" && !anchors.includes(near.anchor)) {
       return `${input} is near ${JSON.stringify(near.anchor)}, which is not an earlier point or subspace`;
     }
+    if (field.kind === "number" && typeof field.range !== "object") return `${input} must be made by number()`;
     if (field.kind === "point" || field.kind === "subspace") anchors.push(name);
   }
-  return anchors.length > 0 ? undefined : "at least one input must be a point or a subspace";
+  return undefined;
 }
 
 function faultIn(claim: Partial<Record<(typeof KEYS)[number], unknown>>): string | undefined {

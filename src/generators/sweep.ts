@@ -3,8 +3,8 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot, type Vector } from "../arithmetic/rational/vectors.js";
 import { Domain } from "../certify/domain.js";
 import type { Fields, Inputs } from "../claim/fields.js";
-import { logUniform, pick, shuffled, smallIntegers } from "./draws.js";
-import { drawInputs } from "./inputs.js";
+import { chance, logUniform, pick, shuffled, smallIntegers } from "./draws.js";
+import { drawInputs, drawNearby } from "./inputs.js";
 
 /** What a polytope is built to have. It comes within a factor of about 30, so measure the result. */
 export interface SweepTarget {
@@ -61,8 +61,8 @@ export function drawSweptDomain(random: Random, { dimension: n, conditioning, di
 }
 
 /**
- * Inputs whose placed points lie at the distance ε < 1 from their anchors. Free points keep clear of the boundary,
- * unless `nearFacet`.
+ * Inputs whose placed points lie at the distance ε < 1 from their anchors. So do most free points, from ω or an
+ * earlier point. The others keep clear of the boundary, unless `nearFacet`.
  */
 export function drawInputsAt(
   random: Random,
@@ -71,11 +71,12 @@ export function drawInputsAt(
   epsilon: number,
   nearFacet = false,
 ): Inputs {
-  return drawInputs(random, fields, domain, (placement) => {
+  return drawInputs(random, fields, domain, (hint, earlier) => {
+    const from = hint ?? (!nearFacet && chance(random, 0.65) ? drawNearby(random, earlier) : undefined);
     // A step shorter than 1 in the Hessian norm stays inside P.
-    if (placement) return () => Math.min(epsilon, placement.upTo);
+    if (from) return { from, distance: () => Math.min(epsilon, from.upTo) };
     const step = random.nextInt(10, 90) / 100;
     const slackLeft = logUniform(random, 1e-7, 1e-3);
-    return (t) => (nearFacet ? (slackLeft - 1) / t.reduce((a, b) => Math.min(a, b)) : step);
+    return { distance: (t) => (nearFacet ? (slackLeft - 1) / t.reduce((a, b) => Math.min(a, b)) : step) };
   });
 }

@@ -1,6 +1,6 @@
 import { checkDefinition, type Claim as OwnClaim } from "../claim/claim.js";
-import type { Fields } from "../claim/fields.js";
-import type { Claim } from "../claim/guard/claim-types.js";
+import { near as nearOwn, type Fields, type PointField } from "../claim/fields.js";
+import type { Claim, Locate } from "../claim/guard/claim-types.js";
 import { guardClaim } from "../claim/guard/guard-claim.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
 
@@ -14,6 +14,12 @@ export function defineClaim<F extends Fields>(claim: Claim<F>): Claim {
   checkDefinition(claim);
   return claim;
 }
+
+/** A point inside P, generated near an earlier point, the minimiser over an earlier subspace, or a computed point. */
+export const near = nearOwn as <Earlier>(
+  anchor: string | Locate<Earlier>,
+  options?: { upTo?: number; eitherNorm?: boolean },
+) => PointField;
 
 export function resolveClaim(claim: Claim | string): OwnClaim {
   return typeof claim === "string" ? findClaim(claim) : guardClaim(claim);

@@ -59,6 +59,7 @@ function inputLines(claim: Claim, { inputs }: Case): string[] {
   return entriesOf(claim.inputs, inputs).map(({ name, kind, value }) => {
     const label = GREEK[name] ?? name;
     if (kind === "index") return `${label} = ${value}`;
+    if (kind === "number") return `${label} = ${number(value)}`;
     if (kind === "basis") return `${label} = ${value ? value.map(vector).join(", ") : "the axes"}`;
     if (kind === "subspace") return `${label} = ${vector(value.point)} + span{${value.basis.map(vector).join(", ")}}`;
     return `${label} = ${vector(value)}`;

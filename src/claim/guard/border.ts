@@ -45,7 +45,7 @@ export function fieldsOf(found: unknown, what: string, known: readonly string[])
   throw new InputError(`${what} has the unknown field ${quote(stranger)}; its fields are ${known.join(", ")}`);
 }
 
-function constantText(found: number | string): string {
+export function constantText(found: number | string): string {
   if (typeof found === "string") return parseRational(found).toString();
   if (!Number.isFinite(found)) throw new InputError(`${found} is not a finite number`);
   if (Number.isSafeInteger(found) || Number(found.toPrecision(TYPED_DIGITS)) === found) return String(found);

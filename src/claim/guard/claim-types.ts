@@ -106,6 +106,12 @@ export interface Part {
   readonly sides: () => { readonly lhs: Operand; readonly rhs: Operand };
 }
 
+/** A point computed from the inputs that are declared before it. */
+export type Locate<Earlier = Inputs<Fields, Value>> = (
+  context: { readonly barrier: Barrier; readonly num: Num },
+  earlier: Earlier,
+) => Operands;
+
 /** A statement about log barriers. Its one `evaluate` serves every arithmetic. */
 export interface Claim<F extends Fields = Fields> extends Omit<OwnClaim<F>, "evaluate"> {
   evaluate(context: { readonly barrier: Barrier; readonly num: Num }, inputs: Inputs<F, Value>): Part | readonly Part[];

@@ -2,9 +2,9 @@ import { InputError } from "../../input-error.js";
 import { printable, quote } from "../../text.js";
 import { checkDefinition, type Claim, type Context, type Part } from "../claim.js";
 import { nameOf } from "../evaluate.js";
-import { mapInputs, type Fields, type Inputs } from "../fields.js";
+import { mapInputs, type Field, type Fields, type Inputs, type Locate } from "../fields.js";
 import { Border, fieldsOf, mismatch } from "./border.js";
-import type { Claim as UserClaim, Value } from "./claim-types.js";
+import type { Claim as UserClaim, Locate as UserLocate, Value } from "./claim-types.js";
 import { guardedContext } from "./guarded-context.js";
 
 /** The module that a claim came from. */
@@ -74,5 +74,16 @@ export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
     const sealed = mapInputs(fields, inputs, (x) => border.seal(x) as Value[]);
     return guard(() => checkedParts(claim.evaluate(guardedContext(border, context), sealed), border, guard));
   }
-  return { id, statement, tex, expected, equality, inputs: fields, evaluate };
+  function guardedField(field: Field): Field {
+    if (field.kind !== "point" || typeof field.near?.anchor !== "function") return field;
+    const locate = field.near.anchor as unknown as UserLocate;
+    const anchor: Locate = (context, earlier) => {
+      const border = new Border(context.num, context.barrier.n);
+      const sealed = mapInputs(fields, earlier, (x) => border.seal(x) as Value[]);
+      return guard(() => border.vector(locate(guardedContext(border, context), sealed), "the point given to near"));
+    };
+    return { ...field, near: { ...field.near, anchor } };
+  }
+  const inputs = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, guardedField(field)]));
+  return { id, statement, tex, expected, equality, inputs, evaluate };
 }

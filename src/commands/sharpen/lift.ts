@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import { float64 } from "../../arithmetic/float64.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { entriesOf, mapInputs } from "../../claim/fields.js";
+import { entriesOf, mapGeometry } from "../../claim/fields.js";
 import { logUniform, uniform } from "../../generators/draws.js";
 import { frameAt } from "../../search/climb/place.js";
 import { drawVector, filled, freshSketch, released, shaken } from "../../search/climb/proposals.js";
@@ -32,10 +32,10 @@ export function liftedSketch(random: Random, space: Space, lower: Sketch): Sketc
     x.toSpliced(axis, 1, cos * x[axis] - sin * added, sin * x[axis] + cos * added);
 
   // A freed copy bounds the new direction and leaves the case as it was. Without one, all rows share in it.
-  const wider = released(lower);
+  const wider = released(fields, lower);
   const column = lower.copies > 1 ? filled(wider.rows.length, 0).with(-1, 1) : drawVector(random, wider.rows.length);
   const rows = whitenedRows(space, wider).map((row, i) => split(row, column[i] / float64.length(column)));
-  const inputs = { ...mapInputs(fields, lower.inputs, (x) => split(x)) };
+  const inputs = { ...mapGeometry(fields, wider.inputs, (x) => split(x)) };
   for (const { name, kind, value } of entriesOf(fields, inputs)) {
     if (kind === "basis") inputs[name] = value?.toSpliced(axis, 0, drawVector(random, n));
   }

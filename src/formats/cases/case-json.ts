@@ -47,7 +47,10 @@ export function caseToJson(claim: Claim, { polytope, inputs }: Case): CaseJson {
   return { formatVersion: 1, claim: claim.id, polytope: polytopeToJson(polytope), ...Object.fromEntries(fields) };
 }
 
-function readField({ kind }: Field, value: Json | undefined, name: string, n: number): Inputs[string] {
+function readField({ kind }: Field, value: Json | undefined, name: string, { A }: Polytope): Inputs[string] {
+  const n = A[0].length;
+  if (kind === "number") return readNumber(value, name);
+  if (kind === "row-vector") return readVector(value, name, A.length);
   if (kind === "point" || kind === "vector") return readVector(value, name, n);
   if (kind === "basis") return value === undefined || value === null ? undefined : readMatrix(value, name, n);
   if (kind === "subspace") {
@@ -67,8 +70,7 @@ export function caseFromJson(value: Json, claims?: readonly Claim[]): ClaimedCas
   const claim = findClaim(value.claim, claims);
   const polytope = polytopeFromJson(value.polytope, "polytope");
   const inputs: Record<string, Inputs[string]> = {};
-  for (const name in claim.inputs)
-    inputs[name] = readField(claim.inputs[name], value[name], name, polytope.A[0].length);
+  for (const name in claim.inputs) inputs[name] = readField(claim.inputs[name], value[name], name, polytope);
   return { claim, instance: { polytope, inputs } };
 }
 

@@ -2,7 +2,7 @@ import { rank } from "../../arithmetic/rational/elimination.js";
 import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
 import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Subspace } from "../../barrier/polytope.js";
-import { entriesOf, mapInputs, type Fields, type Inputs } from "../../claim/fields.js";
+import { entriesOf, followRows, mapGeometry, type Fields, type Inputs } from "../../claim/fields.js";
 import type { Draft, Subject } from "./subject.js";
 
 /** The vectors that are independent of those before them. */
@@ -42,10 +42,17 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace): Dra
     });
 
   const atPoint = exactSlacks(polytope, point);
-  const rows = polytope.A.map((row, i) => ({ normal: basis.map((d) => dot(row, d)), bound: atPoint[i].neg() })).filter(
-    ({ normal }) => normal.some((entry) => entry.sign !== 0),
+  const rows = polytope.A.map((row, i) => ({
+    normal: basis.map((d) => dot(row, d)),
+    bound: atPoint[i].neg(),
+    i,
+  })).filter(({ normal }) => normal.some((entry) => entry.sign !== 0));
+  const kept = followRows(
+    fields,
+    subject.inputs,
+    rows.map(({ i }) => i),
   );
-  const inputs = mapInputs(fields, subject.inputs, project, (x) => project(difference(x, point)));
+  const inputs = mapGeometry(fields, kept, project, (x) => project(difference(x, point)));
   return {
     polytope: { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) },
     inputs: fitted(fields, inputs, basis.length),

@@ -3,7 +3,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope, type Subspace } from "../../barrier/polytope.js";
 import { startOf } from "../../claim/case.js";
-import { mapInputs } from "../../claim/fields.js";
+import { mapGeometry } from "../../claim/fields.js";
 import { combination, inCoordinates, independent } from "./coordinates.js";
 import { largestMagnitude, normalised, simplestNear } from "./simpler-numbers.js";
 import type { Draft, Move, Subject } from "./subject.js";
@@ -58,7 +58,7 @@ function integerRows({ A, b }: Polytope): Polytope {
 function* roundings(subject: Subject, draft: Draft): ReturnType<Move> {
   const start = startOf(subject.fields, draft);
   for (const share of TOLERANCES) {
-    const inputs = mapInputs(
+    const inputs = mapGeometry(
       subject.fields,
       draft.inputs,
       (d) => normalised(d).map((entry) => simplestNear(entry, share)),

@@ -1,6 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, difference, type Vector } from "../../arithmetic/rational/vectors.js";
-import { entriesOf, mapInputs, type Inputs } from "../../claim/fields.js";
+import { entriesOf, mapGeometry, mapInputs, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { simplestPoint } from "./offsets.js";
 import { normalised, simplerNumbers } from "./simpler-numbers.js";
@@ -20,7 +20,7 @@ export function roomierPoints(subject: Subject): Move[] {
     if (!omega) return [];
     const moved = (x: Vector): Vector =>
       simplestPoint(domain, along(x, Rational.fromDouble(share), difference(omega, x)), 0.3) ?? x;
-    return subject.with({ inputs: mapInputs(fields, inputs, (d) => d, moved) });
+    return subject.with({ inputs: mapGeometry(fields, inputs, (d) => d, moved) });
   });
   return [...stretched, ...inward];
 }

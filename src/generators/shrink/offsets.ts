@@ -3,7 +3,7 @@ import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
 import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Fields, type Inputs } from "../../claim/fields.js";
-import { anchorOf } from "../inputs.js";
+import { anchorAmong } from "../inputs.js";
 import { gridExponents, middleOf, withEnoughPrecision } from "../rounding.js";
 import { simplestNear } from "./simpler-numbers.js";
 
@@ -17,7 +17,11 @@ export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offse
   const offsets: Record<string, Vector | undefined> = {};
   for (const entry of entriesOf(fields, inputs)) {
     if (entry.kind !== "point" || !entry.near) continue;
-    const anchor = withEnoughPrecision(domain, (barrier) => middleOf(barrier, anchorOf(barrier, entry.near, inputs)));
+    const anchor = withEnoughPrecision(
+      domain,
+      (barrier) => middleOf(barrier, anchorAmong(barrier, entry.near, fields, inputs)),
+      QUICK_RUNGS,
+    );
     offsets[entry.name] = anchor && difference(entry.value, anchor);
   }
   return offsets;
@@ -46,7 +50,7 @@ export function atOffsets(
       domain,
       (barrier) => {
         const { num } = barrier;
-        const [anchor, h] = [anchorOf(barrier, entry.near, moved), num.vector(offset)];
+        const [anchor, h] = [anchorAmong(barrier, entry.near, fields, moved), num.vector(offset)];
         const x = middleOf(barrier, num.along(anchor, num.one, h));
         return x && { x, distance: num.toNumber(barrier.norm(h, anchor)) };
       },

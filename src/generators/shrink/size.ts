@@ -1,7 +1,6 @@
 import { absolute, bitLength } from "../../arithmetic/rational/integers.js";
-import type { Rational } from "../../arithmetic/rational/rational.js";
 import type { Case } from "../../claim/case.js";
-import { mapInputs, type Fields } from "../../claim/fields.js";
+import { numbersIn, type Fields } from "../../claim/fields.js";
 
 /** Dimension, rows, count of numbers, longest number, all lengths together: compared in that order. */
 export type Size = readonly number[];
@@ -13,11 +12,7 @@ function lengthOf(integer: bigint): number {
 }
 
 export function sizeOf(fields: Fields, { polytope: { A, b }, inputs }: Case): Size {
-  const numbers: Rational[] = [...A.flat(), ...b];
-  mapInputs(fields, inputs, (x) => {
-    numbers.push(...x);
-    return x;
-  });
+  const numbers = [...A.flat(), ...b, ...numbersIn(fields, inputs)];
   let [longest, total] = [0, 0];
   for (const { numerator, denominator, sign } of numbers) {
     const [top, bottom] = [lengthOf(numerator), lengthOf(denominator)];

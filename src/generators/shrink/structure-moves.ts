@@ -1,7 +1,7 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import { exactSlacks } from "../../barrier/polytope.js";
-import { entriesOf } from "../../claim/fields.js";
+import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
+import { entriesOf, followRows } from "../../claim/fields.js";
 import { inCoordinates } from "./coordinates.js";
 import { normalised, simplestNear } from "./simpler-numbers.js";
 import type { Move, Subject } from "./subject.js";
@@ -35,10 +35,15 @@ export function fewerRows(subject: Subject): Move[] {
   const { A, b } = subject.polytope;
   const spare = A.length - subject.start.length - 1;
   const moves: Move[] = [];
+  const without = (rows: Polytope, from: number, count: number): ReturnType<Move> =>
+    subject.with({
+      polytope: { A: rows.A.toSpliced(from, count), b: rows.b.toSpliced(from, count) },
+      inputs: followRows(subject.fields, subject.inputs, [...A.keys()].toSpliced(from, count)),
+    });
   for (let run = spare; run > 0; run >>= 1) {
     for (let i = 0; i < A.length; i += run) {
       const from = Math.min(i, A.length - run);
-      moves.push(() => subject.with({ polytope: { A: A.toSpliced(from, run), b: b.toSpliced(from, run) } }));
+      moves.push(() => without(subject.polytope, from, run));
     }
   }
   const slacks = exactSlacks(subject.polytope, subject.start);
@@ -47,7 +52,7 @@ export function fewerRows(subject: Subject): Move[] {
       moves.push(() => {
         const weight = simplestNear(slacks[k].div(slacks[i]), slacks[k].div(slacks[i].add(slacks[i])));
         const merged = { A: A.with(k, along(A[k], weight, A[i])), b: b.with(k, b[k].add(weight.mul(b[i]))) };
-        return subject.with({ polytope: { A: merged.A.toSpliced(i, 1), b: merged.b.toSpliced(i, 1) } });
+        return without(merged, i, 1);
       });
     }
   }

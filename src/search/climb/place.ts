@@ -1,6 +1,6 @@
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import type { Subspace } from "../../barrier/polytope.js";
-import { entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
+import { anchorOf, entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
+import { numberAt } from "./ranged.js";
 import type { Sketch } from "./sketch.js";
 import { SHORTEST_STEP, workingEpsilon, type CenteredBarrier, type Space } from "./space.js";
 import type { Traced } from "./tape.js";
@@ -29,16 +29,6 @@ export function frameAt(barrier: CenteredBarrier, at: Vector<Traced>): Matrix<Tr
     const length = num.length(num.quotients(barrier.changes(d), slacks));
     return d.map((entry) => num.div(entry, length));
   });
-}
-
-export function anchorAmong(
-  barrier: CenteredBarrier,
-  placement: Placement | undefined,
-  inputs: Inputs<Fields, Traced>,
-): Vector<Traced> {
-  if (placement?.anchor === undefined) return barrier.center();
-  const value = inputs[placement.anchor] as Vector<Traced> | Subspace<Traced>;
-  return "point" in value ? barrier.minimizer(value) : value;
 }
 
 /** How far from its anchor a point may go, unless the boundary comes first. */
@@ -76,7 +66,7 @@ export function place(space: Space, barrier: CenteredBarrier, sketch: Sketch<Tra
   };
   const point = (name: string, numbers: Vector<Traced>, placement?: Placement): Vector<Traced> => {
     const [heading, angle] = [numbers.slice(0, -1), numbers[barrier.n]];
-    const anchor = anchorAmong(barrier, placement, inputs);
+    const anchor = anchorOf(barrier, placement, inputs);
     const size = num.length(heading);
     const [direction] = vectors([heading.map((entry) => num.div(entry, size))], anchor);
     const [shortest, longest] = stepRange(barrier, anchor, direction, reachOf(space, placement, sketch.roams));
@@ -89,6 +79,8 @@ export function place(space: Space, barrier: CenteredBarrier, sketch: Sketch<Tra
   for (const entry of entriesOf(space.claim.inputs, sketch.inputs)) {
     const { name, kind, value } = entry;
     if (kind === "point") inputs[name] = point(name, value, entry.near);
+    else if (kind === "number") inputs[name] = numberAt(num, entry.range, value);
+    else if (kind === "row-vector") inputs[name] = barrier.b.map((_, i) => value[Math.min(i, value.length - 1)]);
     else if (kind === "vector") inputs[name] = vectors([value])[0];
     else if (kind === "basis") inputs[name] = value && vectors(value);
     else if (kind === "index") inputs[name] = value;

@@ -1,6 +1,6 @@
 import type { Random } from "fast-check";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import type { Fields, Inputs } from "../../claim/fields.js";
+import { followRows, type Fields, type Inputs } from "../../claim/fields.js";
 import { chance, logUniform, pick, uniform } from "../../generators/draws.js";
 import { defaultRows } from "./rows.js";
 import { mapSketch, rowCount, type Sketch } from "./sketch.js";
@@ -27,12 +27,14 @@ function drawVectors(random: Random, count: number, n: number): Matrix<number> {
   return Array.from({ length: count }, () => drawVector(random, n));
 }
 
-function drawInputs(random: Random, { claim, fixed }: Space, n: number): Inputs<Fields, number> {
+function drawInputs(random: Random, { claim, fixed }: Space, n: number, distinctRows: number): Inputs<Fields, number> {
   // The angle avoids 0 and π/2, where the distance has no slope.
   const point = (): Vector<number> => [...drawVector(random, n), 0.1 + 1.3 * uniform(random)];
   const inputs: Record<string, Inputs<Fields, number>[string]> = {};
   for (const [name, { kind }] of Object.entries(claim.inputs)) {
     if (kind === "point") inputs[name] = point();
+    else if (kind === "number") inputs[name] = 6 * uniform(random) - 3;
+    else if (kind === "row-vector") inputs[name] = jolted(random, filled(distinctRows, 0), 1);
     else if (kind === "vector") inputs[name] = drawVector(random, n);
     else if (kind === "index") inputs[name] = random.nextInt(1, n);
     else if (kind === "subspace")
@@ -48,11 +50,18 @@ export function freshSketch(random: Random, space: Space, n: number): Sketch {
   const { claim, mostRows, fixed } = space;
   const eitherNorm = Object.values(claim.inputs).some((field) => field.kind === "point" && field.near?.eitherNorm);
   const roams = chance(random, eitherNorm ? 0.4 : 0.05);
-  const common = { n, inputs: drawInputs(random, space, n), roams, part: random.nextInt(0, PARTS - 1) };
-  if (fixed) return { ...common, rows: [], copies: 0, stretch: [] };
+  const common = { n, roams, part: random.nextInt(0, PARTS - 1) };
+  if (fixed)
+    return { ...common, inputs: drawInputs(random, space, n, fixed.rows.length), rows: [], copies: 0, stretch: [] };
   const m = Math.min(mostRows, chance(random, 0.75) ? defaultRows(n) : n + pick(random, [1, 1, 2, n, 3 * n]));
   const rows = drawVectors(random, Math.min(m - 1, n + pick(random, [0, 1, 1, 2, n])), n);
-  return { ...common, rows, copies: m - rows.length, stretch: filled(n, 0) };
+  return {
+    ...common,
+    inputs: drawInputs(random, space, n, rows.length + 1),
+    rows,
+    copies: m - rows.length,
+    stretch: filled(n, 0),
+  };
 }
 
 /** Moves each vector by about `size`. The stretch stays, so that it remains 0 for an affine invariant claim. */
@@ -66,9 +75,11 @@ function balancingRow({ n, rows, copies }: Sketch): Vector<number> {
 }
 
 /** The same polytope with one of its copies set free, if there is one to spare. */
-export function released(sketch: Sketch): Sketch {
+export function released(fields: Fields, sketch: Sketch): Sketch {
   const { rows, copies } = sketch;
-  return copies > 1 ? { ...sketch, rows: [...rows, balancingRow(sketch)], copies: copies - 1 } : sketch;
+  if (copies <= 1) return sketch;
+  const inputs = followRows(fields, sketch.inputs, [...rows.keys(), rows.length, rows.length]);
+  return { ...sketch, rows: [...rows, balancingRow(sketch)], copies: copies - 1, inputs };
 }
 
 /** A sketch near a good one: shaken, and perhaps with one row more, fewer or drawn anew. */
@@ -77,8 +88,9 @@ export function variedSketch(random: Random, space: Space, sketch: Sketch): Sket
   const some = random.nextInt(0, Math.max(rows.length - 1, 0));
   const variants = [sketch];
   if (!space.fixed) {
-    variants.push(released(sketch), { ...sketch, rows: rows.with(some, drawVector(random, n)) });
-    if (rows.length > n) variants.push({ ...sketch, rows: rows.toSpliced(some, 1), copies: copies + 1 });
+    variants.push(released(space.claim.inputs, sketch), { ...sketch, rows: rows.with(some, drawVector(random, n)) });
+    const inputs = followRows(space.claim.inputs, sketch.inputs, [...rows.keys(), rows.length].toSpliced(some, 1));
+    if (rows.length > n) variants.push({ ...sketch, rows: rows.toSpliced(some, 1), copies: copies + 1, inputs });
     if (rowCount(sketch) < space.mostRows) variants.push({ ...sketch, copies: space.mostRows - rows.length });
   }
   return shaken(random, space.claim.inputs, pick(random, variants), logUniform(random, 0.003, 0.5));

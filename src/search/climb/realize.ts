@@ -4,9 +4,10 @@ import { along, zeros, type Matrix, type Vector } from "../../arithmetic/rationa
 import { Domain, QUICK_RUNGS, RUNGS } from "../../certify/domain.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Inputs, type Placement } from "../../claim/fields.js";
-import { anchorOf } from "../../generators/inputs.js";
+import { anchorAmong } from "../../generators/inputs.js";
 import { roundWithin, withEnoughPrecision } from "../../generators/rounding.js";
 import { place } from "./place.js";
+import { exactNumberAt } from "./ranged.js";
 import { mapSketch, type Sketch } from "./sketch.js";
 import { barrierOf, stretchedRows, type Space } from "./space.js";
 import type { Traced } from "./tape.js";
@@ -80,7 +81,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
       (barrier) => {
         const { num } = barrier;
         const offset = vector.map((entry) => num.near(entry));
-        const x = num.along(anchorOf(barrier, placement, inputs), num.near(share), offset);
+        const x = num.along(anchorAmong(barrier, placement, claim.inputs, inputs), num.near(share), offset);
         return roundWithin(barrier, x, x, fine * Math.min(share * length, 1));
       },
       rungsFor(contraction),
@@ -105,6 +106,12 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
   for (const entry of entries) {
     const { name, kind, value } = entry;
     if (kind === "point") inputs[name] = point(name, entry.near);
+    else if (kind === "number") inputs[name] = exactNumberAt(entry.range, sketch.inputs[name] as number, digits);
+    else if (kind === "row-vector")
+      inputs[name] = roundedRows(
+        value.map((weight) => [weight.value]),
+        digits,
+      ).flat();
     else if (kind === "vector") inputs[name] = vector(value);
     else if (kind === "basis") inputs[name] = value && vectors(value);
     else if (kind === "index") inputs[name] = value;

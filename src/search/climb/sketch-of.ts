@@ -2,10 +2,11 @@ import { float64 } from "../../arithmetic/float64.js";
 import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import type { Domain } from "../../certify/domain.js";
 import { nameOf, partsAt } from "../../claim/evaluate.js";
-import { entriesOf, mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
+import { anchorOf, entriesOf, mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
 import type { Witness } from "../witness.js";
-import { anchorAmong, frameAt, reachOf, stepRange } from "./place.js";
+import { frameAt, reachOf, stepRange } from "./place.js";
+import { coordinateOf } from "./ranged.js";
 import type { Sketch } from "./sketch.js";
 import { CenteredBarrier, centeredRows, type Space } from "./space.js";
 import type { Traced } from "./tape.js";
@@ -29,7 +30,7 @@ function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fi
     });
   };
   const point = (x: Vector<Traced>, placement?: Placement): Vector<number> => {
-    const anchor = anchorAmong(barrier, placement, placed);
+    const anchor = anchorOf(barrier, placement, placed);
     const offset = num.difference(x, anchor);
     const step = barrier.norm(offset, anchor);
     const direction = offset.map((entry) => num.div(entry, step));
@@ -43,6 +44,8 @@ function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fi
   for (const entry of entriesOf(space.claim.inputs, placed)) {
     const { name, kind, value } = entry;
     if (kind === "point") inputs[name] = point(value, entry.near);
+    else if (kind === "number") inputs[name] = coordinateOf(entry.range, value.value);
+    else if (kind === "row-vector") inputs[name] = value.map((weight) => weight.value);
     else if (kind === "vector") inputs[name] = vectors([value])[0];
     else if (kind === "basis") inputs[name] = value && vectors(value);
     else if (kind === "index") inputs[name] = value;

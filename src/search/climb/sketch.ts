@@ -16,7 +16,8 @@ export interface Sketch<T = number> {
   readonly stretch: Vector<T>;
   /**
    * Each vector is in coordinates that are orthonormal in the Hessian norm. A point is a direction from its anchor,
-   * followed by one more number: the angle whose squared sine is the share of the way that it goes.
+   * followed by one more number: the angle whose squared sine is the share of the way that it goes. The copies
+   * share the last entry of a row vector.
    */
   readonly inputs: Inputs<Fields, T>;
   /** Whether points may go past their field's `upTo` and the limit on ε, which may be measured in another way. */

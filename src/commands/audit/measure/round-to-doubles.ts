@@ -2,7 +2,7 @@ import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { Vector } from "../../../arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../../barrier/polytope.js";
 import { Domain } from "../../../certify/domain.js";
-import { mapInputs, type Fields, type Inputs } from "../../../claim/fields.js";
+import { mapInputs, numbersIn, type Fields, type Inputs } from "../../../claim/fields.js";
 import { roundWithin, withEnoughPrecision } from "../../../generators/rounding.js";
 
 // The exact problem that float64 is really given. A number that overflows leaves none.
@@ -30,10 +30,5 @@ export function roundDomain(domain: Domain): Domain | undefined {
 }
 
 export function roundInputs(fields: Fields, inputs: Inputs): Inputs | undefined {
-  const vectors: Vector[] = [];
-  mapInputs(fields, inputs, (x) => {
-    vectors.push(x);
-    return x;
-  });
-  return vectors.every(fits) ? mapInputs(fields, inputs, rounded) : undefined;
+  return fits(numbersIn(fields, inputs)) ? mapInputs(fields, inputs, rounded) : undefined;
 }
