@@ -80,6 +80,8 @@ export abstract class Arithmetic<T> {
   abstract readonly zero: T;
   abstract readonly one: T;
   abstract readonly unknown: T;
+  /** About how many bits a number keeps. It steers iterations, and no bound rests on it. */
+  readonly precision: number = 53;
 
   abstract of(x: Rational): T;
   /** A number at or near the double x, for guesses only. */
@@ -98,6 +100,11 @@ export abstract class Arithmetic<T> {
   abstract max(a: T, b: T): T;
   abstract sqrt(a: T): T;
   abstract log(a: T): T;
+
+  /** A system with no exponential knows only e⁰. */
+  exp(a: T): T {
+    return this.compare(a, this.zero) === 0 ? this.one : this.unknown;
+  }
 
   min(a: T, b: T): T {
     return this.neg(this.max(this.neg(a), this.neg(b)));

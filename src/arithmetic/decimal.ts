@@ -88,6 +88,10 @@ export class Decimals extends Arithmetic<Decimal> {
   log(a: Decimal): Decimal {
     return a.gt(0) ? a.ln() : this.unknown;
   }
+
+  override exp(a: Decimal): Decimal {
+    return a.isFinite() ? a.exp() : this.unknown;
+  }
 }
 
 const instances = new Map<number, Decimals>();

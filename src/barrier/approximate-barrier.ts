@@ -1,13 +1,15 @@
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "./barrier.js";
-import { descend, roughStart, type Restriction } from "./descend.js";
+import { descend, newtonPointOf, roughStart, type Restriction } from "./descend.js";
 
 /** The method in a rounding arithmetic, with no bound on its error. */
 export class ApproximateBarrier<T> extends Barrier<T> {
   protected minimize(restriction: Restriction<T>): Vector<T> {
     const { num } = this;
-    const { z, decrement } = descend(num, restriction, this.guess(restriction));
-    return num.compare(decrement, num.one) === -1 ? z : z.map(() => num.unknown);
+    const model = descend(num, restriction, this.guess(restriction));
+    const { z, decrement } = model;
+    if (num.compare(decrement, num.one) !== -1) return z.map(() => num.unknown);
+    return num.compare(num.add(num.one, num.mul(decrement, decrement)), num.one) === 0 ? newtonPointOf(num, model) : z;
   }
 
   /** Where Newton's method starts. */

@@ -21,7 +21,7 @@ export abstract class Barrier<T> {
   constructor(
     readonly num: Arithmetic<T>,
     polytope: Polytope | { readonly rounded: Polytope<T> },
-    private readonly start: () => Vector,
+    protected readonly start: () => Vector,
   ) {
     this.A = "rounded" in polytope ? polytope.rounded.A : polytope.A.map((row) => num.vector(row));
     this.b = "rounded" in polytope ? polytope.rounded.b : num.vector(polytope.b);
@@ -41,6 +41,11 @@ export abstract class Barrier<T> {
   /** Ad: how the slacks change along d. */
   changes(d: Vector<T>): Vector<T> {
     return this.num.product(this.A, d);
+  }
+
+  /** Aᵀw, for a w with one entry for each row. */
+  transposeTimes(w: Vector<T>): Vector<T> {
+    return this.num.product(this.columns, w);
   }
 
   /** Uₓ, the n × m matrix with columns aᵢ / (aᵢᵀx − bᵢ); or BᵀUₓ, for a basis B. */
@@ -70,8 +75,7 @@ export abstract class Barrier<T> {
   /** ∇F at the point that has these slacks. */
   gradientAtSlacks(slacks: Vector<T>): Vector<T> {
     const { num } = this;
-    const weights = slacks.map((slack) => num.neg(num.div(num.one, slack)));
-    return num.product(this.columns, weights);
+    return this.transposeTimes(slacks.map((slack) => num.neg(num.div(num.one, slack))));
   }
 
   /** ∇²F(x), from its definition as a sum over the rows. */
@@ -83,6 +87,31 @@ export abstract class Barrier<T> {
   /** ∇²F(x) in factored form; or Bᵀ∇²F(x)B, for a basis B. */
   hessianFactor(x: Vector<T>, basis?: Matrix<T>): Factor<T> {
     return this.num.factor(this.U(x, basis));
+  }
+
+  /** ∇²F(x)d. */
+  hessianTimes(x: Vector<T>, d: Vector<T>): Vector<T> {
+    const { num } = this;
+    const slacks = this.slacks(x);
+    return this.transposeTimes(num.quotients(num.quotients(this.changes(d), slacks), slacks));
+  }
+
+  /** ∇²F(x)⁻¹g. */
+  solve(x: Vector<T>, g: Vector<T>): Vector<T> {
+    return this.hessianFactor(x).solve(g);
+  }
+
+  /** √(gᵀ∇²F(x)⁻¹g). */
+  dualNorm(g: Vector<T>, x: Vector<T>): T {
+    return this.hessianFactor(x).dualNorm(g);
+  }
+
+  /** For each row, aᵢᵀ∇²F(x)⁻¹aᵢ / sᵢ². */
+  leverage(x: Vector<T>): Vector<T> {
+    const factor = this.hessianFactor(x);
+    return transpose(this.U(x))
+      .map((column) => factor.dualNorm(column))
+      .map((norm) => this.num.mul(norm, norm));
   }
 
   /** ‖ξ‖ₓ, equation (1). */
@@ -103,6 +132,18 @@ export abstract class Barrier<T> {
       this.omega = this.num.along(start, this.num.one, z);
     }
     return this.omega;
+  }
+
+  /** The point of the central path that minimises cᵀx + F(x). */
+  central(c: Vector<T>): Vector<T> {
+    const base = this.pathStart();
+    const z = this.minimize({ slacks: this.slacks(base), changes: this.columns, tilt: c });
+    return this.num.along(base, this.num.one, z);
+  }
+
+  /** Any point inside P will do to look for the central path from, and one near ω saves steps. */
+  protected pathStart(): Vector<T> {
+    return this.center().map((entry) => this.num.midpoint(entry));
   }
 
   /** ‖x − ω‖_ω. */
@@ -128,24 +169,36 @@ export abstract class Barrier<T> {
 
   /** x*, the point that one Newton step from v reaches. */
   newtonPoint(v: Vector<T>): Vector<T> {
-    return this.num.difference(v, this.hessianFactor(v).solve(this.gradient(v)));
+    return this.num.difference(v, this.solve(v, this.gradient(v)));
   }
 
   /** λ(v) = ‖x* − v‖_v. */
   newtonDecrement(v: Vector<T>): T {
-    return this.hessianFactor(v).dualNorm(this.gradient(v));
+    return this.dualNorm(this.gradient(v), v);
   }
 
   /** xᶠ, the minimiser of F over a subspace whose point lies inside P. */
   minimizer({ point, basis }: Subspace<T>): Vector<T> {
-    if (basis.length === 0) return point;
+    if (basis.length === 0) return this.ifInside(point, point);
     const z = this.minimize({ slacks: this.slacks(point), changes: basis.map((d) => this.changes(d)) });
     return this.combine(point, z, basis);
+  }
+
+  /** The point that minimises F on the line x + Rd. */
+  lineSearch(x: Vector<T>, d: Vector<T>): Vector<T> {
+    return this.minimizer({ point: x, basis: [d] });
+  }
+
+  /** `result`, or an unknown one unless x lies inside P. */
+  private ifInside(x: Vector<T>, result: Vector<T>): Vector<T> {
+    const { num } = this;
+    return this.slacks(x).every((slack) => num.compare(slack, num.zero) === 1) ? result : result.map(() => num.unknown);
   }
 
   /** x^q, the minimiser of q_y over a subspace. */
   modelMinimizer(y: Vector<T>, { point, basis }: Subspace<T>): Vector<T> {
     const { num } = this;
+    if (basis.length === 0) return this.ifInside(y, point);
     const pull = num.product(basis, this.modelGradient(y, point)).map((slope) => num.neg(slope));
     return this.combine(point, this.hessianFactor(y, basis).solve(pull), basis);
   }
@@ -181,6 +234,25 @@ export abstract class Barrier<T> {
   cyclePoint(v: Vector<T>, basis?: Matrix<T>): Vector<T> {
     const iterates = this.cycle(v, basis);
     return iterates[iterates.length - 1];
+  }
+
+  /**
+   * N(ν): how far steps of lengths νₖ along the normalised conjugate directions drift from the quadratic model. With
+   * Dₖ = U_vᵀdᵏ and tᵏ = Σ_{j≤k} νⱼDⱼ, it is the length of the vector of all Dₖᵀ(tᵏ² / (1 + tᵏ)).
+   */
+  drift(v: Vector<T>, basis: Matrix<T> | undefined, nu: Vector<T>): T {
+    const { num } = this;
+    const slacks = this.slacks(v);
+    const ones = slacks.map(() => num.one);
+    let t: Vector<T> = slacks.map(() => num.zero);
+    const errors = this.conjugateDirections(v, basis).map((d, k) => {
+      const image = num.quotients(this.changes(d), slacks);
+      const length = num.length(image);
+      t = num.along(t, num.div(nu[k], length), image);
+      const squares = t.map((entry) => num.mul(entry, entry));
+      return num.div(num.dot(image, num.quotients(squares, insideOnly(num, num.along(ones, num.one, t)))), length);
+    });
+    return num.length(errors);
   }
 
   /** Stands for any point where F is at most F(y). Only intervals can express that. */

@@ -1,24 +1,37 @@
 import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
+import { doubles } from "../arithmetic/dense/doubles.js";
 import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
-import { FULL_STEP, roughMinimizer, roughStep } from "./rough-minimizer.js";
+import { FULL_STEP, roughStep } from "./rough-minimizer.js";
 
 /**
- * F on an affine subspace: φ(z) = −Σ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The centre, a minimiser over a subspace and a
- * line search are all the minimiser of such a φ. There is at least one change.
+ * F on an affine subspace, perhaps with a linear term: φ(z) = tiltᵀz − Σ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The centre, a
+ * point of the central path, a minimiser over a subspace and a line search are all the minimiser of such a φ. There
+ * is at least one change.
  */
 export interface Restriction<T> {
   readonly slacks: Vector<T>;
   readonly changes: Matrix<T>;
+  readonly tilt?: Vector<T>;
 }
 
-/** Where Newton's method stopped, with φ's factored Hessian and Newton decrement there. */
-export interface Descent<T> {
+/** φ to second order at z. */
+export interface Model<T> {
   readonly z: Vector<T>;
+  /** The changes, relative to the slacks at z. φ's Hessian is UUᵀ. */
+  readonly U: Matrix<T>;
+  /** −∇φ. */
+  readonly pull: Vector<T>;
   readonly factor: Factor<T>;
   readonly decrement: T;
 }
 
 const MOST_STEPS = 500;
+/** Most searches end within this many steps. One that does not is zigzagging beside a facet. */
+const EAGER_STEPS = 12;
+/** The most by which one stage of the central path multiplies the tilt. A line search in doubles still resolves it. */
+const LONGEST_STAGE = 1e12;
+/** A step from this decrement ends at the noise of doubles. */
+const LAST_STEP = 1e-8;
 
 /** The slacks, with `unknown` for any that is not surely positive: nothing is defined outside P. */
 export function insideOnly<T>(num: Arithmetic<T>, slacks: Vector<T>): Vector<T> {
@@ -33,41 +46,88 @@ export function relativeChanges<T>(num: Arithmetic<T>, { slacks, changes }: Rest
   return changes.map((change) => num.quotients(change, inside));
 }
 
-/** A start for `descend` from plain doubles. */
-export function roughStart<T>(num: Arithmetic<T>, { slacks, changes }: Restriction<T>): Vector<T> {
-  const sizes = slacks.map((slack) => num.toNumber(slack));
-  const U = changes.map((change) => change.map((entry, i) => num.toNumber(entry) / sizes[i]));
-  return roughMinimizer(U).map((entry) => num.near(entry));
+/** −∇φ where the relative changes are U. */
+export function pullOf<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matrix<T>): Vector<T> {
+  const pull = U.map((row) => num.sum(row));
+  return tilt ? num.difference(pull, tilt) : pull;
 }
 
-/** A step to near the minimum along Newton's direction. Far from ω it gains much more than a damped step. */
-function searchedLength<T>(num: Arithmetic<T>, U: Matrix<T>, step: Vector<T>): T {
-  return num.near(roughStep(num.product(transpose(U), step).map((entry) => num.toNumber(entry))));
+export function modelAt<T>(num: Arithmetic<T>, restriction: Restriction<T>, z: Vector<T>): Model<T> {
+  const U = relativeChanges(num, restriction, z);
+  const pull = pullOf(num, restriction, U);
+  const factor = num.factor(U);
+  return { z, U, pull, factor, decrement: factor.dualNorm(pull) };
+}
+
+/** Where a full Newton step leads. */
+export function newtonPointOf<T>(num: Arithmetic<T>, { z, pull, factor }: Model<T>): Vector<T> {
+  return num.along(z, num.one, factor.solve(pull));
+}
+
+/** The multiple of a step that brings φ near its minimum along it. */
+function searchedLength<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matrix<T>, step: Vector<T>): number {
+  const t = num.product(transpose(U), step).map((entry) => num.toNumber(entry));
+  // A longer step would magnify the rounding of its direction too much.
+  const longest = 1e12 * 2 ** Math.min((num.precision - 53) / 2, 400);
+  return roughStep(t, tilt ? num.toNumber(num.dot(tilt, step)) : 0, longest);
 }
 
 /**
- * Newton's method on φ until the arithmetic can do no better. It starts from `guess`, or from 0 if that turns out to
- * lie outside. Iterates are single points even in intervals, so that widths do not build up.
+ * Newton's method on φ from z, until the decrement is below `enough` or the arithmetic can do no better. Iterates are
+ * single points even in intervals, so that widths do not build up.
  */
-export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Vector<T>): Descent<T> {
-  let z = guess ?? restriction.changes.map(() => num.zero);
+function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, start: Vector<T>, enough: number): Model<T> {
+  let z = start;
   let promised: T | undefined;
+  let postponed = 0;
   for (let count = 0; ; count++) {
-    const U = relativeChanges(num, restriction, z);
-    const pull = U.map((row) => num.sum(row));
-    const factor = num.factor(U);
-    const decrement = factor.dualNorm(pull);
+    const model = modelAt(num, restriction, z);
+    const { decrement } = model;
     const size = num.toNumber(decrement);
-    if (guess && count === 0 && Number.isNaN(size)) return descend(num, restriction);
     const isNoise =
       num.compare(decrement, num.zero) !== 1 || (promised !== undefined && num.compare(decrement, promised) !== -1);
-    if (isNoise || count === MOST_STEPS) return { z, factor, decrement };
-    const step = factor.solve(pull);
-    const length = size < FULL_STEP ? num.one : searchedLength(num, U, step);
-    z = num.along(z, length, step).map((entry) => num.midpoint(entry));
-    // The next decrement is about the square of this one. Intervals never tie, so they always evaluate it.
-    const remaining = num.mul(decrement, decrement);
-    if (num.compare(num.add(num.one, remaining), num.one) === 0) return { z, factor, decrement: remaining };
+    // The next decrement is about the square of this one, and a rounding arithmetic would not see it.
+    const isLast = num.compare(num.add(num.one, num.mul(decrement, decrement)), num.one) === 0;
+    if (isNoise || isLast || size < enough || count === MOST_STEPS) return model;
+    const step = model.factor.solve(model.pull);
+    let length = size < FULL_STEP ? 1 : searchedLength(num, restriction, model.U, step);
+    // Beside a facet, a long step away from it throws the other slacks off centre, and they cut the next step short.
+    // Full steps centre them quadratically. So the long step waits for as long as they lengthen it.
+    if (count >= EAGER_STEPS && length > 1) [length, postponed] = length > postponed ? [1, length] : [length / 2, 0];
+    z = num.along(z, num.near(length), step).map((entry) => num.midpoint(entry));
     promised = size < FULL_STEP ? num.mul(decrement, num.near(0.5)) : undefined;
   }
+}
+
+/** A start for a steep tilt, by following the central path: Newton's method alone would creep along the facets. */
+function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Vector<T>): Vector<T> {
+  const origin = tilt.map(() => num.zero);
+  let model = iterate(num, { ...restriction, tilt: undefined }, origin, FULL_STEP);
+  let weight = num.midpoint(num.div(num.one, model.factor.dualNorm(tilt)));
+  // The path straightens as it nears its end, so the stages can lengthen.
+  for (let stage = 10; ; stage = Math.min(stage ** 1.5, LONGEST_STAGE)) {
+    weight = num.midpoint(num.mul(weight, num.near(stage)));
+    if (num.compare(weight, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
+    model = iterate(num, { ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
+  }
+}
+
+/** Newton's method on φ. It starts from `guess`, or afresh if there is none or it turns out to lie outside. */
+export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Vector<T>, enough = 0): Model<T> {
+  const guessed = guess && iterate(num, restriction, guess, enough);
+  if (guessed && !Number.isNaN(num.toNumber(guessed.decrement))) return guessed;
+  const { changes, tilt } = restriction;
+  return iterate(num, restriction, tilt ? followPath(num, restriction, tilt) : changes.map(() => num.zero), enough);
+}
+
+/** A guess from plain doubles. It is posed in relative changes of the slacks, so it serves every precision. */
+export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): Vector<T> {
+  const sizes = restriction.slacks.map((slack) => num.toNumber(slack));
+  const changes = restriction.changes.map((change) => change.map((entry, i) => num.toNumber(entry) / sizes[i]));
+  const tilt = restriction.tilt?.map((entry) => num.toNumber(entry));
+  if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0]))];
+  const model = descend(doubles, { slacks: sizes.map(() => 1), changes, tilt }, undefined, LAST_STEP);
+  // Where doubles gave out, their progress is still worth having; but not halfway along the central path.
+  const z = model.decrement < FULL_STEP ? newtonPointOf(doubles, model) : tilt ? tilt.map(() => NaN) : model.z;
+  return z.map((entry) => num.near(entry));
 }

@@ -62,6 +62,10 @@ export class Doubles extends Arithmetic<number> {
     return a > 0 ? Math.log(a) : NaN;
   }
 
+  override exp(a: number): number {
+    return Number.isFinite(a) ? Math.exp(a) : NaN;
+  }
+
   override dot(a: Vector<number>, b: Vector<number>): number {
     let total = 0;
     for (let j = 0; j < a.length; j++) total += a[j] * b[j];

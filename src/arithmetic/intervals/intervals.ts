@@ -34,6 +34,25 @@ export abstract class Intervals<T> extends Arithmetic<T> {
     return this.unknown;
   }
 
+  /** eᵃ = (e^(a/2ᵏ))^(2ᵏ), with k so large that the series is short. */
+  override exp(a: T): T {
+    const [range, half] = [this.of(SERIES_RANGE), this.of(Rational.of(1, 2))];
+    let [z, halvings] = [a, 0];
+    for (; this.compare(this.abs(z), range) !== -1; halvings++) {
+      if (halvings === MOST_ROOTS) return this.unknown;
+      z = this.mul(z, half);
+    }
+    let [sum, term] = [this.one, z];
+    for (let k = 2; this.compare(this.add(sum, term), sum) !== undefined; k++) {
+      sum = this.add(sum, term);
+      term = this.div(this.mul(term, z), this.of(Rational.of(k)));
+    }
+    // Each term is at most half the one before, so those after `term` add up to no more than it.
+    sum = this.widen(this.add(sum, term), term);
+    for (; halvings > 0; halvings--) sum = this.mul(sum, sum);
+    return sum;
+  }
+
   /** z + z³/3 + z⁵/5 + …, for |z| < 1/32. */
   private atanh(z: T): T {
     const square = this.mul(z, z);

@@ -1,6 +1,6 @@
 import { zeros, transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { Barrier } from "../../barrier/barrier.js";
-import { relativeChanges, roughStart, type Restriction } from "../../barrier/descend.js";
+import { modelAt, newtonPointOf, roughStart, type Restriction } from "../../barrier/descend.js";
 import type { Domain } from "../../certify/domain.js";
 import type { Claim } from "../../claim/claim.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
@@ -32,11 +32,8 @@ export class CenteredBarrier extends Barrier<Traced> {
   /** Solves off the tape. One Newton step from the solution has its derivative, by the implicit function theorem. */
   protected minimize(restriction: Restriction<Traced>): Vector<Traced> {
     const { num } = this;
-    const z = roughStart(num, restriction);
-    const U = relativeChanges(num, restriction, z);
-    const pull = U.map((row) => num.sum(row));
-    const step = num.factor(U).solve(pull);
-    return num.dot(step, pull).value < CONVERGED ** 2 ? num.along(z, num.one, step) : z.map(() => num.unknown);
+    const model = modelAt(num, restriction, roughStart(num, restriction));
+    return model.decrement.value < CONVERGED ? newtonPointOf(num, model) : model.z.map(() => num.unknown);
   }
 }
 

@@ -102,6 +102,11 @@ export class Tape extends Arithmetic<Traced> {
     return this.apply(a, float64.log(a.value), 1 / a.value);
   }
 
+  override exp(a: Traced): Traced {
+    const power = float64.exp(a.value);
+    return this.apply(a, power, power);
+  }
+
   override sum(a: Vector<Traced>): Traced {
     return this.dot(a, new Array<Traced>(a.length).fill(this.one));
   }
