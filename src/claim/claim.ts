@@ -35,19 +35,28 @@ export interface Claim<F extends Fields = Fields> {
   /** Marks a claim made of equalities. They have no lhs/rhs, and go straight to exact arithmetic. */
   readonly equality?: boolean;
   readonly inputs: F;
+  /** The text that the claim was made from, in its standard spelling. Its stored cases carry it. */
+  readonly formula?: string;
   evaluate<T>(context: Context<T>, inputs: Inputs<F, T>): Part<T> | readonly Part<T>[];
 }
 
 const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "evaluate"] as const;
 /** A case file has its own use for these names. */
-const RESERVED = ["claim", "polytope", "formatVersion", "__proto__"];
+export const RESERVED_INPUTS = ["claim", "polytope", "formatVersion", "__proto__"];
 const KINDS = ["point", "number", "vector", "row-vector", "basis", "subspace", "index"];
+
+export const ID_RULE = 'letters, digits, ".", "_" and "-", starting with a letter or digit, and at most 100 of them';
+
+/** An id names files and appears in commands. */
+export function isId(text: string): boolean {
+  return /^[a-z0-9][\w.-]{0,99}$/i.test(text);
+}
 
 function faultInFields(fields: Readonly<Record<string, Field | null | undefined>>): string | undefined {
   const anchors: string[] = [];
   for (const [name, field] of Object.entries(fields)) {
     const input = `input ${JSON.stringify(name)}`;
-    if (RESERVED.includes(name)) return `an input cannot be called "${name}"`;
+    if (RESERVED_INPUTS.includes(name)) return `an input cannot be called "${name}"`;
     if (!field || !KINDS.includes(field.kind)) return `${input} must be made by a call such as interiorPoint()`;
     const near = field.kind === "point" ? field.near : undefined;
     if (near && !(typeof near.upTo === "number" && near.upTo > 0)) return `${input} needs a positive number as upTo`;
@@ -64,10 +73,7 @@ function faultIn(claim: Partial<Record<(typeof KEYS)[number], unknown>>): string
   const { id, statement, tex = "", expected, equality = false, inputs, evaluate } = claim;
   const stranger = Object.keys(claim).find((key) => !KEYS.some((known) => known === key));
   if (stranger !== undefined) return `${JSON.stringify(stranger)} is no field of a claim, which has ${KEYS.join(", ")}`;
-  // An id names files and appears in commands.
-  if (typeof id !== "string" || !/^[a-z0-9][\w.-]{0,99}$/i.test(id)) {
-    return 'id must be letters, digits, ".", "_" and "-", starting with a letter or digit';
-  }
+  if (typeof id !== "string" || !isId(id)) return `id must be ${ID_RULE}`;
   if (typeof statement !== "string") return "statement must be text";
   if (typeof tex !== "string") return "tex must be text";
   if (expected !== "true" && expected !== "false" && expected !== "open") {

@@ -1,29 +1,17 @@
-import { conjugateGradients, type ConjugateGradientOptions } from "../barrier/conjugate-gradients.js";
-import { defineClaim, type Claim } from "../claim/claim.js";
-import { nearCenter } from "../claim/fields.js";
+import type { ConjugateGradientOptions } from "../barrier/conjugate-gradients.js";
+import { formula, type FormulaClaim } from "../claim/formula/formula.js";
 
 /** The question that §4 leaves open, read literally: Theorem 1.2 with conjugate gradients in place of the cycle. */
-export function conjugateGradientConjecture(id: string, options: ConjugateGradientOptions): Claim {
-  const rule = options.rule === "fletcher-reeves" ? "Fletcher–Reeves" : "Polak–Ribière";
-  const method = options.preconditioned ? `preconditioned ${rule}` : rule;
-  return defineClaim({
-    id,
-    statement: `If ε = ‖v − ω‖_ω ≤ 1/6, then n ${method} steps end at zⁿ with ‖zⁿ − ω‖_ω ≤ 23√n ε².`,
-    tex: String.raw`\varepsilon = \|v-\omega\|_\omega \le \tfrac16 \implies \|z^n_{\text{${method}}}-\omega\|_\omega \le 23\sqrt{n}\,\varepsilon^2`,
-    expected: options.preconditioned ? "open" : "false",
-    inputs: { v: nearCenter({ upTo: 1 / 6 }) },
-    evaluate({ barrier, num: { mul, sqrt, square, atMost } }, { v }) {
-      const epsilon = barrier.distanceToCenter(v);
-      return {
-        epsilon,
-        given: atMost(epsilon, "1/6"),
-        sides: () => ({
-          lhs: barrier.distanceToCenter(conjugateGradients(barrier, v, options).at(-1) ?? v),
-          rhs: mul(23, sqrt(barrier.n), square(epsilon)),
-        }),
-      };
-    },
-  });
+export function conjugateGradientConjecture(id: string, options: ConjugateGradientOptions): FormulaClaim {
+  const method = `${options.preconditioned ? "p" : ""}cg${options.rule === "fletcher-reeves" ? "fr" : "pr"}`;
+  return formula(`
+    claim ${id} expected ${options.preconditioned ? "open" : "false"}
+    for v near omega
+    let eps = norm(v - omega, omega)
+    if eps <= 1/6
+    let z = ${method}(v)
+    then norm(z - omega, omega) <= 23 * sqrt(n) * eps^2
+  `);
 }
 
 export const conjectureCgFr = conjugateGradientConjecture("conjecture-cg-fr", { rule: "fletcher-reeves" });

@@ -1,9 +1,14 @@
 import type { Claim } from "../claim/claim.js";
+import { suggestion } from "../claim/suggest.js";
 import { InputError } from "../input-error.js";
+import { quote } from "../text.js";
 import { conjectureCgFr, conjectureCgPr } from "./conjecture-cg.js";
 import { conjectureCycle } from "./conjecture-cycle.js";
 import { conjectureNewton } from "./conjecture-newton.js";
 import { corollary25 } from "./corollary-2.5.js";
+import { cycleDimensionFree } from "./cycle-dimension-free.js";
+import { cycleHalving } from "./cycle-halving.js";
+import { cycleStaysClose } from "./cycle-stays-close.js";
 import { eq14 } from "./eq-14.js";
 import { eq15 } from "./eq-15.js";
 import { eq16 } from "./eq-16.js";
@@ -20,7 +25,7 @@ import { lemma31 } from "./lemma-3.1.js";
 import { theorem11 } from "./theorem-1.1.js";
 import { theorem12 } from "./theorem-1.2.js";
 
-/** The paper's statements in its own order, with the two repairs of Lemma 2.3, then the conjectures. */
+/** The paper's statements in its own order, with the two repairs of Lemma 2.3, then our sharper bounds and conjectures. */
 export const CLAIMS: readonly Claim[] = [
   theorem11,
   theorem12,
@@ -39,15 +44,41 @@ export const CLAIMS: readonly Claim[] = [
   lemma31,
   eq18,
   conjectureNewton,
+  cycleDimensionFree,
+  cycleStaysClose,
+  cycleHalving,
   conjectureCycle,
   conjectureCgFr,
   conjectureCgPr,
 ];
 
+/** Whose a claim is: the paper's, one of our three kinds, or the user's. */
+export type Group = "paper" | "repair" | "sharper" | "conjecture" | "user";
+
+const OURS: readonly (readonly [Group, readonly Claim[]])[] = [
+  ["repair", [lemma23NormAtX, lemma23LargerConstant]],
+  ["sharper", [conjectureNewton, cycleDimensionFree, cycleStaysClose, cycleHalving]],
+  ["conjecture", [conjectureCycle, conjectureCgFr, conjectureCgPr]],
+];
+
+/** The groups in the order that lists show them, each with its heading. */
+export const GROUPS: readonly { readonly group: Group; readonly heading: string }[] = [
+  { group: "paper", heading: "The paper's statements" },
+  { group: "repair", heading: "Our repairs of Lemma 2.3" },
+  { group: "sharper", heading: "Our sharper bounds" },
+  { group: "conjecture", heading: "Conjectures" },
+  { group: "user", heading: "Your claims" },
+];
+
+export function groupOf(id: string): Group {
+  const has = (claims: readonly Claim[]): boolean => claims.some((claim) => claim.id === id);
+  return OURS.find(([, claims]) => has(claims))?.[0] ?? (has(CLAIMS) ? "paper" : "user");
+}
+
 export function findClaim(id: string, among: readonly Claim[] = CLAIMS): Claim {
   const claim = among.find((candidate) => candidate.id === id);
   if (claim) return claim;
-  throw new InputError(
-    `unknown claim ${JSON.stringify(id)}; the claims are ${among.map((known) => known.id).join(", ")}`,
-  );
+  const ids = among.map((known) => known.id);
+  const advice = suggestion(id, ids);
+  throw new InputError(`unknown claim ${quote(id)}${advice ? `${advice} The` : "; the"} claims are ${ids.join(", ")}`);
 }

@@ -1,0 +1,126 @@
+import { InputError } from "../../input-error.js";
+import { printable, quote } from "../../text.js";
+import type { Claim, Part } from "../claim.js";
+import { isMet } from "../evaluate.js";
+import { check, type Checked, type Conclusion } from "./check.js";
+import { Frame } from "./evaluate.js";
+import { hintedField } from "./hints.js";
+import type { Notation } from "./notation.js";
+import { parse } from "./parse.js";
+import { notationOf, printClaim } from "./sentence.js";
+import { bodySource, source } from "./source.js";
+import { Fault, FORMULA_LIMITS, type Syntax } from "./syntax.js";
+import type { Term } from "./term.js";
+
+/** A claim that was made from a formula. */
+export interface FormulaClaim extends Claim {
+  readonly formula: string;
+  readonly syntax: Syntax;
+  readonly checked: Checked;
+}
+
+export function isFormula(claim: Claim): claim is FormulaClaim {
+  return "checked" in claim;
+}
+
+/** Characters of a long line that an error shows on each side of the place. */
+const MARGIN = 60;
+
+function shown(text: string, { at, message }: Fault): InputError {
+  const before = text.slice(0, at).split(/\r\n?|[\n\u2028\u2029]/);
+  const [left, right] = [before[before.length - 1], /^.*/.exec(text.slice(at))?.[0] ?? ""];
+  const start = left.length > MARGIN ? `…${left.slice(-MARGIN)}` : left.trimStart();
+  const end = right.length > MARGIN ? `${right.slice(0, MARGIN)}…` : right.trimEnd();
+  const place = `line ${before.length}, column ${left.length + 1}`;
+  return new InputError(`${place}: ${message}\n  ${printable(start + end)}\n  ${" ".repeat(start.length)}^`);
+}
+
+/** The id of a claim that has no `claim` line. It comes from the text (by FNV-1a), so that two such claims never share files. */
+function idFor(body: string): string {
+  let hash = 0x811c9dc5;
+  for (let k = 0; k < body.length; k++) hash = Math.imul(hash ^ body.charCodeAt(k), 0x01000193);
+  return `claim-${(hash >>> 8).toString(16).padStart(6, "0")}`;
+}
+
+/** If ε is the least of norms at different points, those norms by name. */
+function branchesOf({ epsilon }: Conclusion, notation: Notation): [string, Term][] {
+  if (epsilon?.expression?.kind !== "call" || epsilon.expression.name !== "min") return [];
+  const branches = epsilon.expression.args.flatMap((arg, k): [string, Term][] =>
+    arg.kind === "call" && arg.name === "norm"
+      ? [[`norm at ${notation.expression(arg.args[1]).text}`, epsilon.term.args[k]]]
+      : [],
+  );
+  const count = new Map(branches).size;
+  return count > 1 && count === epsilon.term.args.length ? branches : [];
+}
+
+function partOf<T>(frame: Frame<T>, conclusion: Conclusion, branches: readonly [string, Term][]): Part<T> {
+  const { name, epsilon, lhs, relation, rhs } = conclusion;
+  const given = frame.conditions(conclusion.given);
+  const above = epsilon?.given.length ?? 0;
+  const isSkipped = above > 0 && isMet(frame.num, given[above - 1]) === false;
+  const value = (term: Term): T => (isSkipped ? frame.num.unknown : frame.number(term));
+  return {
+    name,
+    epsilon: epsilon && value(epsilon.term),
+    branches: branches.length > 0 ? Object.fromEntries(branches.map(([at, term]) => [at, value(term)])) : undefined,
+    given,
+    equality: relation === "=",
+    sides: () => ({ lhs: frame.number(lhs), rhs: frame.number(rhs) }),
+  };
+}
+
+function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
+  const body = bodySource(parsed);
+  if (body.length > FORMULA_LIMITS.claim) {
+    throw new Fault(parsed.at, `this claim is past the limit of ${FORMULA_LIMITS.claim} characters`);
+  }
+  const syntax = { ...parsed, id: parsed.id ?? defaultId ?? idFor(body) };
+  const checked = check(syntax);
+  const { text, tex } = printClaim(syntax, checked);
+  const branches = checked.conclusions.map((conclusion) => branchesOf(conclusion, notationOf(checked)));
+  return {
+    id: syntax.id,
+    statement: text,
+    tex,
+    expected: syntax.expected,
+    equality: checked.conclusions.every(({ relation }) => relation === "="),
+    inputs: Object.fromEntries(checked.inputs.map((input) => [input.name, hintedField(input, checked)])),
+    formula: source(syntax),
+    syntax,
+    checked,
+    evaluate({ barrier }, inputs) {
+      const frame = new Frame(barrier, inputs);
+      return checked.conclusions.map((conclusion, k) => partOf(frame, conclusion, branches[k]));
+    },
+  };
+}
+
+/** Every claim of a text. `defaultId` names one that has no `claim` line. */
+export function formulas(text: string, defaultId?: string): FormulaClaim[] {
+  if (text.length > FORMULA_LIMITS.text) {
+    throw new InputError(`the text is past the limit of ${FORMULA_LIMITS.text} characters`);
+  }
+  try {
+    const ids = new Set<string>();
+    const claims = parse(text).map((syntax) => {
+      const claim = compile(syntax, defaultId);
+      // Ids name files, and some file systems ignore case.
+      const id = claim.id.toLowerCase();
+      if (ids.has(id)) throw new Fault(syntax.at, `another claim already has the id ${quote(claim.id)}`);
+      ids.add(id);
+      return claim;
+    });
+    if (claims.length === 0) throw new InputError("there is no claim in it");
+    return claims;
+  } catch (error) {
+    throw error instanceof Fault ? shown(text, error) : error;
+  }
+}
+
+/** The one claim of a text. */
+export function formula(text: string, defaultId?: string): FormulaClaim {
+  const claims = formulas(text, defaultId);
+  if (claims.length > 1) throw new InputError(`expected one claim, but the text has ${claims.length}`);
+  return claims[0];
+}
