@@ -1,4 +1,4 @@
-import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import { parseRational, shortDecimal } from "../arithmetic/rational/parse-rational.js";
 import type { Rational } from "../arithmetic/rational/rational.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -7,8 +7,6 @@ import { checkLength } from "./check-size.js";
 /** The Unicode minus, and the hyphens and dashes that word processors put in its place. */
 const MINUS_SIGNS = /[\u2212\u2010-\u2013\ufe63\uff0d]/g;
 const EXPONENT = /e([+-]?\d+)$/i;
-/** Text this short has an exponent of one digit at most. */
-const SHORT = 3;
 
 export function withPlainMinus(text: string): string {
   return text.replace(MINUS_SIGNS, "-");
@@ -24,7 +22,15 @@ export class NumberReader {
   private longDigits = 0;
 
   read(text: string): Rational {
-    if (text.length <= SHORT && /^[-\d]+$/.test(text)) return parseRational(text);
+    return this.readAt(text, 0, text.length);
+  }
+
+  /** Reads text.slice(start, end), for the most part without making that string. */
+  readAt(text: string, start: number, end: number): Rational {
+    return shortDecimal(text, start, end) ?? this.readLong(text.slice(start, end));
+  }
+
+  private readLong(text: string): Rational {
     checkLength(text);
     const plain = withPlainMinus(text.trim());
     const value = parseRational(plain);

@@ -1,8 +1,10 @@
-import { Arithmetic } from "../arithmetic.js";
+import { Arithmetic, type Factor } from "../arithmetic.js";
 import type { Rational, Sign } from "../rational/rational.js";
-import type { Vector } from "../rational/vectors.js";
+import type { Matrix, Vector } from "../rational/vectors.js";
+import { DenseCholesky } from "./dense-cholesky.js";
+import { DenseMatrix } from "./dense-matrix.js";
 
-/** Plain doubles with the default kernels. Code that needs no QR uses these, and so does not wait for ml-matrix to load. */
+/** Plain doubles, which factor by Cholesky. Code that needs no QR uses these, and so does not wait for ml-matrix to load. */
 export class Doubles extends Arithmetic<number> {
   readonly name = "float64";
   readonly zero = 0;
@@ -71,6 +73,31 @@ export class Doubles extends Arithmetic<number> {
     for (let j = 0; j < a.length; j++) total += a[j] * b[j];
     return total;
   }
+
+  override factor(U: Matrix<number>): Factor<number> {
+    return asFactor(DenseCholesky.of(DenseMatrix.ofColumns(U).gram()), U.length);
+  }
+}
+
+/** The kernel's factor of an n × n matrix as the methods take it. If there is none, every result is unknown. */
+export function asFactor(cholesky: DenseCholesky | undefined, n: number): Factor<number> {
+  const unknown = (length: number): number[] => new Array<number>(length).fill(NaN);
+  return {
+    solve: (g) => (cholesky ? plain(cholesky.solve(g)) : unknown(n)),
+    dualNorm: (g) => cholesky?.dualNorm(g) ?? NaN,
+    conjugateAxes: () =>
+      Array.from({ length: n }, (_, k) => {
+        const weights = cholesky ? plain(cholesky.backward(cholesky.L.row(k).subarray(0, k))) : unknown(k);
+        return [...weights.map((weight) => -weight), 1];
+      }),
+  };
+}
+
+/** An ordinary array. The loop is many times faster than Array.from. */
+export function plain(x: Float64Array): number[] {
+  const copy = new Array<number>(x.length);
+  for (let j = 0; j < x.length; j++) copy[j] = x[j];
+  return copy;
 }
 
 export const doubles = new Doubles();

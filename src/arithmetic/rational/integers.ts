@@ -9,12 +9,43 @@ export function isSafe(a: bigint): boolean {
   return a <= SAFE && a >= -SAFE;
 }
 
+/** Lehmer's method pays for numbers above this. */
+const LONG = 1n << 128n;
+/** Leading bits that it reads. Their sums with its cofactors stay exact in doubles. */
+const LEADING_BITS = 50;
+
+/**
+ * Euclid's steps for a ≥ b until b is short. A run of quotients is found from the leading bits alone, and applied to
+ * the long numbers at once (Knuth, Seminumerical Algorithms, §4.5.2, Algorithm L). Each matrix has determinant ±1, so
+ * the gcd is kept.
+ */
+function lehmer(first: bigint, second: bigint): [bigint, bigint] {
+  let [a, b] = [first, second];
+  for (let bits = bitLength(a); b > LONG;) {
+    const leading = a >> BigInt(bits - LEADING_BITS);
+    bits = leading === 0n ? bitLength(a) : bits - LEADING_BITS + bitLength(leading);
+    let x = Number(a >> BigInt(bits - LEADING_BITS));
+    let y = Number(b >> BigInt(bits - LEADING_BITS));
+    let [p, q, r, s] = [1, 0, 0, 1];
+    while (y + r !== 0 && y + s !== 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  return [a, b];
+}
+
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
+  if (a > LONG && b > LONG) [a, b] = a > b ? lehmer(a, b) : lehmer(b, a);
   while (a > SAFE || b > SAFE) {
     if (b === 0n) return a;
-    [a, b] = [b, a % b];
+    const remainder = a % b;
+    a = b;
+    b = remainder;
   }
   // Doubles finish the job without allocating.
   let x = Number(a);
@@ -28,7 +59,7 @@ export function gcd(first: bigint, second: bigint): bigint {
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
-  return a === b ? a : (a / gcd(a, b)) * b;
+  return b === 1n || a % b === 0n ? a : (a / gcd(a, b)) * b;
 }
 
 /** The number of bits in |a|; 0 for 0. */

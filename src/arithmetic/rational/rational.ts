@@ -3,6 +3,10 @@ import { nearestDouble } from "./nearest-double.js";
 
 export type Sign = -1 | 0 | 1;
 
+const FEW_PLACES = 64;
+/** The denominators 2ᵃ5ᵇ of short decimals, which a million entries can share. */
+const DENOMINATORS = new Array<bigint | undefined>(FEW_PLACES * FEW_PLACES).fill(undefined);
+
 /** An exact fraction in lowest terms, with a positive denominator. */
 export class Rational {
   static readonly ZERO = new Rational(0n, 1n);
@@ -43,7 +47,17 @@ export class Rational {
 
   /** mantissa · 10^exponent. */
   static scientific(mantissa: bigint, exponent: number): Rational {
-    return exponent >= 0 ? new Rational(mantissa * tenTo(exponent), 1n) : Rational.of(mantissa, tenTo(-exponent));
+    if (exponent >= 0) return new Rational(mantissa * tenTo(exponent), 1n);
+    if (-exponent >= FEW_PLACES) return Rational.of(mantissa, tenTo(-exponent));
+    // Only twos and fives can cancel, so no gcd is needed.
+    let numerator = mantissa;
+    let [twos, fives] = [-exponent, -exponent];
+    for (; twos > 0 && (numerator & 1n) === 0n; twos--) numerator /= 2n;
+    for (; fives > 0 && numerator % 5n === 0n; fives--) numerator /= 5n;
+    return new Rational(
+      numerator,
+      (DENOMINATORS[twos * FEW_PLACES + fives] ??= 2n ** BigInt(twos) * 5n ** BigInt(fives)),
+    );
   }
 
   get sign(): Sign {

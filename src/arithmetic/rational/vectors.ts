@@ -30,13 +30,20 @@ export function axes(n: number): Matrix {
 /** The vector as integers over its least common denominator. */
 export function overCommonDenominator(x: Vector): { numerators: bigint[]; denominator: bigint } {
   const denominator = x.reduce((common, entry) => lcm(common, entry.denominator), 1n);
-  return { numerators: x.map((entry) => entry.numerator * (denominator / entry.denominator)), denominator };
+  // A numerator that needs no factor is shared, which is most of the memory of a matrix of integers.
+  const numerators = x.map(({ numerator: p, denominator: q }) =>
+    q === denominator || p === 0n ? p : p * (denominator / q),
+  );
+  return { numerators, denominator };
 }
 
 /** The positive multiple of x whose entries are coprime integers. */
 export function primitive(x: Vector): bigint[] {
   const { numerators } = overCommonDenominator(x);
-  const common = numerators.reduce(gcd, 0n);
+  const common = numerators.reduce(
+    (factor, entry) => (factor === 1n || entry === 0n ? factor : gcd(factor, entry)),
+    0n,
+  );
   return common <= 1n ? numerators : numerators.map((entry) => entry / common);
 }
 

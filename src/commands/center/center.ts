@@ -3,11 +3,11 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../barrier/polytope.js";
 import { InputError } from "../../input-error.js";
-import { findCenter } from "../../polyhedra/center/find-center.js";
+import { findCenter, type Run } from "../../polyhedra/center/find-center.js";
 import type { PrintedCenter } from "../../polyhedra/center/printed-center.js";
 import type { Method } from "../../polyhedra/center/take-step.js";
-import { embed, diagnose } from "../../polyhedra/diagnosis/diagnose.js";
-import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
+import { diagnose, embed, type Diagnosis, type Unbounded } from "../../polyhedra/diagnosis/diagnose.js";
+import { relativeInterior, type Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
 import type { Sense, Polyhedron } from "../../polyhedra/polyhedron.js";
 import { namedRows, reasonFor, type EmptyReason, type NamedRow, type UnboundedReason } from "../../polyhedra/reason.js";
 import { counted } from "../../text.js";
@@ -42,6 +42,8 @@ export interface CenterOptions {
   /** In the user's coordinates. Default: the interior point that the diagnosis finds. */
   readonly start?: Vector;
   readonly trace?: boolean;
+  /** Told in words what the work has come to. */
+  readonly onProgress?: (status: string) => void;
 }
 
 interface Attempt {
@@ -69,19 +71,38 @@ export type CenterResult = Centered | NotConverged | EmptyReason | UnboundedReas
 
 /** The analytic centre with a proved error bound, or the proved reason why there is none. */
 export function center(polyhedron: Polyhedron, options: CenterOptions): CenterResult {
-  const { method, digits, maxIterations } = options;
+  const { method, digits, maxIterations, onProgress: report } = options;
   const { variables } = polyhedron;
   if (options.start && options.start.length !== variables.length) {
     const given = counted(options.start.length, "coordinate");
     throw new InputError(`--start has ${given}, but the set has ${counted(variables.length, "variable")}`);
   }
-  const diagnosis = diagnose(polyhedron);
+  report?.("Looking for a point inside the set");
+  const diagnosis = relativeInterior(polyhedron);
   if (diagnosis.status !== "ok") return reasonFor(polyhedron, diagnosis, options.sense);
+  // The search proves most sets bounded as it goes, so this is seldom needed.
+  let diagnosed: Diagnosis | undefined;
+  const unbounded = (): Unbounded | undefined =>
+    (diagnosed ??= diagnose(polyhedron)).status === "unbounded" ? (diagnosed as Unbounded) : undefined;
+  const isBounded = (): boolean => !unbounded();
 
-  const start = options.start ? startInHull(polyhedron, diagnosis, options.start) : diagnosis.interior;
-  const run = findCenter(polyhedron, diagnosis, { method, digits, maxIterations, start });
+  const onProgress = (done: number): void => report?.(`Finding the centre, ${counted(done, "iteration")} so far`);
+
+  let run: Run | undefined;
+  try {
+    const start = options.start ? startInHull(polyhedron, diagnosis, options.start) : diagnosis.interior;
+    run = findCenter(polyhedron, diagnosis, { method, digits, maxIterations, start, isBounded, onProgress });
+  } catch (error) {
+    // That no start would do matters more than what is wrong with this one.
+    if (!(error instanceof InputError) || isBounded()) throw error;
+  }
+  if (!run) {
+    const reason = unbounded();
+    if (!reason) throw new Error("a set with too few rows to be bounded has no ray");
+    return reasonFor(polyhedron, reason, options.sense);
+  }
   const { dimension } = diagnosis;
-  const iterations = run.iterates.length - 1;
+  const iterations = run.points.length - 1;
   const details = {
     iterations,
     method,
@@ -94,7 +115,7 @@ export function center(polyhedron: Polyhedron, options: CenterOptions): CenterRe
   return {
     status: "not-converged",
     dimension,
-    decrement: toSignificant(run.iterates[iterations].decrement, 2, "up"),
+    decrement: toSignificant(run.decrement, 2, "up"),
     ...details,
   };
 }

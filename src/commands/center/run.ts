@@ -4,11 +4,13 @@ import { parseJson } from "../../formats/json/json.js";
 import { readVector } from "../../formats/json/values.js";
 import { within } from "../../input-error.js";
 import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
-import { displayName, loadPolyhedron } from "../../shell/read-input.js";
+import { doing } from "../../shell/progress.js";
+import { displayName, loadPolyhedron, whatWasRead } from "../../shell/read-input.js";
+import type { ReaderFlags } from "../../shell/reader-flags.js";
 import { center, type CenterOptions, type CenterResult } from "./center.js";
 import { centerText } from "./text.js";
 
-export interface CenterFlags extends Omit<CenterOptions, "start"> {
+export interface CenterFlags extends Omit<CenterOptions, "start" | "onProgress">, Omit<ReaderFlags, "sense"> {
   readonly start?: string;
   readonly json?: boolean;
 }
@@ -28,8 +30,10 @@ function parsePoint(text: string): Vector {
 
 export async function runCenter(file: string, { start: text, json, ...options }: CenterFlags): Promise<ExitCode> {
   const start = text === undefined ? undefined : within("--start", () => parsePoint(text));
-  const polyhedron = await loadPolyhedron(file, options.sense);
-  const result = within(displayName(file), () => center(polyhedron, { ...options, start }));
+  doing(`Reading ${displayName(file)}`);
+  const polyhedron = await loadPolyhedron(file, options);
+  if (!json) print(whatWasRead(file, polyhedron));
+  const result = within(displayName(file), () => center(polyhedron, { ...options, start, onProgress: doing }));
   // Every status has the same five fields, null where there is no value.
   const blank = { status: null, dimension: null, center: null, errorBound: null, iterations: 0 };
   if (json) printJson({ ...blank, ...result });

@@ -1,9 +1,13 @@
 import { toSignificant } from "../../arithmetic/rational/format-rational.js";
+import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { radiusOf, type Iterate, type Run } from "../../polyhedra/center/find-center.js";
+import { FULL_STEP } from "../../barrier/rough-minimizer.js";
+import { radiusOf, type Run } from "../../polyhedra/center/find-center.js";
+import { Frame } from "../../polyhedra/center/frame.js";
+import { LocalView } from "../../polyhedra/center/local-view.js";
 import { distanceBound } from "../../polyhedra/center/printed-center.js";
-import { bitsForSquare, isDamped, leadingZeros, type Method } from "../../polyhedra/center/take-step.js";
-import { integerRows } from "../../polyhedra/diagnosis/integer-system.js";
+import { bitsForSquare, FLOAT_PLACES, leadingZeros, type Method } from "../../polyhedra/center/take-step.js";
+import { integerRows, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
 import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
 
 export interface TraceStep {
@@ -21,9 +25,9 @@ const SHOWN_DIGITS = 4;
 const { ONE } = Rational;
 
 /** Corollary 2.5 speaks of full Newton steps and Theorem 1.2 of cycles. Nothing covers conjugate gradients. */
-function promise(method: Method, n: number, from: Iterate, epsilon: Rational): Rational | undefined {
+function promise(method: Method, n: number, decrement: Rational, epsilon: Rational): Rational | undefined {
   const square = epsilon.mul(epsilon);
-  if (method === "newton" && !isDamped(from.decrement) && epsilon.compare(ONE) < 0) {
+  if (method === "newton" && decrement.toNumber() < FULL_STEP && epsilon.compare(ONE) < 0) {
     return ONE.add(epsilon).mul(square).div(ONE.sub(epsilon));
   }
   if (method === "conjugate-directions" && epsilon.compare(Rational.of(1, 6)) <= 0) {
@@ -32,28 +36,50 @@ function promise(method: Method, n: number, from: Iterate, epsilon: Rational): R
   return undefined;
 }
 
-/** The last iterate stands in for ω, being far closer to it than the others. Its own ε comes from its decrement. */
-function distances({ polytope }: Reduced, iterates: readonly Iterate[]): (Rational | undefined)[] {
-  const rows = integerRows(polytope.A, polytope.b);
-  const last = iterates[iterates.length - 1];
-  return iterates.map(({ point, decrement }) =>
-    point === last.point
-      ? radiusOf(decrement)
-      : distanceBound(rows, point, last.point, bitsForSquare(leadingZeros(decrement))),
-  );
+/** A proved bound on the decrement at each point. The search itself needed only the last. */
+function decrements(rows: Rows, { points, decrement: last }: Run): Rational[] {
+  let frame = Frame.axes(rows, points[0].length - 1);
+  let bits = FLOAT_PLACES;
+  const earlier = points.slice(0, -1).map((point) => {
+    const view = new LocalView(rows, point, frame);
+    frame = view.frame;
+    for (;;) {
+      const decrement = view.decrementBound(bits);
+      // A bound that may show only its own rounding calls for more bits. None is far below the last.
+      const needed = bitsForSquare(Math.min(leadingZeros(decrement), leadingZeros(last)));
+      if (needed <= bits) return decrement;
+      bits = needed;
+    }
+  });
+  return [...earlier, last];
+}
+
+/** The last point stands in for ω, being far closer to it than the others. Its own ε comes from its decrement. */
+function distances(rows: Rows, { points }: Run, bounds: readonly Rational[]): (Rational | undefined)[] {
+  const last = points[points.length - 1];
+  const slacks = rows.map((row) => integerDot(row, last));
+  return points.map((point, k) => {
+    if (point !== last) return distanceBound(rows, slacks, point, last, bitsForSquare(leadingZeros(bounds[k])));
+    // With ‖x − ω‖ₓ ≤ r, each slack at ω is at least 1 − r times that at x, so ‖x − ω‖_ω ≤ r/(1 − r).
+    const radius = radiusOf(bounds[k]);
+    return radius && radiusOf(radius);
+  });
 }
 
 /** ε at each iterate, beside what the paper promises for it. */
-export function traceOf(reduced: Reduced, method: Method, { iterates, printed }: Run): TraceStep[] {
-  const epsilons = printed ? distances(reduced, iterates) : [];
-  const show = (x: Rational | undefined): string | null => (x ? toSignificant(x, SHOWN_DIGITS) : null);
-  return iterates.map(({ decrement }, k) => {
+export function traceOf({ polytope, dimension }: Reduced, method: Method, run: Run): TraceStep[] {
+  const rows = integerRows(polytope.A, polytope.b);
+  const bounds = decrements(rows, run);
+  const epsilons = run.printed ? distances(rows, run, bounds) : [];
+  const show = (x: Rational | undefined, rounding?: "up"): string | null =>
+    x ? toSignificant(x, SHOWN_DIGITS, rounding) : null;
+  return bounds.map((decrement, k) => {
     const before = k > 0 ? epsilons.at(k - 1) : undefined;
     return {
       iteration: k,
       decrement: toSignificant(decrement, SHOWN_DIGITS, "up"),
-      epsilon: show(epsilons.at(k)),
-      promised: show(before && promise(method, reduced.dimension, iterates[k - 1], before)),
+      epsilon: show(epsilons.at(k), k === bounds.length - 1 ? "up" : undefined),
+      promised: show(before && promise(method, dimension, bounds[k - 1], before)),
     };
   });
 }

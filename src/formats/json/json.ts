@@ -1,3 +1,5 @@
+import { shortDecimal } from "../../arithmetic/rational/parse-rational.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { quote } from "../../text.js";
@@ -16,18 +18,25 @@ export interface JsonObject {
   [key: string]: Json | undefined;
 }
 
-export type Json = null | boolean | string | JsonNumber | Json[] | JsonObject;
+/** Only `parseJsonData` gives a Rational. */
+export type Json = null | boolean | string | JsonNumber | Rational | Json[] | JsonObject;
 
 export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof JsonNumber);
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !isJsonNumber(value);
+}
+
+export function isJsonNumber(value: unknown): value is JsonNumber | Rational {
+  return value instanceof JsonNumber || value instanceof Rational;
 }
 
 const codes = (characters: string): number[] => Array.from(characters, (character) => character.charCodeAt(0));
 const [TAB, NEWLINE, RETURN, SPACE, QUOTE, BACKSLASH, COMMA, COLON] = codes('\t\n\r "\\,:');
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = codes("[]{}");
-const [PLUS, MINUS, POINT, ZERO, NINE, LOWER_E, UPPER_E] = codes("+-.09eE");
+const [PLUS, MINUS, POINT, ZERO, NINE, LOWER_E, UPPER_E, UPPER_I] = codes("+-.09eEI");
 
-const WORDS = Object.entries({ true: true, false: false, null: null });
+const WORDS: readonly (readonly [string, Json])[] = Object.entries({ true: true, false: false, null: null });
+/** Python's json.dump writes these too. Reading one as a number fails, and names its place. */
+const DATA_WORDS = WORDS.concat(["Infinity", "-Infinity", "NaN"].map((word) => [word, new JsonNumber(word)]));
 const SHARED = 100;
 const POSITIVE = Array.from({ length: SHARED }, (_, k) => new JsonNumber(`${k}`));
 const NEGATIVE = Array.from({ length: SHARED }, (_, k) => new JsonNumber(`-${k}`));
@@ -39,6 +48,7 @@ class Parser {
   constructor(
     private readonly text: string,
     private readonly firstLine: number,
+    private readonly isData: boolean,
   ) {}
 
   document(): Json {
@@ -63,26 +73,28 @@ class Parser {
     return true;
   }
 
-  private value(depth: number): Json {
+  /** `arrays` counts the arrays around the value, up to the nearest object. */
+  private value(depth: number, arrays = 0): Json {
     const code = this.peek();
     if (++this.values > LIMITS.values) throw this.error(`the text is past the limit of ${LIMITS.values} values`);
-    if (code === MINUS || (code >= ZERO && code <= NINE)) return this.number();
+    const isNumber = code === MINUS ? this.text.charCodeAt(this.at + 1) !== UPPER_I : code >= ZERO && code <= NINE;
+    if (isNumber) return this.number(this.isData && arrays > 1);
     if (code === QUOTE) return this.string();
     if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
       if (depth > LIMITS.nesting) throw this.error(`the nesting is past the limit of ${LIMITS.nesting} levels`);
       this.at++;
-      return code === OPEN_ARRAY ? this.array(depth) : this.object(depth);
+      return code === OPEN_ARRAY ? this.array(depth, arrays + 1) : this.object(depth);
     }
-    const word = WORDS.find(([spelling]) => this.text.startsWith(spelling, this.at));
+    const word = (this.isData ? DATA_WORDS : WORDS).find(([spelling]) => this.text.startsWith(spelling, this.at));
     if (!word) throw this.expected("a JSON value");
     this.at += word[0].length;
     return word[1];
   }
 
-  private array(depth: number): Json[] {
+  private array(depth: number, arrays: number): Json[] {
     const items: Json[] = [];
     if (this.take(CLOSE_ARRAY)) return items;
-    do items.push(this.value(depth + 1));
+    do items.push(this.value(depth + 1, arrays));
     while (this.take(COMMA));
     if (!this.take(CLOSE_ARRAY)) throw this.expected('"," or "]"');
     return items;
@@ -128,7 +140,7 @@ class Parser {
     }
   }
 
-  private number(): JsonNumber {
+  private number(evaluate: boolean): JsonNumber | Rational {
     const { text, at: start } = this;
     const negative = text.charCodeAt(start) === MINUS;
     if (negative) this.at++;
@@ -148,6 +160,8 @@ class Parser {
       if (sign === PLUS || sign === MINUS) this.at++;
       this.digits();
     }
+    const value = evaluate ? shortDecimal(text, start, this.at) : undefined;
+    if (value) return value;
     if (this.at === wholeEnd && whole < SHARED) return (negative ? NEGATIVE : POSITIVE)[whole];
     return new JsonNumber(text.slice(start, this.at));
   }
@@ -183,7 +197,15 @@ class Parser {
 
 /** Strict JSON with exact numbers, which JSON.parse would round to doubles. Errors count lines from `firstLine`. */
 export function parseJson(text: string, firstLine = 1): Json {
-  return new Parser(text, firstLine).document();
+  return new Parser(text, firstLine, false).document();
+}
+
+/**
+ * The same for a polyhedron's file, which may hold Infinity and NaN. A short number in a row of a matrix is read at
+ * once, so that a million texts are never held.
+ */
+export function parseJsonData(text: string): Json {
+  return new Parser(text, 1, true).document();
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

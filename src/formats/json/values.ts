@@ -1,13 +1,13 @@
-import type { Rational } from "../../arithmetic/rational/rational.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import { InputError, located } from "../../input-error.js";
 import { counted, quote } from "../../text.js";
 import { checkSize } from "../check-size.js";
 import { NumberReader } from "../number-reader.js";
-import { JsonNumber, type Json } from "./json.js";
+import { isJsonNumber, JsonNumber, type Json } from "./json.js";
 
 function describe(value: Json): string {
-  if (value instanceof JsonNumber) return "a number";
+  if (isJsonNumber(value)) return "a number";
   if (typeof value === "string") return `the string ${quote(value)}`;
   if (value === null || typeof value === "boolean") return String(value);
   return Array.isArray(value) ? "an array" : "an object";
@@ -26,6 +26,7 @@ export function entryCount(count: number): string {
 // Places are functions here, so that their text is built only on failure.
 
 function numberAt(value: Json | undefined, numbers: NumberReader, place: () => string): Rational {
+  if (value instanceof Rational) return value;
   const text = value instanceof JsonNumber ? value.text : value;
   if (typeof text !== "string") throw wrongKind(value, place(), "a number");
   try {
@@ -40,6 +41,7 @@ function vectorAt(value: Json | undefined, numbers: NumberReader, place: () => s
   if (length !== undefined && value.length !== length) {
     throw new InputError(`${place()} has ${entryCount(value.length)}, but it must have ${length}`);
   }
+  if (value.every((entry) => entry instanceof Rational)) return value;
   return value.map((entry, j) => numberAt(entry, numbers, () => `${place()}[${j}]`));
 }
 

@@ -6,7 +6,7 @@ import type { Polyhedron } from "../polyhedron.js";
 import { Frame } from "./frame.js";
 import { LocalView } from "./local-view.js";
 import { printedCenter, type PrintedCenter } from "./printed-center.js";
-import { bitsForSquare, leadingZeros, takeStep, type Method } from "./take-step.js";
+import { bitsForSquare, FLOAT_PLACES, floatSteps, leadingZeros, preciseStep, type Method } from "./take-step.js";
 
 export interface Search {
   readonly method: Method;
@@ -14,54 +14,78 @@ export interface Search {
   readonly maxIterations: number;
   /** An interior point, in the hull's coordinates. */
   readonly start: Vector;
-}
-
-export interface Iterate {
-  readonly point: Point;
-  /** A proved upper bound on the Newton decrement there. */
-  readonly decrement: Rational;
+  /** Asked only when the search does not soon prove it. */
+  readonly isBounded: () => boolean;
+  /** Told how many iterations are done. */
+  readonly onProgress: (iterations: number) => void;
 }
 
 export interface Run {
   /** The start, then the end of each iteration. */
-  readonly iterates: readonly Iterate[];
+  readonly points: readonly Point[];
+  /** A proved upper bound on the Newton decrement at the last point. */
+  readonly decrement: Rational;
   /** Undefined if the iterations ran out first. */
   readonly printed: PrintedCenter | undefined;
 }
 
 /** The search goes this far beyond the digits asked for, so that the few extra ones printed are mostly right too. */
 const SPARE_DIGITS = 4;
+/** Iterations after which a set that is still not proved bounded may well not be. */
+const PATIENCE = 20;
 
-/** λ/(1 − λ), which bounds ‖x − ω‖ₓ for λ < 1 because F is self-concordant (Nesterov and Nemirovski). */
+/**
+ * λ/(1 − λ) for λ < 1. As F is self-concordant, it then has a minimiser ω, and this bounds ‖x − ω‖ₓ (Nesterov and
+ * Nemirovski). F has no minimiser along a ray, nor a definite Hessian along a line, so the set is bounded too.
+ */
 export function radiusOf(decrement: Rational): Rational | undefined {
   return decrement.compare(Rational.ONE) < 0 ? decrement.div(Rational.ONE.sub(decrement)) : undefined;
 }
 
-/** Iterates one method on a bounded set until its point is proved to have the digits asked for. */
-export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Search): Run {
-  const { method, digits, maxIterations } = search;
-  const start = homogeneous(search.start);
-  if (reduced.dimension === 0) {
-    const printed = printedCenter(polyhedron, reduced, { point: start, radius: Rational.ZERO, widths: [] }, digits);
-    return { iterates: [{ point: start, decrement: Rational.ZERO }], printed };
+/** Iterates one method until its point is proved to have the digits asked for. Undefined if the set is unbounded. */
+export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Search): Run | undefined {
+  const { method, digits, maxIterations, isBounded } = search;
+  const { dimension } = reduced;
+  const points = [homogeneous(search.start)];
+  if (dimension === 0) {
+    const enclosed = { point: points[0], radius: Rational.ZERO, widths: [] };
+    return { points, decrement: Rational.ZERO, printed: printedCenter(polyhedron, reduced, enclosed, digits) };
   }
   const rows = integerRows(reduced.polytope.A, reduced.polytope.b);
+  if (rows.length <= dimension) return undefined;
   const goal = Rational.scientific(1n, -digits - SPARE_DIGITS);
-  const iterates: Iterate[] = [];
-  let view = new LocalView(rows, start, Frame.axes(rows, reduced.dimension));
+  const axes = Frame.axes(rows, dimension);
+  let view = new LocalView(rows, points[0], axes);
+  let bounded = false;
   // A wide polytope needs a decrement far below the goal, for the sake of its coordinates.
   for (let depth = leadingZeros(goal); ;) {
-    const { point } = view;
+    search.onProgress(points.length - 1);
+    const left = maxIterations + 1 - points.length;
+    if (!bounded && (!view.isConditioned || points.length > PATIENCE)) {
+      if (!isBounded()) return undefined;
+      bounded = true;
+    }
+    const steps = floatSteps(view, method, goal.toNumber(), Math.min(left, PATIENCE));
+    if (steps.length > 0) {
+      for (const z of steps.slice(0, -1)) points.push(view.pointAt(z, FLOAT_PLACES));
+      view = view.moved(steps[steps.length - 1], FLOAT_PLACES);
+      points.push(view.point);
+      continue;
+    }
     const decrement = view.decrementBound(bitsForSquare(depth));
-    const isLast = iterates.length === maxIterations;
-    const radius = isLast || decrement.compare(goal) <= 0 ? radiusOf(decrement) : undefined;
-    const printed = radius && printedCenter(polyhedron, reduced, { point, radius, widths: view.widths() }, digits);
+    const radius = radiusOf(decrement);
+    bounded ||= radius !== undefined;
+    const known = { slacks: view.slacks, rows, axes };
+    const printed =
+      radius && (left === 0 || decrement.compare(goal) <= 0)
+        ? printedCenter(polyhedron, reduced, { point: view.point, radius, widths: view.widths(), known }, digits)
+        : undefined;
     const mayBeRounding = leadingZeros(decrement) > 2 * depth;
     depth = Math.max(depth, leadingZeros(decrement));
     // A bound that shows only its own rounding calls for more bits, not for a step.
     if (mayBeRounding && !printed) continue;
-    iterates.push({ point, decrement });
-    if (printed || isLast) return { iterates, printed };
-    view = takeStep(view, method, decrement);
+    if (printed || left === 0) return bounded || isBounded() ? { points, decrement, printed } : undefined;
+    view = preciseStep(view, method, decrement);
+    points.push(view.point);
   }
 }

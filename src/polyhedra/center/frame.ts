@@ -1,11 +1,12 @@
+import { WideMatrix } from "../../arithmetic/dense/wide-matrix.js";
 import {
   combination,
-  magnitude,
   scaledInteger,
   shifted,
   transposed,
   withoutCommonFactor,
 } from "../../arithmetic/rational/integer-vectors.js";
+import { absolute } from "../../arithmetic/rational/integers.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 
 /** Binary places kept of the weights that make new directions from old. */
@@ -16,31 +17,46 @@ const PLACES = 52;
  * Gram–Schmidt makes the same conjugate directions of the frame as of the axes.
  */
 export class Frame {
-  /** For each direction d, Ad. */
-  readonly changes: Matrix<bigint>;
-  /** About log₂ of each change. */
-  readonly sizes: readonly Float64Array[];
+  /** Entry (i, k) is aᵢᵀdₖ, for k < n. The axes share the polytope's own rows, so more entries may follow. */
+  readonly rows: Matrix<bigint>;
+  /** The same in floating point. */
+  readonly rounded: WideMatrix;
 
+  /** No directions stand for the axes. */
   private constructor(
-    private readonly columns: Matrix<bigint>,
-    readonly directions: Matrix<bigint>,
+    private readonly original: Matrix<bigint>,
+    readonly n: number,
+    private readonly directions?: Matrix<bigint>,
   ) {
-    this.changes = directions.map((d) => combination(d, columns, columns[0].length));
-    this.sizes = this.changes.map((change) => Float64Array.from(change.map(magnitude)));
+    const byAxis = directions && transposed(directions, n);
+    this.rows = byAxis ? original.map((row) => combination(row, byAxis, n)) : original;
+    this.rounded = new WideMatrix(this.rows, n);
   }
 
   /** The axes, for the first n entries of these rows. */
   static axes(rows: Matrix<bigint>, n: number): Frame {
-    const zero = new Array<bigint>(n).fill(0n);
-    return new Frame(
-      transposed(rows, n),
-      zero.map((_, k) => zero.with(k, 1n)),
-    );
+    return new Frame(rows, n);
   }
 
-  /** Σ weightsₖ · directionₖ. */
+  get isAxes(): boolean {
+    return this.directions === undefined;
+  }
+
+  /** For each direction d, Ad. */
+  get changes(): Matrix<bigint> {
+    return transposed(this.rows, this.n);
+  }
+
+  /** Σ weightsₖ · directionₖ, over as many directions as there are weights. */
   combine(weights: Vector<bigint>): bigint[] {
-    return combination(weights, this.directions.slice(0, weights.length), this.directions.length);
+    if (!this.directions) return Array.from({ length: this.n }, (_, k) => weights.at(k) ?? 0n);
+    return combination(weights, this.directions.slice(0, weights.length), this.n);
+  }
+
+  /** The largest that each coordinate of such a sum can be, when weight k is at most limits[k] in size. */
+  reach(limits: Vector<bigint>): Vector<bigint> {
+    const sizes = this.directions?.map((d) => d.map(absolute));
+    return sizes ? combination(limits, sizes, this.n) : limits;
   }
 
   /** The frame whose direction k is about Σⱼ weights[k][j] · 2^shifts[j] · directionⱼ, over j ≤ k. */
@@ -50,7 +66,8 @@ export class Frame {
       row.map((weight, j) => shifted(scaledInteger(weight, PLACES), shifts[j] - least)),
     );
     return new Frame(
-      this.columns,
+      this.original,
+      this.n,
       whole.map((row) => withoutCommonFactor(this.combine(row))),
     );
   }

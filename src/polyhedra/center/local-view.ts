@@ -1,88 +1,153 @@
-import { integerDot, scaledDouble, shifted } from "../../arithmetic/rational/integer-vectors.js";
-import { absolute, bitLength } from "../../arithmetic/rational/integers.js";
+import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
+import { plain } from "../../arithmetic/dense/doubles.js";
+import {
+  combination,
+  integerDot,
+  scaledDouble,
+  scaledInteger,
+  shifted,
+} from "../../arithmetic/rational/integer-vectors.js";
+import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import type { Point, Rows } from "../diagnosis/integer-system.js";
 import type { Frame } from "./frame.js";
-import { wellConditioned, type Conditioned } from "./well-conditioned.js";
+import { FloatHessian, wellConditioned } from "./well-conditioned.js";
+
+/** Newton's step is refined until its residual has this many bits, which is far below the square of the decrement. */
+const NOISE_BITS = 32;
 
 /**
  * The polytope seen from an exact interior point x, as {z : 1 + Uᵀz ≥ 0}, in coordinates that make ∇²F(x) = UUᵀ well
  * conditioned. However thin, large or remote the polytope is, doubles then suffice for the Hessian.
+ * z moves the point's numerators by Σ zₖ · 2^shifts[k] · directionₖ.
  */
 export class LocalView {
-  /** Ax − b, times the point's denominator. */
-  readonly slacks: Vector<bigint>;
-  /** z moves the point's numerators by Σ zₖ · 2^shifts[k] · directionₖ. */
-  readonly scaled: Conditioned;
+  private tried?: FloatHessian;
+  private lastPull?: { readonly bits: number; readonly pull: Vector<bigint> };
 
-  /** Keeps the given frame if it is good enough, and improves it otherwise. */
+  /** Keeps the given frame if it is good enough, and improves it otherwise. `slacks` are times x's denominator. */
   constructor(
     private readonly rows: Rows,
     readonly point: Point,
-    given: Frame,
+    private readonly given: Frame,
+    readonly slacks: Vector<bigint> = rows.map((row) => integerDot(row, point)),
   ) {
-    this.slacks = rows.map((row) => integerDot(row, point));
-    if (this.slacks.some((slack) => slack <= 0n)) throw new Error("an iterate has left the polytope");
-    this.scaled = wellConditioned(given, this.slacks);
+    if (slacks.some((slack) => slack <= 0n)) throw new Error("an iterate has left the polytope");
+  }
+
+  /** Whether the frame needs no improving, which proves that the set holds no line. If it does, ask for nothing else. */
+  get isConditioned(): boolean {
+    return (this.tried ??= new FloatHessian(this.given, this.slacks)).floor > 0;
+  }
+
+  get hessian(): FloatHessian {
+    return (this.tried = wellConditioned(this.tried ?? this.given, this.slacks));
   }
 
   get frame(): Frame {
-    return this.scaled.frame;
+    return this.hessian.frame;
+  }
+
+  /** Uᵀ in doubles. */
+  get dense(): DenseMatrix {
+    return this.hessian.dense;
   }
 
   /** U in doubles. */
   get U(): Matrix<number> {
-    return this.scaled.U;
+    return transpose(this.slacks.map((_, i) => plain(this.dense.row(i))));
   }
 
-  /** U in units of 2⁻ᵇⁱᵗˢ. */
-  fixedU(bits: number): Matrix<bigint> {
-    const { frame, shifts } = this.scaled;
-    return frame.changes.map((change, k) =>
-      change.map((entry, i) => (entry === 0n ? 0n : shifted(entry, shifts[k] + bits) / this.slacks[i])),
+  /** Uᵀ in units of 2⁻ᵇⁱᵗˢ. */
+  fixed(bits: number): Matrix<bigint> {
+    const { frame, shifts } = this.hessian;
+    return frame.rows.map((row, i) =>
+      shifts.map((shift, k) => (row[k] === 0n ? 0n : shifted(row[k], shift + bits) / this.slacks[i])),
     );
+  }
+
+  /** Uw, in the units of w. Rounding the quotients costs each entry less than Σ|Uₖᵢ| ≤ 2m units, and the shift one more. */
+  private times(w: Vector<bigint>): Vector<bigint> {
+    const { frame, shifts } = this.hessian;
+    const top = bitLength(this.slacks.reduce((most, slack) => (slack > most ? slack : most)));
+    const weights = this.slacks.map((slack, i) => shifted(w[i], top) / slack);
+    return combination(weights, frame.rows, frame.n).map((sum, k) => shifted(sum, shifts[k] - top));
+  }
+
+  /** Uᵀz, in the units of z. */
+  private transposeTimes(z: Vector<bigint>): Vector<bigint> {
+    const { frame, shifts } = this.hessian;
+    const least = Math.min(...shifts);
+    const weights = z.map((entry, k) => shifted(entry, shifts[k] - least));
+    return frame.rows.map((row, i) => shifted(integerDot(weights, row), least) / this.slacks[i]);
+  }
+
+  /** −∇F(x) in units of 2⁻ᵇⁱᵗˢ. It is a sum that cancels, so it is taken in integers. */
+  private pull(bits: number): Vector<bigint> {
+    if (this.lastPull?.bits !== bits) {
+      this.lastPull = { bits, pull: this.times(new Array<bigint>(this.slacks.length).fill(shifted(1n, bits))) };
+    }
+    return this.lastPull.pull;
   }
 
   /** A proved upper bound on the Newton decrement λ(x), close to it unless λ is near 2⁻ᵇⁱᵗˢ or below. */
   decrementBound(bits: number): Rational {
-    const { frame, shifts, hessian, floor } = this.scaled;
-    // The gradient is a sum that cancels, so it is taken in integers. Flooring the reciprocals costs each entry less
-    // than Σ|Uₖᵢ| ≤ 2m units, and the last shift one more.
-    const top = bitLength(this.slacks.reduce((most, slack) => (slack > most ? slack : most)));
-    const one = shifted(1n, top + bits);
-    const reciprocals = this.slacks.map((slack) => one / slack);
-    const pull = frame.changes.map((change, k) => shifted(integerDot(change, reciprocals), shifts[k] - top));
+    const pull = this.pull(bits);
     const noise = BigInt(pull.length * (2 * this.slacks.length + 1));
     const scale = Math.max(...[noise, ...pull].map(bitLength));
     const near = pull.map((entry) => scaledDouble(entry, -scale));
-    const bound = hessian.dualNormBound(near, scaledDouble(noise, -scale), floor);
+    const bound = this.hessian.dualNormBound(near, scaledDouble(noise, -scale));
     return Rational.fromDouble(bound).mul(Rational.dyadic(shifted(1n, scale), BigInt(bits)));
+  }
+
+  /**
+   * Newton's step to more bits than doubles have, in units of 2⁻ᵇⁱᵗˢ. Each round solves in doubles for what is left
+   * of the residual, which spares forming the Hessian in integers.
+   */
+  newtonStep(bits: number): Vector<bigint> {
+    const known = Math.max(bits, this.lastPull?.bits ?? 0);
+    let residual = this.pull(known).map((entry) => shifted(entry, bits - known));
+    let z = residual.map(() => 0n);
+    for (let before: number | undefined; ;) {
+      const size = Math.max(...residual.map(bitLength));
+      const solved = this.hessian.factor.solve(residual.map((entry) => scaledDouble(entry, -size)));
+      const correction = Array.from(solved, (entry) => scaledInteger(entry, size));
+      z = z.map((entry, k) => entry + correction[k]);
+      // This round should gain as many bits as the last did.
+      if (before !== undefined && (size >= before || 2 * size - before <= NOISE_BITS)) return z;
+      const removed = this.times(this.transposeTimes(correction));
+      [residual, before] = [residual.map((entry, k) => entry - removed[k]), size];
+    }
   }
 
   /** For each coordinate, a proved bound on |hⱼ| over all h with ‖h‖ₓ ≤ 1. Such an h has every |zₖ| ≤ 1/√floor. */
   widths(): Vector {
-    const { frame, shifts, floor } = this.scaled;
+    const { frame, shifts, floor } = this.hessian;
     const lift = Math.max(...shifts.map((shift) => -shift), 0);
-    const reach = BigInt(Math.ceil(1 / Math.sqrt(floor)) + 1);
+    const limit = BigInt(Math.ceil(1 / Math.sqrt(floor)) + 1);
     const denominator = shifted(this.point[shifts.length], lift);
-    return shifts.map((_, j) => {
-      const sum = frame.directions.reduce((total, d, k) => total + shifted(absolute(d[j]), shifts[k] + lift), 0n);
+    return frame.reach(shifts.map((shift) => shifted(limit, shift + lift))).map((reach) => {
       // A power of two above the quotient keeps later arithmetic short.
-      const exponent = bitLength(reach * sum) - bitLength(denominator) + 1;
-      return Rational.of(shifted(1n, Math.max(exponent, 0)), shifted(1n, Math.max(-exponent, 0)));
+      const exponent = bitLength(reach) - bitLength(denominator) + 1;
+      return Rational.dyadic(shifted(1n, Math.max(exponent, 0)), BigInt(Math.max(-exponent, 0)));
     });
   }
 
-  /** The view from x + z, for z in units of 2⁻ᵇⁱᵗˢ. A step that rounding took outside is halved until it is inside. */
-  moved(z: Vector<bigint>, bits: number): LocalView {
-    const { frame, shifts } = this.scaled;
+  /** The point x + z, for z in units of 2⁻ᵇⁱᵗˢ. */
+  pointAt(z: Vector<bigint>, bits: number): Point {
+    const { frame, shifts } = this.hessian;
     const lift = Math.max(bits - Math.min(...shifts), 0);
     const step = frame.combine(z.map((entry, k) => shifted(entry, shifts[k] + lift - bits)));
-    const changes = this.rows.map((row) => integerDot(step, row));
-    let halvings = 0;
-    while (changes.some((change, i) => shifted(this.slacks[i], lift + halvings) + change <= 0n)) halvings++;
-    const point = this.point.map((entry, j) => shifted(entry, lift + halvings) + (step.at(j) ?? 0n));
-    return new LocalView(this.rows, point, frame);
+    return this.point.map((entry, j) => shifted(entry, lift) + (step.at(j) ?? 0n));
+  }
+
+  /** The view from there. A step that rounding took outside is halved until it is inside. */
+  moved(z: Vector<bigint>, bits: number): LocalView {
+    for (let halvings = 0; ; halvings++) {
+      const point = this.pointAt(z, bits + halvings);
+      const slacks = this.rows.map((row) => integerDot(row, point));
+      if (slacks.every((slack) => slack > 0n)) return new LocalView(this.rows, point, this.frame, slacks);
+    }
   }
 }

@@ -1,46 +1,91 @@
-import { doubles } from "../../arithmetic/dense/doubles.js";
-import { magnitude, scaledDouble } from "../../arithmetic/rational/integer-vectors.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { FloatHessian } from "./float-hessian.js";
+import { DenseCholesky } from "../../arithmetic/dense/dense-cholesky.js";
+import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
+import { asFactor } from "../../arithmetic/dense/doubles.js";
+import { ROUNDOFF } from "../../arithmetic/intervals/enclosure.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Frame } from "./frame.js";
 
-export interface Conditioned {
-  readonly frame: Frame;
-  readonly shifts: readonly number[];
-  /** Entry (k, i) is within five roundoffs of aᵢᵀdₖ · 2^shifts[k] / slackᵢ. */
-  readonly U: Matrix<number>;
-  /** UUᵀ. */
-  readonly hessian: FloatHessian;
-  /** No eigenvalue of the true UUᵀ is below it. */
-  readonly floor: number;
-}
+/** A Hessian of about unit diagonal counts as well conditioned when no eigenvalue is below this. */
+const LEAST_EIGENVALUE = 1e-6;
 
-/** U in doubles, with each direction scaled by a power of two that brings its row of U to a length from 1/2 to 1. */
-function scaledChanges(frame: Frame, slacks: Vector<bigint>): { U: Matrix<number>; shifts: number[] } {
-  const sizes = slacks.map(magnitude);
-  const exponents = sizes.map(Math.round);
-  const mantissas = slacks.map((slack, i) => scaledDouble(slack, -exponents[i]));
-  const shifts: number[] = [];
-  const U = frame.changes.map((change, k) => {
-    const largest = frame.sizes[k].reduce((most, size, i) => Math.max(most, size - sizes[i]), -Infinity);
-    const shift = -Math.floor(largest);
-    const row = change.map((entry, i) => scaledDouble(entry, shift - exponents[i]) / mantissas[i]);
-    const halvings = Math.max(Math.ceil(Math.log2(doubles.length(row))), 0);
-    shifts.push(shift - halvings);
-    const divisor = 1 << halvings;
-    return row.map((entry) => entry / divisor);
+/** Halves or doubles each column to a length from 1/2 to 1, and records that in `shifts`. */
+function normalize({ m, n, entries }: DenseMatrix, shifts: number[]): void {
+  const squares = new Float64Array(n);
+  for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) squares[j] += entries[i * n + j] * entries[i * n + j];
+  const factors = squares.map((square, j) => {
+    let factor = 4;
+    for (shifts[j] += 2; square * factor * factor > 1; shifts[j]--) factor /= 2;
+    return factor;
   });
-  return { U, shifts };
+  for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) entries[i * n + j] *= factors[j];
 }
 
-/** The given frame if it is good enough at these positive slacks, or else a better one. A must have full column rank. */
-export function wellConditioned(given: Frame, slacks: Vector<bigint>): Conditioned {
-  for (let frame = given; ;) {
-    const { U, shifts } = scaledChanges(frame, slacks);
-    const hessian = new FloatHessian(U);
-    const floor = hessian.floor();
-    if (floor !== undefined) return { frame, shifts, U, hessian, floor };
-    // Even rough conjugate axes are much closer to orthogonal than the directions they replace.
-    frame = frame.recombined(hessian.roughFactor().conjugateAxes(), shifts);
+/** The Hessian H = UUᵀ at some positive slacks, in a frame and in doubles, with proved bounds on the true H. */
+export class FloatHessian {
+  /**
+   * Uᵀ: entry (i, k) is within five roundoffs of aᵢᵀdₖ · 2^shifts[k] / slackᵢ. A column that is not 0 has a length
+   * from 1/2 to 1, which makes every underflow negligible.
+   */
+  readonly dense: DenseMatrix;
+  readonly shifts: readonly number[];
+  /** A proved lower bound on the eigenvalues of H, or 0 if H is badly conditioned. */
+  readonly floor: number;
+  private readonly lower: DenseMatrix;
+  /**
+   * Bounds ‖LLᵀ − (H + cI)‖₂ for the Cholesky factor L computed with a small shift c. Forming H, shifting and factoring
+   * err by at most m + 10, 1 and n + 1 roundoffs of matrices whose norm is below the trace, in whatever order the sums
+   * are taken (Higham, Accuracy and Stability of Numerical Algorithms, §3.5 and Theorem 10.3). The factor 2 pays for
+   * the terms of higher order.
+   */
+  private readonly error: number;
+  private softened?: DenseCholesky;
+
+  constructor(
+    readonly frame: Frame,
+    private readonly slacks: Vector<bigint>,
+  ) {
+    const { matrix, shifts } = frame.rounded.quotients(slacks);
+    normalize(matrix, shifts);
+    [this.dense, this.shifts, this.lower] = [matrix, shifts, matrix.gram()];
+    const trace = shifts.reduce((sum, _, j) => sum + this.lower.row(j)[j], 0);
+    this.error = 2 * (matrix.m + matrix.n + 12) * ROUNDOFF * trace;
+    const shift = Math.max(LEAST_EIGENVALUE, 4 * this.error);
+    // H − shift·I is within `error` of LLᵀ, which has no negative eigenvalue.
+    this.floor = DenseCholesky.of(this.lower, -shift) ? shift / 2 : 0;
   }
+
+  /** For a well-conditioned H, a factor with LLᵀ ⪯ H that is all but equal to it. */
+  get factor(): DenseCholesky {
+    return (this.softened ??= this.shiftedFactor(-this.error));
+  }
+
+  /** An upper bound on √(gᵀH⁻¹g) for a g within two roundoffs of each entry of `near`, plus a vector of length `noise`. */
+  dualNormBound(near: Vector<number>, noise: number): number {
+    // As LLᵀ ⪯ H, ‖L⁻¹g‖ bounds the norm. The computed y has Ly = g + e with ‖e‖ ≤ error·‖y‖ + noise, as
+    // substitution is backward stable; and e adds at most ‖e‖/√floor.
+    const length = this.factor.dualNorm(near);
+    // The factors 4 and 2 pay for the rounding of the length and of this line.
+    return length + (4 * this.error * length + 2 * noise) / Math.sqrt(this.floor);
+  }
+
+  /** The Hessian in a better frame. */
+  improved(): FloatHessian {
+    // A slightly stiffened H has a factor, however near singular H is. Even the rough conjugate axes that it gives are
+    // much closer to orthogonal than the directions they replace.
+    const axes = asFactor(this.shiftedFactor(2 * this.error), this.frame.n).conjugateAxes();
+    return new FloatHessian(this.frame.recombined(axes, this.shifts), this.slacks);
+  }
+
+  private shiftedFactor(shift: number): DenseCholesky {
+    const factor = DenseCholesky.of(this.lower, shift);
+    if (!factor) throw new Error("a positive definite matrix has no Cholesky factor");
+    return factor;
+  }
+}
+
+/** The Hessian in the given frame if that is good enough, or else in a better one. A must have full column rank. */
+export function wellConditioned(given: Frame | FloatHessian, slacks: Vector<bigint>): FloatHessian {
+  let hessian = given instanceof FloatHessian ? given : new FloatHessian(given, slacks);
+  while (hessian.floor === 0) hessian = hessian.improved();
+  return hessian;
 }

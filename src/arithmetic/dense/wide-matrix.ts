@@ -1,0 +1,61 @@
+import { scaledDouble } from "../rational/integer-vectors.js";
+import { bitLength } from "../rational/integers.js";
+import type { Matrix, Vector } from "../rational/vectors.js";
+import { DenseMatrix } from "./dense-matrix.js";
+
+/** 2⁻ᵏ down to the least normal double, by halving, which is exact. */
+const HALVINGS = new Float64Array(1023).fill(1);
+for (let k = 1; k < HALVINGS.length; k++) HALVINGS[k] = HALVINGS[k - 1] / 2;
+
+/** Stands for the exponent of 0. */
+const NO_EXPONENT = -(2 ** 30);
+const bytes = new DataView(new ArrayBuffer(8));
+
+/** Integers of any length, each within two roundoffs of mantissa · 2^exponent, with 1/2 ≤ |mantissa| ≤ 2 or 0. */
+export class WideMatrix {
+  readonly m: number;
+  private readonly mantissas: Float64Array;
+  private readonly exponents: Int32Array;
+
+  /** The first n entries of each row. */
+  constructor(
+    rows: Matrix<bigint>,
+    readonly n: number,
+  ) {
+    this.m = rows.length;
+    this.mantissas = new Float64Array(this.m * n);
+    this.exponents = new Int32Array(this.m * n).fill(NO_EXPONENT);
+    for (let i = 0; i < this.m; i++) for (let j = 0; j < n; j++) this.set(i * n + j, rows[i][j]);
+  }
+
+  private set(at: number, entry: bigint): void {
+    const value = Number(entry);
+    if (value === 0) return;
+    bytes.setFloat64(0, value);
+    const exponent = ((bytes.getUint16(0) >> 4) & 0x7ff) - 1023;
+    const isShort = exponent < HALVINGS.length;
+    this.exponents[at] = isShort ? exponent : bitLength(entry);
+    this.mantissas[at] = isShort ? value * HALVINGS[exponent] : scaledDouble(entry, -this.exponents[at]);
+  }
+
+  /**
+   * Entry (i, j) times 2^shifts[j] / divisors[i], for positive divisors: within five roundoffs, plus 2⁻¹⁰²⁰ for
+   * underflow. The shifts bring the largest entry of each column, unless all are 0, to a size from 1/4 to 4.
+   */
+  quotients(divisors: Vector<bigint>): { matrix: DenseMatrix; shifts: number[] } {
+    const { m, n, mantissas, exponents } = this;
+    const below = new WideMatrix([divisors], m);
+    const tops = new Int32Array(n).fill(NO_EXPONENT / 2);
+    for (let i = 0; i < m; i++) {
+      for (let j = 0; j < n; j++) tops[j] = Math.max(tops[j], exponents[i * n + j] - below.exponents[i]);
+    }
+    const matrix = new DenseMatrix(m, n);
+    for (let i = 0; i < m; i++) {
+      for (let j = 0, at = i * n; j < n; j++, at++) {
+        const halvings = tops[j] + below.exponents[i] - exponents[at];
+        if (halvings < HALVINGS.length) matrix.entries[at] = (mantissas[at] / below.mantissas[i]) * HALVINGS[halvings];
+      }
+    }
+    return { matrix, shifts: Array.from(tops, (top) => -top) };
+  }
+}
