@@ -1,7 +1,6 @@
 import { nullSpace, type NullSpace } from "../../arithmetic/rational/elimination.js";
-import { combination, transposed, withoutCommonFactor } from "../../arithmetic/rational/integer-vectors.js";
-import { lcm } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
+import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Subspace } from "../../barrier/polytope.js";
 import type { Rows } from "./integer-system.js";
 
@@ -18,20 +17,26 @@ export function solutions(equalities: Rows, n: number): NullSpace | undefined {
 }
 
 /** The rows in the free variables, each times a positive number. */
-export function restricted(rows: Rows, { free, vectors }: NullSpace): Rows {
-  const width = vectors[0].length;
-  if (free.length === width) return rows;
-  const common = vectors.reduce((multiple, vector, k) => lcm(multiple, vector[free[k]]), 1n);
-  const scaled = vectors.map((vector, k) =>
-    vector.map((entry) => (entry === 0n ? 0n : entry * (common / vector[free[k]]))),
-  );
-  const substitution = transposed(scaled, width);
-  return rows.map((row) => withoutCommonFactor(combination(row, substitution, free.length)));
+export function restricted(rows: Rows, space: NullSpace): Rows {
+  const { free } = space;
+  if (free.length === rows.at(0)?.length) return rows;
+  return rows.map((row) => {
+    const reduced = space.reduced(row);
+    return free.map((j) => reduced[j]);
+  });
 }
 
-export function toHull({ free, vectors }: NullSpace): Hull {
-  const members = vectors.map((vector, k) =>
-    vector.slice(0, -1).map((entry) => (entry === 0n ? Rational.ZERO : Rational.of(entry, vector[free[k]]))),
-  );
-  return { point: members[members.length - 1], basis: members.slice(0, -1), free: free.slice(0, -1) };
+/** The basis has about n² entries, so it is made only when it is asked for. */
+export function toHull(space: NullSpace): Hull {
+  const { free } = space;
+  const scaled = (vector: Vector<bigint>, k: number): Vector =>
+    vector.slice(0, -1).map((entry) => (entry === 0n ? Rational.ZERO : Rational.of(entry, vector[free[k]])));
+  let basis: Matrix | undefined;
+  return {
+    point: scaled(space.vector(free.length - 1), free.length - 1),
+    get basis() {
+      return (basis ??= space.vectors.slice(0, -1).map(scaled));
+    },
+    free: free.slice(0, -1),
+  };
 }

@@ -12,8 +12,9 @@ import type { Vector } from "../../arithmetic/rational/vectors.js";
 import { Frame } from "../center/frame.js";
 import { wellConditioned } from "../center/well-conditioned.js";
 import { exactSimplex } from "./exact-simplex.js";
-import { floatSimplex, NEGLIGIBLE, type Proposal } from "./float-simplex.js";
-import { balance, isInterior, origin, type Rows, type Point, type Balanced } from "./integer-system.js";
+import { FloatSimplex } from "./float-simplex.js";
+import { inflatedCenter } from "./inflated-center.js";
+import { balance, isInterior, origin, shortPoint, type Rows, type Point, type Balanced } from "./integer-system.js";
 
 /**
  * Rows that positive multipliers sum to 0ᵀx ≥ c. With c > 0 they `conflict`. With c = 0 their slacks cancel,
@@ -22,15 +23,12 @@ import { balance, isInterior, origin, type Rows, type Point, type Balanced } fro
 export interface Obstacle {
   readonly kind: "conflict" | "tight";
   readonly rows: readonly number[];
+  /** Guesses, none of them checked, at rows that are tight together once these and the guesses before are. */
+  readonly guesses?: Iterable<readonly number[]>;
 }
 
 /** What the multipliers prove: an obstacle, only a limit on the set's thickness, or nothing. */
-export function judge(
-  rows: Rows,
-  n: number,
-  chosen: readonly number[],
-  y: Vector<bigint>,
-): Obstacle | "thin" | undefined {
+function judge(rows: Rows, n: number, chosen: readonly number[], y: Vector<bigint>): Obstacle | "thin" | undefined {
   const sum = combination(
     y,
     chosen.map((i) => rows[i]),
@@ -45,42 +43,45 @@ export function judge(
 /** Recomputes the multipliers of the proposed rows exactly. */
 export function judgeRows(rows: Rows, n: number, chosen: readonly number[]): Obstacle | "thin" | undefined {
   if (chosen.length === 0) return undefined;
-  const y = nullSpace(
-    transposed(
-      chosen.map((i) => rows[i]),
-      n,
-    ),
-    chosen.length,
-  ).vectors.at(0);
-  return y && judge(rows, n, chosen, y);
+  const columns = transposed(
+    chosen.map((i) => rows[i]),
+    n,
+  ).filter((column) => column.some((entry) => entry !== 0n));
+  const space = nullSpace(columns, chosen.length);
+  return space.free.length === 0 ? undefined : judge(rows, n, chosen, space.vector(0));
 }
 
-export interface Straightened {
+/** The same slacks as functions of other coordinates. */
+interface View {
   readonly rows: Rows;
   /** The point with the same slacks in the original coordinates. */
   original(point: Point): Point;
 }
 
-/** The same slacks as functions of other coordinates, in which no column is close to a combination of the rest. */
-export function straightened(rows: Rows, n: number): Straightened {
-  // Moving along a line changes no slack, so one coordinate for each line can be held at 0.
-  const held = new Set(
-    nullSpace(
-      rows.map((row) => row.slice(0, n)),
-      n,
-    ).free,
-  );
-  const kept = Array.from({ length: n }, (_, j) => j).filter((j) => !held.has(j));
-  const normals = rows.map((row) => kept.map((j) => row[j]));
-  const lengths = balance(normals, kept.length).rowShifts.map((shift) => shifted(1n, shift));
-  const { frame } = wellConditioned(Frame.axes(normals, kept.length), lengths);
+/** Moving along a line changes no slack, so one coordinate for each line can be held at 0. */
+function withoutLines(rows: Rows, n: number): View {
+  const normals = rows.map((row) => row.slice(0, n));
+  const held = new Set(nullSpace(normals, n).free);
+  const kept = [...rows[0].keys()].filter((j) => !held.has(j));
+  return {
+    rows: rows.map((row) => kept.map((j) => row[j])),
+    original(point) {
+      const x = origin(n);
+      kept.forEach((j, k) => (x[j] = point[k]));
+      return x;
+    },
+  };
+}
+
+/** Coordinates in which no column is close to a combination of the rest. The view must have no lines. */
+function straightened(view: View): View {
+  const { rows } = view;
+  const n = rows[0].length - 1;
+  const lengths = balance(rows, n).rowShifts.map((shift) => shifted(1n, shift));
+  const { frame } = wellConditioned(Frame.axes(rows, n), lengths);
   return {
     rows: transposed(frame.changes, rows.length).map((row, i) => [...row, rows[i][n]]),
-    original(point) {
-      const x = new Array<bigint>(n).fill(0n);
-      for (const [k, entry] of frame.combine(point.slice(0, -1)).entries()) x[kept[k]] = entry;
-      return [...x, point[kept.length]];
-    },
+    original: (point) => view.original([...frame.combine(point.slice(0, n)), point[n]]),
   };
 }
 
@@ -89,13 +90,15 @@ export type Alternative = { readonly kind: "interior"; readonly point: Point } |
 
 /** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
 const MOST_ZOOMS = 128;
+/** Rows for each variable, from which Newton steps are tried before pivots. */
+const MANY_ROWS = 8;
 /** Bits kept of a step, below the size of the violation that it mends. */
 const STEP_BITS = 60;
 /** Stands for a slack too large to matter at the present zoom. */
 const REMOTE = 1e100;
 
 /** Solves in doubles around `point`, in units of its worst violation, so that neither distance nor thinness is lost. */
-function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: Proposal; next: Point } {
+function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: FloatSimplex; next: Point } {
   const { entries, rowShifts, columnShifts } = balanced;
   const slacks = rows.map((row) => integerDot(row, point));
   const sizes = slacks.map((slack, i) => Math.ceil(magnitude(slack)) - rowShifts[i]);
@@ -103,7 +106,7 @@ function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: Proposa
   const nearest = sizes.reduce((least, size, i) => (slacks[i] > 0n ? Math.min(least, size) : least), Infinity);
   const unit = [worst, nearest].find(Number.isFinite) ?? 0;
   const scaled = slacks.map((slack, i) => Math.min(scaledDouble(slack, -rowShifts[i] - unit), REMOTE));
-  const proposal = floatSimplex(entries, scaled, columnShifts.length);
+  const proposal = new FloatSimplex(entries, scaled, columnShifts.length);
   const lift = Math.max(STEP_BITS - unit, 0);
   const steps = Array.from(proposal.x, (x, j) =>
     Number.isFinite(x) ? scaledInteger(x, columnShifts[j] + unit + lift) : 0n,
@@ -121,40 +124,49 @@ export function decideExactly(rows: Rows, n: number, suggested: readonly number[
 }
 
 /**
- * Zooms in until a proposal is proved, and otherwise gives the rows of the last one. `seen` is `rows` in any
- * coordinates, in which the point is given. Multipliers are the same in all, so they are solved for in `rows`.
+ * Zooms in until a proposal is proved, and otherwise gives the rows of the last one. Multipliers are the same in all
+ * coordinates, so they are solved for in `rows`, and a point is checked there too.
  */
-function decideByZooming(rows: Rows, n: number, seen: Rows): Alternative | { kind: "missed"; rows: number[] } {
-  const width = seen[0].length - 1;
-  const balanced = balance(seen, width);
+function decideByZooming(rows: Rows, n: number, view: View): Alternative | { kind: "missed"; rows: number[] } {
+  const width = view.rows[0].length - 1;
+  const balanced = balance(view.rows, width);
   const knownThin = new Set<string>();
   let point: Point = origin(width);
   let active: number[] = [];
   // A second look, from closer by, often mends a wrong proposal. A third seldom does.
   for (let zooms = 0, misses = 0; zooms < MOST_ZOOMS && misses < 2; zooms++) {
-    const { proposal, next } = zoom(seen, balanced, point);
+    const { proposal, next } = zoom(view.rows, balanced, point);
     point = next;
-    if (isInterior(seen, point)) return { kind: "interior", point };
-    active = proposal.active.map(({ row }) => row);
-    const support = proposal.active.filter(({ multiplier }) => multiplier > NEGLIGIBLE).map(({ row }) => row);
+    const original = view.original(point);
+    if (isInterior(rows, original)) return { kind: "interior", point: original };
+    const { support } = proposal;
+    active = [...proposal.active.keys()];
     const key = support.toSorted((a, b) => a - b).join();
     if (knownThin.has(key)) continue;
     const verdict =
       judgeRows(rows, n, support) ?? (support.length < active.length ? judgeRows(rows, n, active) : undefined);
-    if (typeof verdict === "object") return verdict;
+    if (typeof verdict === "object") return { ...verdict, guesses: proposal.laterSupports() };
     if (verdict === "thin") knownThin.add(key);
     else misses++;
   }
   return { kind: "missed", rows: active };
 }
 
-/** A point where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
+/** Straightening takes a round for every 20 bits or so that the entries span, and the exact method a few pivots a column. */
+function isWorthStraightening(rows: Rows, n: number): boolean {
+  return rows.every((row) => row.every((entry, j) => j === n || magnitude(entry) < 200 * n * n));
+}
+
+/** A point in short decimals where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
 export function findInterior(rows: Rows, n: number): Alternative {
-  if (isInterior(rows, origin(n))) return { kind: "interior", point: origin(n) };
-  const plain = decideByZooming(rows, n, rows);
-  if (plain.kind !== "missed") return plain;
-  const straight = straightened(rows, n);
-  const found = decideByZooming(rows, n, straight.rows);
-  if (found.kind === "missed") return decideExactly(rows, n, found.rows);
-  return found.kind === "interior" ? { kind: "interior", point: straight.original(found.point) } : found;
+  if (rows.every((row) => row[n] > 0n)) return { kind: "interior", point: origin(n) };
+  const guess = rows.length >= MANY_ROWS * n ? inflatedCenter(rows, n) : undefined;
+  if (guess && isInterior(rows, guess)) return { kind: "interior", point: guess };
+  const plain = rows.length < n ? withoutLines(rows, n) : { rows, original: (point: Point) => point };
+  let found = decideByZooming(rows, n, plain);
+  if (found.kind === "missed" && isWorthStraightening(rows, n)) {
+    found = decideByZooming(rows, n, straightened(withoutLines(rows, n)));
+  }
+  if (found.kind === "missed") found = decideExactly(rows, n, found.rows);
+  return found.kind === "interior" ? { kind: "interior", point: shortPoint(rows, found.point) } : found;
 }

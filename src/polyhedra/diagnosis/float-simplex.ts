@@ -1,10 +1,41 @@
-export function floatDot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
-  return sum;
+import { dotAt } from "../../arithmetic/dense/dense-matrix.js";
+
+/** A row of doubles without its zeros. */
+export class SparseRow {
+  private readonly columns: number[] = [];
+  private readonly values: number[] = [];
+
+  constructor(entries: Float64Array) {
+    for (let j = 0; j < entries.length; j++) if (entries[j] !== 0) this.append(j, entries[j]);
+  }
+
+  append(column: number, value: number): this {
+    this.columns.push(column);
+    this.values.push(value);
+    return this;
+  }
+
+  dot(x: Float64Array): number {
+    const { columns, values } = this;
+    let sum = 0;
+    for (let k = 0; k < columns.length; k++) sum += values[k] * x[columns[k]];
+    return sum;
+  }
+
+  /** x + t·row, in place. */
+  addTo(x: Float64Array, t: number): void {
+    const { columns, values } = this;
+    for (let k = 0; k < columns.length; k++) {
+      const sum = x[columns[k]] + t * values[k];
+      x[columns[k]] = Math.abs(sum) > CANCELLED * Math.abs(x[columns[k]]) ? sum : 0;
+    }
+  }
 }
 
-/** Marks place k of a basis while it still holds coordinate k, which is free to move either way. */
+/** What is left of a term after this much cancellation is rounding. Dropping it keeps sparse problems sparse. */
+const CANCELLED = 1e-14;
+
+/** Marks place k of a basis while it holds no row, so that its edge may be followed either way. */
 export const ARTIFICIAL = -1;
 
 /** Independent rows and the inverse of their matrix, in doubles. It starts from the identity. */
@@ -12,57 +43,55 @@ export class FloatBasis {
   readonly members: number[];
   /** The columns of the inverse: along edge k, member k grows at rate 1 and the others stay as they are. */
   readonly edges: readonly Float64Array[];
+  /** The length of each edge, or NaN if it has changed since that was asked for. */
+  private readonly lengths: Float64Array;
 
   constructor(size: number) {
     this.members = new Array<number>(size).fill(ARTIFICIAL);
     this.edges = this.members.map((_, k) => new Float64Array(size).fill(1, k, k + 1));
+    this.lengths = new Float64Array(size).fill(1);
   }
 
-  /** Puts the row with this index and these entries in place k. */
-  exchange(k: number, index: number, row: Float64Array): void {
+  length(k: number): number {
     const edge = this.edges[k];
-    const pivot = floatDot(row, edge);
-    for (let j = 0; j < edge.length; j++) edge[j] /= pivot;
-    for (const other of this.edges) {
-      const rate = other === edge ? 0 : floatDot(row, other);
-      if (rate !== 0) for (let j = 0; j < edge.length; j++) other[j] -= rate * edge[j];
+    if (Number.isNaN(this.lengths[k])) this.lengths[k] = Math.sqrt(dotAt(edge, 0, edge, 0, edge.length));
+    return this.lengths[k];
+  }
+
+  setEdge(k: number, edge: Float64Array): void {
+    this.edges[k].set(edge);
+    this.lengths[k] = NaN;
+  }
+
+  /** Puts this row, whose index is given, in place k. */
+  exchange(k: number, index: number, row: SparseRow): void {
+    const { edges } = this;
+    const pivot = row.dot(edges[k]);
+    const edge = edges[k].map((entry) => entry / pivot);
+    const change = new SparseRow(edge);
+    for (let l = 0; l < edges.length; l++) {
+      const rate = l === k ? 0 : row.dot(edges[l]);
+      if (rate === 0) continue;
+      change.addTo(edges[l], -rate);
+      this.lengths[l] = NaN;
     }
+    this.setEdge(k, edge);
     this.members[k] = index;
   }
 }
 
-/** A guess at the optimum of: maximise t subject to aᵢᵀx + sᵢ ≥ t and t ≤ 1. Nothing in it is proved. */
-export interface Proposal {
-  readonly x: Float64Array;
-  readonly t: number;
-  /** The rows that meet at (x, t), each with its multiplier. */
-  readonly active: readonly { readonly row: number; readonly multiplier: number }[];
-  /** The coordinates that never moved from 0. */
-  readonly unmoved: readonly number[];
-}
-
-/** A depth t, or a multiplier, of smaller size may be zero in truth. */
-export const NEGLIGIBLE = 1e-8;
+/** A multiplier of smaller size may be zero in truth. */
+const NEGLIGIBLE = 1e-8;
 /** Each row is tightened by its own share of this, so that no vertex is degenerate and the method does not stall. */
 const PERTURBATION = 1e-9;
+/** The perturbation, magnified by dependent rows, may lift a depth of 0 this far. */
+const SHALLOW = 1e-5;
 /** A row may be overstepped by this much for the sake of a larger pivot (Harris). */
 const OVERSTEP = 1e-12;
 /** Slopes below this, along an edge of unit length, are taken for rounding. */
 const FLAT = 1e-11;
 /** Its multiples spread evenly modulo 1. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
-/** The place whose edge raises t fastest, or −1 at the optimum. */
-function steepestEdge({ members, edges }: FloatBasis): number {
-  let best = -1;
-  let steepest = FLAT;
-  edges.forEach((edge, k) => {
-    const signed = edge[edge.length - 1] / Math.sqrt(floatDot(edge, edge));
-    const slope = members[k] === ARTIFICIAL ? Math.abs(signed) : signed;
-    if (slope > steepest) [best, steepest] = [k, slope];
-  });
-  return best;
-}
 
 /** Of the rows that are met first, the one whose slack falls fastest; −1 if rounding has hidden them all. */
 function blockingRow(slacks: Float64Array, rates: Float64Array): number {
@@ -77,39 +106,108 @@ function blockingRow(slacks: Float64Array, rates: Float64Array): number {
   return best;
 }
 
-/** The primal simplex method with steepest edges, from x = 0. The rows should be balanced, and no sᵢ below −1. */
-export function floatSimplex(entries: readonly Float64Array[], s: readonly number[], n: number): Proposal {
-  const cap = entries.length;
-  const rows = [...entries, []].map((entry) => {
-    const row = new Float64Array(n + 1).fill(-1, n);
-    row.set(entry);
-    return row;
-  });
-  const point = new Float64Array(n + 1).fill(-2, n);
-  const slacks = Float64Array.from([...s, 1], (slack, i) => slack - point[n] - PERTURBATION * ((i * GOLDEN_RATIO) % 1));
-  const rates = new Float64Array(rows.length);
-  const basis = new FloatBasis(n + 1);
-  // Several times what the method needs when rounding does not mislead it.
-  for (let pivots = 50 * (n + 1); pivots > 0; pivots--) {
-    const k = steepestEdge(basis);
-    if (k < 0) break;
-    const edge = basis.edges[k];
-    const length = Math.sign(edge[n]) * Math.sqrt(floatDot(edge, edge));
-    const direction = edge.map((entry) => entry / length);
-    for (let i = 0; i < rows.length; i++) rates[i] = floatDot(rows[i], direction);
-    for (const [l, member] of basis.members.entries()) if (l !== k && member !== ARTIFICIAL) rates[member] = 0;
-    const blocking = blockingRow(slacks, rates);
-    if (blocking < 0) break;
-    const step = slacks[blocking] / -rates[blocking];
-    for (let i = 0; i < rows.length; i++) slacks[i] = Math.max(slacks[i] + step * rates[i], 0);
-    for (let j = 0; j <= n; j++) point[j] += step * direction[j];
-    basis.exchange(k, blocking, rows[blocking]);
+/**
+ * A guess at the optimum of: maximise t subject to aᵢᵀx + sᵢ ≥ t and t ≤ 1, by the primal simplex method with steepest
+ * edges, from x = 0. The rows should be balanced, and no sᵢ below −1. Nothing in it is proved.
+ */
+export class FloatSimplex {
+  /** The last is t ≤ 1. */
+  private readonly rows: readonly SparseRow[];
+  private readonly slacks: Float64Array;
+  /** x, then t. */
+  private readonly point: Float64Array;
+  private readonly basis: FloatBasis;
+  /** Rows that have become equalities. */
+  private readonly held: number[] = [];
+
+  constructor(
+    entries: readonly Float64Array[],
+    s: readonly number[],
+    private readonly n: number,
+  ) {
+    this.rows = [...entries, new Float64Array(0)].map((row) => new SparseRow(row).append(n, -1));
+    this.point = new Float64Array(n + 1).fill(-2, n);
+    this.slacks = Float64Array.from([...s, 1], (slack, i) => slack + 2 - PERTURBATION * ((i * GOLDEN_RATIO) % 1));
+    this.basis = new FloatBasis(n + 1);
+    this.climb();
   }
-  const places = basis.members.map((row, k) => ({ row, multiplier: -basis.edges[k][n] }));
-  return {
-    x: point.slice(0, n),
-    t: point[n],
-    active: places.filter(({ row }) => row !== ARTIFICIAL && row !== cap),
-    unmoved: basis.members.flatMap((row, k) => (row === ARTIFICIAL && k < n ? [k] : [])),
-  };
+
+  get x(): Float64Array {
+    return this.point.slice(0, this.n);
+  }
+
+  get t(): number {
+    return this.point[this.n];
+  }
+
+  /** The rows that meet at (x, t), each with its multiplier. */
+  get active(): Map<number, number> {
+    const { members, edges } = this.basis;
+    const active = new Map(members.map((row, k) => [row, -edges[k][this.n]]));
+    for (const other of [ARTIFICIAL, this.rows.length - 1]) active.delete(other);
+    return active;
+  }
+
+  /** The rows that keep t from rising. */
+  get support(): number[] {
+    return [...this.active].flatMap(([row, multiplier]) => (multiplier > NEGLIGIBLE ? [row] : []));
+  }
+
+  /**
+   * Once the support is known to be tight throughout the set: the support that holds t at 0 when those rows are
+   * equalities, and so on. Going on from the same basis takes a few pivots for each, where a fresh start takes n.
+   */
+  *laterSupports(): Generator<number[]> {
+    const { basis, n } = this;
+    for (let support = this.support; support.length > 0;) {
+      const places = support.map((row) => basis.members.indexOf(row));
+      // Their edges give way to one that raises t, and keeps aᵀx for them and the slack for the other members.
+      const rising = new Float64Array(n + 1).fill(1, n);
+      for (const k of places) {
+        basis.members[k] = ARTIFICIAL;
+        basis.setEdge(k, new Float64Array(n + 1));
+      }
+      basis.edges.forEach((edge, k) => {
+        if (basis.members[k] !== ARTIFICIAL) for (let j = 0; j < n; j++) rising[j] += edge[j];
+      });
+      basis.setEdge(places[0], rising);
+      this.held.push(...support);
+      this.climb();
+      support = this.t < SHALLOW ? this.support : [];
+      if (support.length > 0) yield support;
+    }
+  }
+
+  /** The place whose edge raises t fastest, or −1 at the optimum. */
+  private steepestEdge(): number {
+    const { basis, n } = this;
+    let best = -1;
+    let steepest = FLAT;
+    for (let k = 0; k <= n; k++) {
+      const rise = basis.members[k] === ARTIFICIAL ? Math.abs(basis.edges[k][n]) : basis.edges[k][n];
+      if (rise > 0 && rise > steepest * basis.length(k)) [best, steepest] = [k, rise / basis.length(k)];
+    }
+    return best;
+  }
+
+  private climb(): void {
+    const { rows, slacks, point, basis, n } = this;
+    const rates = new Float64Array(rows.length);
+    // Several times what the method needs when rounding does not mislead it.
+    for (let pivots = 50 * (n + 1); pivots > 0; pivots--) {
+      const k = this.steepestEdge();
+      if (k < 0) return;
+      const edge = basis.edges[k];
+      const scale = Math.sign(edge[n]) / basis.length(k);
+      for (let i = 0; i < rows.length; i++) rates[i] = scale * rows[i].dot(edge);
+      for (let l = 0; l <= n; l++) if (l !== k && basis.members[l] !== ARTIFICIAL) rates[basis.members[l]] = 0;
+      for (const i of this.held) rates[i] = 0;
+      const blocking = blockingRow(slacks, rates);
+      if (blocking < 0) return;
+      const step = slacks[blocking] / -rates[blocking];
+      for (let i = 0; i < rows.length; i++) slacks[i] = Math.max(slacks[i] + step * rates[i], 0);
+      for (let j = 0; j <= n; j++) point[j] += step * scale * edge[j];
+      basis.exchange(k, blocking, rows[blocking]);
+    }
+  }
 }
