@@ -107,7 +107,8 @@ function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Ve
   // The path straightens as it nears its end, so the stages can lengthen.
   for (let stage = 10; ; stage = Math.min(stage ** 1.5, LONGEST_STAGE)) {
     weight = num.midpoint(num.mul(weight, num.near(stage)));
-    if (num.compare(weight, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
+    const isShort = num.compare(weight, num.zero) === 1 && num.compare(weight, num.one) === -1;
+    if (!isShort || !(num.toNumber(model.decrement) < 1)) return model.z;
     model = iterate(num, { ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
   }
 }
