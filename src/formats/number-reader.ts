@@ -1,4 +1,5 @@
-import { parseRational, shortDecimal } from "../arithmetic/rational/parse-rational.js";
+import { DecimalRowBuilder, shortDecimal, vectorOf, type Row } from "../arithmetic/rational/decimal-row.js";
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import type { Rational } from "../arithmetic/rational/rational.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -20,6 +21,9 @@ export function startsAsNumber(text: string): boolean {
 /** Reads the numbers of one matrix or file exactly, and keeps their total size within the limit. */
 export class NumberReader {
   private longDigits = 0;
+  private readonly decimals = new DecimalRowBuilder();
+  /** The row being read, once it has an entry that is no short decimal. */
+  private mixed: Rational[] | undefined;
 
   read(text: string): Rational {
     return this.readAt(text, 0, text.length);
@@ -28,6 +32,20 @@ export class NumberReader {
   /** Reads text.slice(start, end), for the most part without making that string. */
   readAt(text: string, start: number, end: number): Rational {
     return shortDecimal(text, start, end) ?? this.readLong(text.slice(start, end));
+  }
+
+  /** Adds that number to the row being read. */
+  push(text: string, start = 0, end = text.length): void {
+    if (!this.mixed && this.decimals.push(text, start, end)) return;
+    const value = this.readAt(text, start, end);
+    (this.mixed ??= [...vectorOf(this.decimals.take())]).push(value);
+  }
+
+  /** The numbers pushed since the last call. */
+  takeRow(): Row {
+    const row = this.mixed ?? this.decimals.take();
+    this.mixed = undefined;
+    return row;
   }
 
   private readLong(text: string): Rational {

@@ -1,65 +1,10 @@
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
-import { tenTo } from "./integers.js";
+import { shortDecimal } from "./decimal-row.js";
 import { Rational } from "./rational.js";
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const FRACTION = /^([+-]?\d+)\/([+-]?\d+)$/;
-
-const [PLUS, MINUS, POINT, ZERO, LOWER_E, UPPER_E] = Array.from("+-.0eE", (character) => character.charCodeAt(0));
-/** Digits are gathered nine at a time in a machine integer. */
-const CHUNK = 9;
-/** Most entries of most files are short integers, so those below this are shared. */
-const SHARED = 1000;
-const SHORT_INTEGERS = new Array<Rational | undefined>(2 * SHARED).fill(undefined).with(SHARED, Rational.ZERO);
-
-/**
- * The decimal from `start` to `end`, if it is one that has only `ordinaryDigits` when written out, and so is within
- * every limit. This is the inner loop of reading a large file, so it makes no string.
- */
-export function shortDecimal(text: string, start: number, end: number): Rational | undefined {
-  if (end - start > LIMITS.ordinaryDigits) return undefined;
-  const first = text.charCodeAt(start);
-  const sign = first === MINUS ? -1 : 1;
-  let at = first === MINUS || first === PLUS ? start + 1 : start;
-  let earlier = 0n;
-  let chunk = 0;
-  let inChunk = 0;
-  let digits = 0;
-  let point = -1;
-  for (; at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
-    if (digit === POINT - ZERO && point < 0) point = digits;
-    else if (digit < 0 || digit > 9) break;
-    else {
-      if (inChunk === CHUNK) {
-        earlier = earlier === 0n ? BigInt(chunk) : earlier * tenTo(CHUNK) + BigInt(chunk);
-        chunk = inChunk = 0;
-      }
-      chunk = (10 * chunk + sign * digit) | 0;
-      if (chunk !== 0 || earlier !== 0n) inChunk++;
-      digits++;
-    }
-  }
-  const written = at === end ? 0 : exponentAt(text, at, end);
-  if (digits === 0 || !(end - start + Math.abs(written) <= LIMITS.ordinaryDigits)) return undefined;
-  const exponent = point < 0 ? written : written + point - digits;
-  if (earlier !== 0n) return Rational.scientific(earlier * tenTo(inChunk) + BigInt(chunk), exponent);
-  if (chunk !== 0 && (exponent !== 0 || Math.abs(chunk) >= SHARED)) return Rational.scientific(BigInt(chunk), exponent);
-  return (SHORT_INTEGERS[SHARED + chunk] ??= Rational.of(chunk));
-}
-
-/** The value of "e-12" or the like; NaN for any other text. */
-function exponentAt(text: string, start: number, end: number): number {
-  const [marker, sign] = [text.charCodeAt(start), text.charCodeAt(start + 1)];
-  const first = sign === MINUS || sign === PLUS ? start + 2 : start + 1;
-  let value = (marker === LOWER_E || marker === UPPER_E) && first < end ? 0 : NaN;
-  for (let at = first; at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
-    value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
-  }
-  return sign === MINUS ? 0 - value : value;
-}
 
 function excerpt(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 37)}...` : text);

@@ -1,5 +1,4 @@
-import { shortDecimal } from "../../arithmetic/rational/parse-rational.js";
-import { Rational } from "../../arithmetic/rational/rational.js";
+import { DecimalRow, DecimalRowBuilder } from "../../arithmetic/rational/decimal-row.js";
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { quote } from "../../text.js";
@@ -18,15 +17,12 @@ export interface JsonObject {
   [key: string]: Json | undefined;
 }
 
-/** Only `parseJsonData` gives a Rational. */
-export type Json = null | boolean | string | JsonNumber | Rational | Json[] | JsonObject;
+/** Only `parseJsonData` gives a DecimalRow, in place of an array. */
+export type Json = null | boolean | string | JsonNumber | DecimalRow | Json[] | JsonObject;
 
 export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !isJsonNumber(value);
-}
-
-export function isJsonNumber(value: unknown): value is JsonNumber | Rational {
-  return value instanceof JsonNumber || value instanceof Rational;
+  const isOther = Array.isArray(value) || value instanceof JsonNumber || value instanceof DecimalRow;
+  return typeof value === "object" && value !== null && !isOther;
 }
 
 const codes = (characters: string): number[] => Array.from(characters, (character) => character.charCodeAt(0));
@@ -37,13 +33,15 @@ const [PLUS, MINUS, POINT, ZERO, NINE, LOWER_E, UPPER_E, UPPER_I] = codes("+-.09
 const WORDS: readonly (readonly [string, Json])[] = Object.entries({ true: true, false: false, null: null });
 /** Python's json.dump writes these too. Reading one as a number fails, and names its place. */
 const DATA_WORDS = WORDS.concat(["Infinity", "-Infinity", "NaN"].map((word) => [word, new JsonNumber(word)]));
-const SHARED = 100;
-const POSITIVE = Array.from({ length: SHARED }, (_, k) => new JsonNumber(`${k}`));
-const NEGATIVE = Array.from({ length: SHARED }, (_, k) => new JsonNumber(`-${k}`));
+/** Most numbers of most files, shared to save memory. */
+const SHORT_INTEGERS = new Map(Array.from({ length: 199 }, (_, k) => [`${k - 99}`, new JsonNumber(`${k - 99}`)]));
+/** Pairs and triples, such as bounds, stay arrays. */
+const SHORTEST_ROW = 4;
 
 class Parser {
   private at = 0;
   private values = 0;
+  private readonly decimals = new DecimalRowBuilder();
 
   constructor(
     private readonly text: string,
@@ -73,17 +71,16 @@ class Parser {
     return true;
   }
 
-  /** `arrays` counts the arrays around the value, up to the nearest object. */
-  private value(depth: number, arrays = 0): Json {
+  private value(depth: number, inArray = false): Json {
     const code = this.peek();
     if (++this.values > LIMITS.values) throw this.error(`the text is past the limit of ${LIMITS.values} values`);
-    const isNumber = code === MINUS ? this.text.charCodeAt(this.at + 1) !== UPPER_I : code >= ZERO && code <= NINE;
-    if (isNumber) return this.number(this.isData && arrays > 1);
+    if (this.startsNumber(code)) return this.number();
     if (code === QUOTE) return this.string();
     if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
       if (depth > LIMITS.nesting) throw this.error(`the nesting is past the limit of ${LIMITS.nesting} levels`);
       this.at++;
-      return code === OPEN_ARRAY ? this.array(depth, arrays + 1) : this.object(depth);
+      if (code === OPEN_OBJECT) return this.object(depth);
+      return (this.isData && inArray ? this.row() : undefined) ?? this.array(depth);
     }
     const word = (this.isData ? DATA_WORDS : WORDS).find(([spelling]) => this.text.startsWith(spelling, this.at));
     if (!word) throw this.expected("a JSON value");
@@ -91,10 +88,29 @@ class Parser {
     return word[1];
   }
 
-  private array(depth: number, arrays: number): Json[] {
+  /** The rest of an array of short decimals. For any other array, nothing is consumed. */
+  private row(): DecimalRow | undefined {
+    const { text, at: opening, decimals } = this;
+    let isShort: boolean;
+    do {
+      isShort = this.startsNumber(this.peek());
+      const start = this.at;
+      if (isShort) this.passNumber();
+      isShort &&= decimals.length <= LIMITS.dimension + 1 && decimals.push(text, start, this.at);
+    } while (isShort && this.take(COMMA));
+    const row = decimals.take();
+    if (isShort && row.length >= SHORTEST_ROW && this.values + row.length <= LIMITS.values && this.take(CLOSE_ARRAY)) {
+      this.values += row.length;
+      return row;
+    }
+    this.at = opening;
+    return undefined;
+  }
+
+  private array(depth: number): Json[] {
     const items: Json[] = [];
     if (this.take(CLOSE_ARRAY)) return items;
-    do items.push(this.value(depth + 1, arrays));
+    do items.push(this.value(depth + 1, true));
     while (this.take(COMMA));
     if (!this.take(CLOSE_ARRAY)) throw this.expected('"," or "]"');
     return items;
@@ -140,14 +156,23 @@ class Parser {
     }
   }
 
-  private number(evaluate: boolean): JsonNumber | Rational {
+  private startsNumber(code: number): boolean {
+    return code === MINUS ? this.text.charCodeAt(this.at + 1) !== UPPER_I : code >= ZERO && code <= NINE;
+  }
+
+  private number(): JsonNumber {
+    const start = this.at;
+    this.passNumber();
+    const text = this.text.slice(start, this.at);
+    return (text.length <= 3 ? SHORT_INTEGERS.get(text) : undefined) ?? new JsonNumber(text);
+  }
+
+  private passNumber(): void {
     const { text, at: start } = this;
-    const negative = text.charCodeAt(start) === MINUS;
-    if (negative) this.at++;
+    if (text.charCodeAt(start) === MINUS) this.at++;
     const first = this.at;
-    const whole = this.digits();
-    const wholeEnd = this.at;
-    if (wholeEnd > first + 1 && text.charCodeAt(first) === ZERO) {
+    this.digits();
+    if (this.at > first + 1 && text.charCodeAt(first) === ZERO) {
       throw this.error("a JSON number has no leading zeros", start);
     }
     if (text.charCodeAt(this.at) === POINT) {
@@ -160,23 +185,15 @@ class Parser {
       if (sign === PLUS || sign === MINUS) this.at++;
       this.digits();
     }
-    const value = evaluate ? shortDecimal(text, start, this.at) : undefined;
-    if (value) return value;
-    if (this.at === wholeEnd && whole < SHARED) return (negative ? NEGATIVE : POSITIVE)[whole];
-    return new JsonNumber(text.slice(start, this.at));
   }
 
-  /** Passes one or more digits, and gives their value if that is below SHARED. */
-  private digits(): number {
+  /** Passes one or more digits. */
+  private digits(): void {
     const { text, at: start } = this;
-    let value = 0;
     let end = start;
-    for (let code = text.charCodeAt(end); code >= ZERO && code <= NINE; code = text.charCodeAt(++end)) {
-      if (value < SHARED) value = 10 * value + code - ZERO;
-    }
+    for (let code = text.charCodeAt(end); code >= ZERO && code <= NINE;) code = text.charCodeAt(++end);
     if (end === start) throw this.expected("a digit");
     this.at = end;
-    return value;
   }
 
   private expected(what: string): InputError {
@@ -201,8 +218,8 @@ export function parseJson(text: string, firstLine = 1): Json {
 }
 
 /**
- * The same for a polyhedron's file, which may hold Infinity and NaN. A short number in a row of a matrix is read at
- * once, so that a million texts are never held.
+ * The same for a polyhedron's file, which may hold Infinity and NaN. An array in an array, if it holds four or more
+ * short decimals and nothing else, comes as a DecimalRow.
  */
 export function parseJsonData(text: string): Json {
   return new Parser(text, 1, true).document();

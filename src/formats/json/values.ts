@@ -1,16 +1,22 @@
-import { Rational } from "../../arithmetic/rational/rational.js";
+import { DecimalRow, vectorOf, type Row } from "../../arithmetic/rational/decimal-row.js";
+import type { Rational } from "../../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import { InputError, located } from "../../input-error.js";
 import { counted, quote } from "../../text.js";
 import { checkSize } from "../check-size.js";
 import { NumberReader } from "../number-reader.js";
-import { isJsonNumber, JsonNumber, type Json } from "./json.js";
+import { JsonNumber, type Json } from "./json.js";
+
+/** Whether the value was written as an array. */
+export function isRow(value: Json | undefined): value is Json[] | DecimalRow {
+  return Array.isArray(value) || value instanceof DecimalRow;
+}
 
 function describe(value: Json): string {
-  if (isJsonNumber(value)) return "a number";
+  if (value instanceof JsonNumber) return "a number";
   if (typeof value === "string") return `the string ${quote(value)}`;
   if (value === null || typeof value === "boolean") return String(value);
-  return Array.isArray(value) ? "an array" : "an object";
+  return isRow(value) ? "an array" : "an object";
 }
 
 /** The error for a field that is missing or is not `expected`, such as "an array of numbers". */
@@ -26,7 +32,6 @@ export function entryCount(count: number): string {
 // Places are functions here, so that their text is built only on failure.
 
 function numberAt(value: Json | undefined, numbers: NumberReader, place: () => string): Rational {
-  if (value instanceof Rational) return value;
   const text = value instanceof JsonNumber ? value.text : value;
   if (typeof text !== "string") throw wrongKind(value, place(), "a number");
   try {
@@ -36,13 +41,14 @@ function numberAt(value: Json | undefined, numbers: NumberReader, place: () => s
   }
 }
 
-function vectorAt(value: Json | undefined, numbers: NumberReader, place: () => string, length?: number): Vector {
-  if (!Array.isArray(value)) throw wrongKind(value, place(), "an array of numbers");
+function rowAt(value: Json | undefined, numbers: NumberReader, place: () => string, length?: number): Row {
+  if (!isRow(value)) throw wrongKind(value, place(), "an array of numbers");
   if (length !== undefined && value.length !== length) {
     throw new InputError(`${place()} has ${entryCount(value.length)}, but it must have ${length}`);
   }
-  if (value.every((entry) => entry instanceof Rational)) return value;
-  return value.map((entry, j) => numberAt(entry, numbers, () => `${place()}[${j}]`));
+  return value instanceof DecimalRow
+    ? value
+    : value.map((entry, j) => numberAt(entry, numbers, () => `${place()}[${j}]`));
 }
 
 /** A JSON number, or a string that holds a decimal or a fraction. */
@@ -51,19 +57,23 @@ export function readNumber(value: Json | undefined, place: string): Rational {
 }
 
 export function readVector(value: Json | undefined, place: string, length?: number): Vector {
-  return vectorAt(value, new NumberReader(), () => place, length);
+  return vectorOf(rowAt(value, new NumberReader(), () => place, length));
 }
 
 /** Rows of one length: `columns`, or else that of the first. */
-export function readMatrix(value: Json | undefined, place: string, columns?: number): Matrix {
+export function readRows(value: Json | undefined, place: string, columns?: number): readonly Row[] {
   if (!Array.isArray(value)) throw wrongKind(value, place, "an array of rows");
-  const width = columns ?? (Array.isArray(value[0]) ? value[0].length : 0);
+  const width = columns ?? (isRow(value[0]) ? value[0].length : 0);
   checkSize(value.length, width, place);
   const numbers = new NumberReader();
   return value.map((row, i) => {
-    if (columns === undefined && Array.isArray(row) && row.length !== width) {
+    if (columns === undefined && isRow(row) && row.length !== width) {
       throw new InputError(`${place}[${i}] has ${entryCount(row.length)}, but ${place}[0] has ${width}`);
     }
-    return vectorAt(row, numbers, () => `${place}[${i}]`, width);
+    return rowAt(row, numbers, () => `${place}[${i}]`, width);
   });
+}
+
+export function readMatrix(value: Json | undefined, place: string, columns?: number): Matrix {
+  return readRows(value, place, columns).map(vectorOf);
 }
