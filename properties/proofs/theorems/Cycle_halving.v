@@ -134,6 +134,6 @@ Qed.
 Theorem cycle_halving : cycle_halving_statement.
 Proof.
   red; intros. assert (E : length nu = len n nu) by apply (f_equal sqrt), inner_self.
-  repeat match goal with x := _ |- _ => subst x end. rewrite E in *.
+  subst K eps. rewrite E in *.
   eapply Rle_trans; [apply (drift_bound _ _ _ (len n nu)); easy || lra | lra].
 Qed.

@@ -37,4 +37,4 @@ Section Close.
 End Close.
 
 Theorem cycle_stays_close : cycle_stays_close_statement.
-Proof. red; intros. eapply Rle_trans; [now apply (cycle_close omega v directions)|]. fold eps. lra. Qed.
+Proof. red; intros. now apply (cycle_close omega v directions). Qed.

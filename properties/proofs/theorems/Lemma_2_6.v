@@ -32,9 +32,9 @@ End Level.
 
 Theorem lemma_2_6 : lemma_2_6_statement.
 Proof.
-  red; intros. split; intros eps He.
-  - pose proof (f_upper omega x ltac:(eassumption) ltac:(eassumption) He). pose proof (pow2_ge_0 eps).
+  intros P _ x Hx. split; intros omega Hc eps He.
+  - pose proof (f_upper omega x Hc Hx He). pose proof (pow2_ge_0 eps).
     unfold eps in *. lra.
-  - pose proof (f_nonneg omega x ltac:(eassumption) ltac:(eassumption)).
+  - pose proof (f_nonneg omega x Hc Hx).
     apply level_outer; try easy; [split; [apply sqrt_pos | easy]|]. unfold eps. rewrite pow2_sqrt; lra.
 Qed.
