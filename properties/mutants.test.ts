@@ -1,9 +1,8 @@
-// The mutants are plain JavaScript on the built code, because the report script runs them too.
 import { describe, expect, test } from "vitest";
-import { certify } from "../dist/certify/certify.js";
-import { validateCase } from "../dist/certify/validate.js";
-import { isSmaller, sizeOf } from "../dist/generators/shrink/size.js";
-import { findClaim } from "../dist/statements/index.js";
+import { certify } from "../src/certify/certify.js";
+import { validateCase } from "../src/certify/validate.js";
+import { isSmaller, sizeOf } from "../src/generators/shrink/size.js";
+import { findClaim } from "../src/statements/index.js";
 import { hunt, shrunk } from "./mutants/hunt.js";
 import { withMethods, WRONG_METHODS } from "./mutants/wrong-methods.js";
 import { WRONG_STATEMENTS } from "./mutants/wrong-statements.js";

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decimalToRational } from "../../src/arithmetic/decimal.js";
 import { Rational } from "../../src/arithmetic/rational/rational.js";
@@ -12,7 +11,8 @@ import type { Claim } from "../../src/claim/claim.js";
 import { entriesOf } from "../../src/claim/fields.js";
 import { evaluateInDecimal, evaluateInFloat64 } from "../../src/claim/unproved.js";
 import { caseToJson } from "../../src/formats/cases/case-json.js";
-import { CaseArbitrary } from "../../src/generators/shrink/shrink-case.js";
+import { search, smallestCounterexample } from "../../src/search/search.js";
+import { Stage } from "../../src/search/stage.js";
 import { findClaim } from "../../src/statements/index.js";
 import { RUNS, SEED } from "../../src/testing/settings.js";
 
@@ -28,7 +28,7 @@ const CANCELLATION = 1e3;
 const LOG10_CONDITION = 4;
 const GROWTH = 1e8;
 
-function isWellConditioned(claim: Claim, instance: Case): boolean {
+function isWellConditioned(claim: Claim, instance: Case, domain: Domain): boolean {
   const { A, b } = instance.polytope;
   const magnitudes = (x: readonly Rational[]) => x.map((entry) => entry.abs());
   const cancelsLittle = pointsOf(claim.inputs, instance).every(({ point }) =>
@@ -40,7 +40,6 @@ function isWellConditioned(claim: Claim, instance: Case): boolean {
     const vectors = kind === "basis" ? value : kind === "subspace" ? value.basis : undefined;
     return (vectors ?? []).flat().every((entry) => entry.denominator === 1n);
   });
-  const domain = new Domain(instance.polytope, startOf(claim.inputs, instance));
   return cancelsLittle && basesAreIntegers && log10Condition(domain) <= LOG10_CONDITION;
 }
 
@@ -69,17 +68,26 @@ const ROUNDING = {
   }),
 };
 
-function assertOnCases(claim: Claim, numRuns: number, check: (instance: Case) => void, maxDim = 6) {
-  const details = fc.check(fc.property(new CaseArbitrary(claim.inputs, { maxDim }), check), { seed: SEED, numRuns });
-  const shown = details.counterexample && JSON.stringify(caseToJson(claim, details.counterexample[0]));
-  expect(details.failed, `seed ${SEED}: ${details.errorInstance ?? "too few cases apply"}\n${shown}\n`).toBe(false);
+function shown(claim: Claim, instance: Case | undefined) {
+  return `seed ${SEED}: ${instance && JSON.stringify(caseToJson(claim, instance))}`;
 }
 
-function agreesWithEnclosures(claim: Claim, arithmetic: keyof typeof ROUNDING) {
-  const check = (instance: Case) => {
-    fc.pre(isWellConditioned(claim, instance));
-    const { parts } = certify(claim, instance, { digits: DIGITS });
-    fc.pre(parts.length > 0 && parts.every(({ epsilon }) => (epsilon?.hi ?? 0) < 0.9));
+/** The first well-conditioned cases that meet the hypothesis with room to spare, each with its certified parts. */
+function tameCases(claim: Claim, count: number) {
+  const found = [];
+  for (let run = 0; found.length < count && run < 100 * count; run++) {
+    const stage = Stage.generated(SEED, run, 4);
+    const instance = stage.caseFor(claim, SEED, run, 0);
+    if (!isWellConditioned(claim, instance, stage.domain)) continue;
+    const { parts } = certify(claim, instance, { digits: DIGITS, domain: stage.domain });
+    if (parts.length > 0 && parts.every(({ epsilon }) => (epsilon?.hi ?? 0) < 0.9)) found.push({ instance, parts });
+  }
+  expect(found).toHaveLength(count);
+  return found;
+}
+
+function agreesWithEnclosures(claim: Claim, cases: ReturnType<typeof tameCases>, arithmetic: keyof typeof ROUNDING) {
+  for (const { instance, parts } of cases) {
     const { evaluation, exact } = ROUNDING[arithmetic](claim, instance);
     expect(evaluation.parts.map(({ name }) => name)).toEqual(parts.map(({ name }) => name));
     parts.forEach((part, k) => {
@@ -93,42 +101,42 @@ function agreesWithEnclosures(claim: Claim, arithmetic: keyof typeof ROUNDING) {
         const size = Math.max(inputSize(claim, instance), truth.abs().toNumber());
         // Lemma 2.6's outer ε is the root of f, which turns an error δ in f into δ/ε.
         const magnified = part.name === "outer" ? 1 / part.epsilon!.lo : 1;
-        expect(error, `${part.name} ${key}`).toBeLessThanOrEqual(GROWTH * UNIT_ROUNDOFF[arithmetic] * size * magnified);
+        expect(error, `${part.name} ${key}, ${shown(claim, instance)}`).toBeLessThanOrEqual(
+          GROWTH * UNIT_ROUNDOFF[arithmetic] * size * magnified,
+        );
       }
     });
-  };
-  assertOnCases(claim, Math.ceil(RUNS / 10), check, 4);
+  }
 }
 
 /**
  * The tests of one statement, in all three arithmetics. One that is expected to be false passes by finding a
- * counterexample from the generators alone; `inspect` then sees it shrunk.
+ * counterexample with no stored case; `inspect` then sees it shrunk.
  */
 export function statement(id: string, inspect?: (counterexample: Case) => void) {
   const claim = findClaim(id);
+  const scope = { seed: SEED, maxDim: 6 };
   describe(id, () => {
     if (claim.expected === "false") {
       test("is refuted by a certified counterexample", () => {
-        const property = fc.property(
-          new CaseArbitrary(claim.inputs),
-          (instance) => certify(claim, instance).verdict !== "fails",
-        );
         // A search stops at its first failure, so a small run count must not cut it short.
-        const { counterexample } = fc.check(property, { seed: SEED, numRuns: Math.max(RUNS, 500) });
-        expect(counterexample).not.toBeNull();
-        expect(certify(claim, counterexample![0]).verdict).toBe("fails");
-        inspect?.(counterexample![0]);
+        const { counterexample } = search(claim, { ...scope, runs: Math.max(RUNS, 500) });
+        expect(counterexample).toBeDefined();
+        const smallest = smallestCounterexample(claim, counterexample!, scope);
+        expect(certify(claim, smallest).verdict).toBe("fails");
+        inspect?.(smallest);
       });
     } else {
       test("holds in certified arithmetic", () => {
-        assertOnCases(claim, RUNS, (instance) => {
-          const { verdict } = certify(claim, instance);
-          fc.pre(verdict !== "not-applicable");
-          expect(verdict).toBe("holds");
-        });
+        const { counts, counterexample } = search(claim, { ...scope, runs: RUNS });
+        const smallest = counterexample && smallestCounterexample(claim, counterexample, scope);
+        expect(smallest, shown(claim, smallest)).toBeUndefined();
+        expect(counts).toMatchObject({ holds: RUNS, fails: 0, undecided: 0 });
       });
     }
-    test("agrees with the enclosures in float64", () => agreesWithEnclosures(claim, "float64"));
-    test("agrees with the enclosures in decimal", () => agreesWithEnclosures(claim, "decimal"));
+    let cases: ReturnType<typeof tameCases> | undefined;
+    test.each(["float64", "decimal"] as const)("agrees with the enclosures in %s", (arithmetic) => {
+      agreesWithEnclosures(claim, (cases ??= tameCases(claim, Math.ceil(RUNS / 10))), arithmetic);
+    });
   });
 }

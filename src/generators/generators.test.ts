@@ -3,13 +3,14 @@ import { exactSlacks } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
 import { validateCase } from "../certify/validate.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
+import { shrinkCounterexample } from "../search/search.js";
 import { Stage } from "../search/stage.js";
-import { Verifier } from "../search/verifier.js";
+import { Verifier } from "../commands/verify/verifier.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
 import { SEED } from "../testing/settings.js";
 import { drawOnce, seedFrom } from "./draws.js";
 import { drawPolytope, FAMILIES } from "./families.js";
-import { shrinkCase, shrinkCounterexample } from "./shrink/shrink-case.js";
+import { shrinkCase } from "./shrink/shrink-case.js";
 
 test.each(FAMILIES)("every %s polytope is bounded and has its interior point, up to n = 20", (family) => {
   for (const n of [1, 1, 2, 2, 3, 3, 4, 6, 9, 20].entries()) {

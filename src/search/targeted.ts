@@ -3,13 +3,12 @@ import { Domain } from "../certify/domain.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
-import { CLEARLY_FAILS, Climber, type Peak } from "./climb/climber.js";
+import { Climber, type Peak } from "./climb/climber.js";
 import { freshSketch } from "./climb/proposals.js";
-import { prove } from "./climb/prove.js";
+import { prove, shorten } from "./climb/prove.js";
 import type { Sketch } from "./climb/sketch.js";
 import { sketchOf } from "./climb/sketch-of.js";
-import { centeredRows, type Space } from "./climb/space.js";
-import { OrthogonalTape, Tape } from "./climb/tape.js";
+import { spaceFor, type Space } from "./climb/space.js";
 import { heightOf, witnessOf, type Witness } from "./witness.js";
 
 export interface TargetedOptions {
@@ -22,67 +21,121 @@ export interface TargetedOptions {
 }
 
 export interface Targeted {
-  /** A proved lower bound on the witness's lhs/rhs; 0 for a counterexample whose rhs is not positive. */
-  readonly ratio: number;
+  /** A proved lower bound on the witness's lhs/rhs; undefined if its rhs is not positive. */
+  readonly ratio?: number;
   /** Certified, but not shrunk. */
   readonly witness: Case;
   readonly fails: boolean;
 }
 
-/** The dimensions of the fresh starts, in turn. Much that can go wrong needs three. */
-const DIMENSIONS = [3, 1, 2, 5];
-const ROWS = 48;
-const MOST_EVALUATIONS = 600;
-/** An evaluation costs about n²m operations. This many of those take a tenth of a second. */
-const WORK = 500_000;
-/** Fewer evaluations than this would gain nothing. */
-const FEWEST_EVALUATIONS = 10;
-/** The share of the evaluations after which no new climb starts. The rest polish the best one. */
-const EXPLORING = 0.7;
+/**
+ * The dimensions that are searched, in turn, with their rows and their work in operations of the tape. Many bounds are
+ * tight only on an interval with very many rows, where climbs are cheap. Much else that can go wrong needs three.
+ */
+const ROUNDS = [
+  { n: 1, rows: 200, work: 1.5e6 },
+  { n: 2, rows: 48, work: 0.7e6 },
+  { n: 3, rows: 48, work: 0.7e6 },
+  { n: 6, rows: 48, work: 0.5e6 },
+];
+const POLISHING = 1e6;
+/** A user's polytope gets this much, or that many times its m·n² if that is more, but never more than the last. */
+const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [3e6, 400, 6e7];
+/** An evaluation costs this much beside the operations that the tape counts. */
+const OVERHEAD = 500;
+/** A random case with a greater m·n² than this would use up the work that the fresh starts need. */
+const LARGEST_START = 800;
+/** A rough climb that ends this close to failing may get there with more care. */
+const CLOSE = 0.99;
 
-function affordable({ polytope: { A } }: Pick<Case, "polytope">): number {
-  return Math.min(MOST_EVALUATIONS, Math.floor(WORK / (A[0].length ** 2 * A.length)));
+function costOf({ A }: Case["polytope"]): number {
+  return A.length * A[0].length ** 2;
 }
 
-function spaceFor(claim: Claim, domain: Domain | undefined): Space | undefined {
-  const free = { claim, mostRows: ROWS, epsilon: Infinity };
-  if (!domain) return { ...free, tape: new Tape() };
-  const rows = affordable(domain) < FEWEST_EVALUATIONS ? undefined : centeredRows(domain);
-  return rows && { ...free, tape: new OrthogonalTape(), fixed: { domain, rows } };
+function climberWith(space: Space, work: number, byTerms: boolean): Climber {
+  const end = space.tape.work + work;
+  return new Climber(space, (evaluations) => space.tape.work + OVERHEAD * evaluations < end, byTerms);
 }
 
-/** Climbs from `first` and from fresh starts. Only the highest peak is certified, to save time. */
-function climbAround(random: Random, space: Space, maxDim: number, first: Sketch | undefined): Witness | undefined {
-  const { fixed } = space;
-  const budget = fixed ? affordable(fixed.domain) : MOST_EVALUATIONS;
-  const climber = new Climber(space, (evaluations) => evaluations < budget);
-  let best: Peak | undefined = first && climber.explore(first);
-  for (let turn = 0; climber.evaluations < EXPLORING * budget && !(best && best.estimate > CLEARLY_FAILS); turn++) {
-    const n = fixed?.rows[0].length ?? Math.min(DIMENSIONS[turn % DIMENSIONS.length], maxDim);
-    const peak = climber.explore(freshSketch(random, space, n));
-    if (peak && (!best || peak.estimate > best.estimate)) best = peak;
+/** A failing peak with as few copies as a bisection finds. It is far cheaper to drop them here than by shrinking. */
+function thinned(space: Space, peak: Peak): Peak {
+  const climber = climberWith(space, POLISHING, true);
+  let best = peak;
+  for (let tooFew = 0; best.sketch.copies > 1.2 * tooFew + 1 && !climber.spent;) {
+    const copies = Math.ceil(Math.sqrt(tooFew * best.sketch.copies)) || 1;
+    const fewer = climber.explore({ ...best.sketch, copies });
+    if (fewer?.fails) best = fewer;
+    else tooFew = copies;
   }
-  return best && prove(space, climber.polish(best).sketch);
+  return best;
+}
+
+/** The counterexample that a peak stands for, in few rows and digits, if there is one. */
+function counterexampleAt(space: Space, peak: Peak | undefined): Witness | undefined {
+  if (!peak?.fails) return undefined;
+  const proved = [thinned(space, peak), peak].map(({ sketch }) => prove(space, sketch)).find((found) => found?.fails);
+  return proved && shorten(space, proved);
+}
+
+/** Climbs from `first` and from fresh starts, until a counterexample is proved. Failing that, it proves the best peak. */
+function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?: Sketch): Witness | undefined {
+  const peaks: Peak[] = [];
+  for (const [round, { n, rows, work }] of rounds.entries()) {
+    const climber = climberWith(space, work, true);
+    // The start depends on the spelling, through lhs/rhs, so it takes nothing from the first round of several.
+    let start = round === rounds.length - 1 ? first : undefined;
+    for (; !climber.spent; start = undefined) {
+      const peak = climber.explore(start ?? freshSketch(random, { ...space, mostRows: rows }, n));
+      const found = counterexampleAt(space, peak);
+      if (found) return found;
+      // A failure that no proof bears out is an error of float64, and more climbs here would find it again.
+      if (peak?.fails) break;
+      if (peak) peaks.push(peak);
+    }
+  }
+  const polishing = space.fixed ? rounds[0].work / 2 : POLISHING;
+  const careful = climberWith(space, polishing / 2, true);
+  for (const peak of peaks.filter(({ estimate }) => estimate > CLOSE).sort((a, b) => b.estimate - a.estimate)) {
+    const found = counterexampleAt(space, careful.polish(peak));
+    if (found) return found;
+  }
+  const height = ({ plainRatio = -Infinity }: Peak): number => plainRatio;
+  const best = peaks.reduce<Peak | undefined>(
+    (top, peak) => (top && height(top) >= height(peak) ? top : peak),
+    undefined,
+  );
+  if (best?.plainRatio === undefined) return undefined;
+  return prove(space, climberWith(space, polishing / 2, false).polish({ ...best, estimate: best.plainRatio }).sketch);
+}
+
+function roundsFor(maxDim: number, domain: Domain | undefined): typeof ROUNDS {
+  if (!domain) return ROUNDS.map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
+  const work = Math.min(Math.max(FIXED_WORK, FIXED_FACTORISATIONS * costOf(domain.polytope)), MOST_FIXED_WORK);
+  return [{ n: domain.interior.length, rows: 0, work }];
 }
 
 /**
- * The short search with which `verify` ends a claim. It is never worse than `start`, which is all that it returns on
- * a polytope too large for its budget. Undefined for an equality, or if no case applied.
+ * The short climb with which a search ends. It is never worse than `start`, which is all that it returns on a polytope
+ * too large for its budget. Undefined for an equality, or if there is neither a counterexample nor a ratio.
  */
 export function targetedPhase(claim: Claim, { seed, maxDim, start, domain }: TargetedOptions): Targeted | undefined {
   if (claim.equality) return undefined;
-  const space = spaceFor(claim, domain);
+  const tooLarge = domain && 10 * costOf(domain.polytope) > MOST_FIXED_WORK;
+  const space = tooLarge ? undefined : spaceFor(claim, ROUNDS[0].rows, domain);
   let best: Witness | undefined;
   let first: Sketch | undefined;
   if (start) {
     const home = domain ?? new Domain(start.polytope, startOf(claim.inputs, start));
     best = witnessOf(claim, start, { domain: home, hurried: true, digits: undefined });
-    // Away from a fixed polytope, a large start would use up the time that the fresh ones need.
-    if (space && best && (domain || affordable(start) === MOST_EVALUATIONS)) first = sketchOf(space, best, home);
+    if (space && best && (domain || costOf(start.polytope) <= LARGEST_START)) first = sketchOf(space, best, home);
   }
   if (space && !best?.fails) {
-    const found = drawOnce((random) => climbAround(random, space, maxDim, first), seedFrom(seed, claim.id, "targeted"));
+    // The id takes no part in the seed, so that two spellings of one claim get the same starts.
+    const found = drawOnce(
+      (random) => climbAround(random, space, roundsFor(maxDim, domain), first),
+      seedFrom(seed, "targeted"),
+    );
     if (heightOf(found) > heightOf(best)) best = found;
   }
-  return best && { ratio: best.ratio ?? 0, witness: best.instance, fails: best.fails };
+  return best && { ratio: best.ratio, witness: best.instance, fails: best.fails };
 }

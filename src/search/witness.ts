@@ -9,7 +9,7 @@ const DIGITS = 8;
 export interface Witness {
   readonly instance: Case;
   readonly fails: boolean;
-  /** A lower bound on lhs/rhs; undefined if rhs is not positive, which only a failing case may have. */
+  /** A lower bound on lhs/rhs; undefined if rhs is not positive. */
   readonly ratio?: number;
   /** The part that has that ratio, and an upper bound on its ε. */
   readonly part: string;
@@ -18,12 +18,12 @@ export interface Witness {
   readonly largestEpsilon: number;
 }
 
-/** Certifies a valid case. Undefined if it neither fails nor has a ratio. */
+/** Certifies a valid case. Undefined if no part applies and is decided. */
 export function witnessOf(claim: Claim, instance: Case, options: CertifyOptions = {}): Witness | undefined {
   const certificate = certify(claim, instance, { digits: DIGITS, ...options });
   const failing = certificate.parts.filter(({ verdict }) => verdict === "fails");
   const tightest = tightestPart(failing.length > 0 ? { ...certificate, parts: failing } : certificate);
-  const part = tightest?.part ?? failing.at(0);
+  const part = tightest?.part ?? failing.at(0) ?? certificate.parts.find(({ verdict }) => verdict === "holds");
   return (
     part && {
       instance,

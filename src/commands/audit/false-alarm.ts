@@ -94,13 +94,24 @@ function alarmOnInterval(claim: Claim, grade: number): Case | undefined {
   return undefined;
 }
 
-/** Shrinks a false alarm of that grade. Given the user's `domain`, only the inputs shrink. */
-export function shrinkFalseAlarm(claim: Claim, instance: Case, grade: number, domain?: Domain): ShrunkAlarm {
+/** Shrinks a false alarm of that grade. Given the user's `domain`, only the inputs shrink. `onKnown` hears each step. */
+export function shrinkFalseAlarm(
+  claim: Claim,
+  instance: Case,
+  grade: number,
+  domain?: Domain,
+  onKnown?: (alarm: ShrunkAlarm) => void,
+): ShrunkAlarm {
+  const described = (alarm: Case): ShrunkAlarm => ({
+    smallestFalseAlarm: caseToJson(claim, alarm),
+    alarm: detailsOf(claim, alarm, domain),
+  });
+  const onStep = (alarm: Case): void => onKnown?.(described(alarm));
+  onStep(instance);
   // A degenerate alarm is traded for any better one, even of the same size.
   const wanted = Math.min(grade, GRADE.narrow);
   const mayImprove = !domain && (instance.polytope.A[0].length > 1 || grade > wanted);
   const simpler = mayImprove ? alarmOnInterval(claim, wanted) : undefined;
   const isAsGood = (candidate: Case): boolean => gradeAfresh(claim, candidate, domain) <= (simpler ? wanted : grade);
-  const smallest = shrinkCase(claim.inputs, simpler ?? instance, isAsGood, domain);
-  return { smallestFalseAlarm: caseToJson(claim, smallest), alarm: detailsOf(claim, smallest, domain) };
+  return described(shrinkCase(claim.inputs, simpler ?? instance, isAsGood, { domain, onStep }));
 }

@@ -39,16 +39,26 @@ function challenge(space: Space, peak: Peak, champion: Champion | undefined): Ch
   if (champion && peak.estimate <= champion.estimate + lead * Math.max(Math.abs(champion.estimate), SMALL))
     return undefined;
   const proved = prove(space, peak.sketch);
-  return proved && heightOf(proved) >= heightOf(champion) * (1 + lead) ? { ...proved, ...peak } : undefined;
+  return proved && heightOf(proved) >= heightOf(champion) * (1 + lead) ? { ...peak, ...proved } : undefined;
 }
 
 /**
  * Climbs from one start after another, going round the dimensions, until the budget is spent or a counterexample is
  * certified. No choice depends on how much budget is left, so the number of evaluations repeats a timed run exactly.
  */
-export function search(random: Random, space: Space, dimensions: readonly number[], climber: Climber): Findings {
+export function search(
+  random: Random,
+  space: Space,
+  dimensions: readonly number[],
+  climber: Climber,
+  onGain: (known: Findings) => void,
+): Findings {
   const champions = new Map<number, Champion>();
   const history: { evaluations: number; ratio: number }[] = [];
+  const findings = (): Findings => ({
+    champions: [...champions.values()].sort((a, b) => a.sketch.n - b.sketch.n),
+    history,
+  });
   for (let turn = 0; !climber.spent; turn++) {
     const n = dimensions[turn % dimensions.length];
     const champion = champions.get(n);
@@ -60,7 +70,8 @@ export function search(random: Random, space: Space, dimensions: readonly number
     const { ratio = 0, fails } = winner;
     if (ratio > (history.at(-1)?.ratio ?? 0) * (1 + NOTICEABLE))
       history.push({ evaluations: climber.evaluations, ratio });
+    onGain(findings());
     if (fails) break;
   }
-  return { champions: [...champions.values()].sort((a, b) => a.sketch.n - b.sketch.n), history };
+  return findings();
 }

@@ -17,7 +17,7 @@ export interface SharpenedClaim {
   readonly id: string;
   readonly statement: string;
   readonly expected: Claim["expected"];
-  /** A proved lower bound on the witness's lhs/rhs. Also null for a counterexample whose rhs is not positive. */
+  /** A proved lower bound on the witness's lhs/rhs. Also null if its rhs is not positive. */
   readonly ratio: number | null;
   readonly witness: CaseJson | null;
   /** The name of the part that has that ratio. */

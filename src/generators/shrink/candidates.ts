@@ -17,7 +17,7 @@ const HIGHEST_DIMENSION = 4;
  * The last resort: a fixed list of generated cases with fewer dimensions. A failure that depends on the coordinates,
  * as one of conjugate gradients does, may have no slice that fails although smaller counterexamples abound.
  */
-export function* lowerDraws(fields: Fields, n: number): Generator<Case> {
+function* lowerDraws(fields: Fields, n: number): Generator<Case> {
   for (let dimension = 1; dimension < n && dimension <= HIGHEST_DIMENSION; dimension++) {
     for (let k = 0; k < DRAWS_PER_DIMENSION; k++) {
       yield drawOnce(
@@ -32,7 +32,7 @@ export function* lowerDraws(fields: Fields, n: number): Generator<Case> {
 export interface Progress {
   /** The move to go on from. Starting afresh after each simplified number would take quadratic time. */
   readonly resumeAt: number;
-  /** The work so far, counting m·n² for each candidate. */
+  /** The work so far, in the units of `costOf`. */
   readonly work: number;
 }
 
@@ -44,8 +44,20 @@ export interface Candidate {
 
 export const NO_PROGRESS: Progress = { resumeAt: 0, work: 0 };
 
-/** A few seconds' worth. Small cases never reach it; a large one that will not get smaller must not take hours. */
-const MOST_WORK = 4e6;
+export interface Limits {
+  /** Keep to this polytope: only the inputs change. */
+  readonly domain?: Domain;
+  /** Default: a few seconds' worth. Small cases never reach it; a large one must not take hours. */
+  readonly work?: number;
+}
+
+const MOST_WORK = 250_000;
+
+/** About the time that it takes to build and judge a case: a fixed part, its numbers, and a factorisation. */
+function costOf({ polytope: { A } }: Case): number {
+  const n = A[0].length;
+  return 10 + A.length * n * (1 + n / 16);
+}
 
 /** The moves that change much at once, and those that change one number. */
 function movesFor(subject: Subject, keepPolytope: boolean): [bold: Move[], fine: Move[]] {
@@ -59,7 +71,8 @@ function movesFor(subject: Subject, keepPolytope: boolean): [bold: Move[], fine:
   return [bold, fine];
 }
 
-function* byStructure(fields: Fields, instance: Case, progress: Progress, fixed?: Domain): Generator<Candidate> {
+function* byStructure(fields: Fields, instance: Case, progress: Progress, limits: Limits): Generator<Candidate> {
+  const { domain: fixed, work: most = MOST_WORK } = limits;
   const subject = new Subject(fields, instance, fixed);
   const [bold, fine] = movesFor(subject, fixed !== undefined);
   const moves = [...bold, ...fine];
@@ -69,13 +82,16 @@ function* byStructure(fields: Fields, instance: Case, progress: Progress, fixed?
   for (let k = 0; k < moves.length; k++) {
     const position = (progress.resumeAt + k) % moves.length;
     for (const candidate of moves[position]()) {
-      if (work > MOST_WORK) return;
-      if (!candidate?.polytope.A.length || !isSmaller(sizeOf(fields, candidate), size)) continue;
+      if (work > most) return;
+      if (!candidate?.polytope.A.length) continue;
+      // One that is passed over still had to be built.
+      work += costOf(candidate) / 8;
+      if (!isSmaller(sizeOf(fields, candidate), size)) continue;
       const samePolytope = candidate.polytope === instance.polytope;
       const key = JSON.stringify(samePolytope ? candidate.inputs : candidate);
       if (seen.has(key)) continue;
       seen.add(key);
-      work += candidate.polytope.A.length * candidate.polytope.A[0].length ** 2;
+      work += costOf(candidate);
       if (isValidCase(fields, candidate, samePolytope ? subject.domain : undefined)) {
         yield { instance: candidate, progress: { resumeAt: position < bold.length ? 0 : position, work } };
       }
@@ -83,10 +99,15 @@ function* byStructure(fields: Fields, instance: Case, progress: Progress, fixed?
   }
 }
 
-/** Valid smaller cases, boldest first. Given a `fixed` polytope, only the inputs change. */
-export function* candidates(fields: Fields, instance: Case, progress: Progress, fixed?: Domain): Generator<Candidate> {
-  yield* byStructure(fields, instance, progress, fixed);
-  if (fixed) return;
+/** Valid smaller cases, boldest first. */
+export function* candidates(
+  fields: Fields,
+  instance: Case,
+  progress: Progress,
+  limits: Limits = {},
+): Generator<Candidate> {
+  yield* byStructure(fields, instance, progress, limits);
+  if (limits.domain) return;
   for (const drawn of lowerDraws(fields, instance.polytope.A[0].length))
     yield { instance: drawn, progress: NO_PROGRESS };
 }

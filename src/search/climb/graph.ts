@@ -3,7 +3,7 @@ export const CONSTANT = -1;
 
 const FIRST_SIZE = 1024;
 
-function doubled<Entries extends Int32Array | Float64Array>(entries: Entries, larger: Entries): Entries {
+function doubled<Entries extends Uint8Array | Int32Array | Float64Array>(entries: Entries, larger: Entries): Entries {
   larger.set(entries);
   return larger;
 }
@@ -15,6 +15,8 @@ export class Graph {
   private adjoints = new Float64Array(FIRST_SIZE);
   /** The edges of node k run from firstEdge[k] to firstEdge[k + 1]. */
   private firstEdge = new Int32Array(FIRST_SIZE);
+  /** Whether each node is a sum of constant multiples of its sources. */
+  private linear = new Uint8Array(FIRST_SIZE);
   private edges = 0;
   private sources = new Int32Array(FIRST_SIZE);
   private slopes = new Float64Array(FIRST_SIZE);
@@ -39,16 +41,34 @@ export class Graph {
     return this.edges > this.firstEdge[this.nodes];
   }
 
-  addNode(value: number): number {
+  addNode(value: number, linear = false): number {
     const size = this.values.length;
     if (this.nodes + 1 === size) {
       this.values = doubled(this.values, new Float64Array(2 * size));
       this.firstEdge = doubled(this.firstEdge, new Int32Array(2 * size));
+      this.linear = doubled(this.linear, new Uint8Array(2 * size));
       this.adjoints = new Float64Array(2 * size);
     }
     this.values[this.nodes] = value;
+    this.linear[this.nodes] = Number(linear);
     this.firstEdge[this.nodes + 1] = this.edges;
     return this.nodes++;
+  }
+
+  /** A node multiplied out into constant multiples of nodes that are no sums, less a constant. Like terms merge. */
+  terms(result: number): { node: number; value: number; weight: number }[] {
+    const { values, linear, firstEdge, sources, slopes } = this;
+    const pending = new Map([[result, 1]]);
+    const terms = [];
+    for (let node = result; node >= 0 && pending.size > 0; node--) {
+      const weight = pending.get(node);
+      if (!pending.delete(node) || !weight) continue;
+      if (!linear[node]) terms.push({ node, value: values[node], weight });
+      for (let edge = firstEdge[node]; linear[node] && edge < firstEdge[node + 1]; edge++) {
+        pending.set(sources[edge], (pending.get(sources[edge]) ?? 0) + weight * slopes[edge]);
+      }
+    }
+    return terms;
   }
 
   /**

@@ -14,7 +14,7 @@ const STEP = 1e-5;
 
 function drawn(claim, tape = new Tape()) {
   const space = { claim, tape, mostRows: 12, epsilon: Infinity };
-  const sketch = { ...drawOnce((random) => freshSketch(random, space, 3), 2), roams: false };
+  const sketch = { ...drawOnce((random) => freshSketch(random, space, 3), 2), roams: undefined };
   return { space, sketch, numbers: numbersOf(claim.inputs, sketch) };
 }
 

@@ -1,9 +1,10 @@
 import type { Random } from "fast-check";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { followRows, type Fields, type Inputs } from "../../claim/fields.js";
+import { followRows, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { chance, logUniform, pick, uniform } from "../../generators/draws.js";
+import { drawNearby } from "../../generators/inputs.js";
 import { defaultRows } from "./rows.js";
-import { mapSketch, rowCount, type Sketch } from "./sketch.js";
+import { mapSketch, rowCount, type Roaming, type Sketch } from "./sketch.js";
 import type { Space } from "./space.js";
 
 // The sketches from which climbs start. They make the discrete choices that a gradient cannot.
@@ -27,14 +28,21 @@ function drawVectors(random: Random, count: number, n: number): Matrix<number> {
   return Array.from({ length: count }, () => drawVector(random, n));
 }
 
-function drawInputs(random: Random, { claim, fixed }: Space, n: number, distinctRows: number): Inputs<Fields, number> {
-  // The angle avoids 0 and π/2, where the distance has no slope.
-  const point = (): Vector<number> => [...drawVector(random, n), 0.1 + 1.3 * uniform(random)];
+function drawInputs(
+  random: Random,
+  { claim, fixed }: Space,
+  { n, roams }: Pick<Sketch, "n" | "roams">,
+  distinctRows: number,
+): Inputs<Fields, number> {
+  // An angle avoids 0 and π/2, where the distance has no slope.
+  const share = (): number =>
+    roams ? pick(random, [2, 2, 8]) * (2 * uniform(random) - 1) : 0.1 + 1.3 * uniform(random);
+  const point = (): Vector<number> => [...drawVector(random, n), share()];
   const inputs: Record<string, Inputs<Fields, number>[string]> = {};
   for (const [name, { kind }] of Object.entries(claim.inputs)) {
     if (kind === "point") inputs[name] = point();
     else if (kind === "number") inputs[name] = 6 * uniform(random) - 3;
-    else if (kind === "row-vector") inputs[name] = jolted(random, filled(distinctRows, 0), 1);
+    else if (kind === "row-vector") inputs[name] = jolted(random, filled(distinctRows, pick(random, [0, 1])), 1);
     else if (kind === "vector") inputs[name] = drawVector(random, n);
     else if (kind === "index") inputs[name] = random.nextInt(1, n);
     else if (kind === "subspace")
@@ -45,23 +53,32 @@ function drawInputs(random: Random, { claim, fixed }: Space, n: number, distinct
   return inputs;
 }
 
+/** A hint with a limit is trusted, unless the hypothesis may reach past it. Without one, half the starts roam. */
+function drawRoaming(random: Random, fields: Fields): Roaming | undefined {
+  const hints = Object.values(fields).flatMap((field) => (field.kind === "point" && field.near) || []);
+  const trusted = hints.length > 0 && hints.every(({ upTo, eitherNorm }) => upTo < Infinity && !eitherNorm);
+  if (!chance(random, trusted ? 0.1 : 0.5)) return undefined;
+  const placements: Record<string, Placement | undefined> = {};
+  const duals: string[] = [];
+  for (const [name, field] of Object.entries(fields)) {
+    if (field.kind === "vector" && chance(random, 0.5)) duals.push(name);
+    if (field.kind !== "point" && field.kind !== "subspace") continue;
+    const hint = field.kind === "point" && chance(random, 0.7) ? field.near : undefined;
+    placements[name] = hint ?? drawNearby(random, Object.keys(placements));
+  }
+  return { placements, duals };
+}
+
 /** A random sketch, most often lopsided. Rows past the default cost time, so only a champion is given those. */
 export function freshSketch(random: Random, space: Space, n: number): Sketch {
   const { claim, mostRows, fixed } = space;
-  const eitherNorm = Object.values(claim.inputs).some((field) => field.kind === "point" && field.near?.eitherNorm);
-  const roams = chance(random, eitherNorm ? 0.4 : 0.05);
-  const common = { n, roams, part: random.nextInt(0, PARTS - 1) };
+  const common = { n, roams: drawRoaming(random, claim.inputs), part: random.nextInt(0, PARTS - 1) };
   if (fixed)
-    return { ...common, inputs: drawInputs(random, space, n, fixed.rows.length), rows: [], copies: 0, stretch: [] };
+    return { ...common, inputs: drawInputs(random, space, common, fixed.barrier.m), rows: [], copies: 0, stretch: [] };
   const m = Math.min(mostRows, chance(random, 0.75) ? defaultRows(n) : n + pick(random, [1, 1, 2, n, 3 * n]));
   const rows = drawVectors(random, Math.min(m - 1, n + pick(random, [0, 1, 1, 2, n])), n);
-  return {
-    ...common,
-    inputs: drawInputs(random, space, n, rows.length + 1),
-    rows,
-    copies: m - rows.length,
-    stretch: filled(n, 0),
-  };
+  const inputs = drawInputs(random, space, common, rows.length + 1);
+  return { ...common, inputs, rows, copies: m - rows.length, stretch: filled(n, 0) };
 }
 
 /** Moves each vector by about `size`. The stretch stays, so that it remains 0 for an affine invariant claim. */

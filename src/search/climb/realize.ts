@@ -40,7 +40,7 @@ function roundedRows(rows: Matrix<number>, digits: number): Matrix {
   );
 }
 
-/** The balancing row is written times its number of copies, which keeps it short and ω exactly 0. */
+/** The balancing row is computed exactly, which keeps ω at 0. */
 function balancedDomain(rows: Matrix, copies: number): Domain {
   const origin = zeros(rows[0].length);
   const minusOne = Rational.ONE.neg();
@@ -50,6 +50,11 @@ function balancedDomain(rows: Matrix, copies: number): Domain {
 }
 
 const valuesOf = (x: Vector<Traced>): Vector<number> => x.map(({ value }) => value);
+
+/** Each entry to that many digits of its own. */
+function entrywise(x: Vector<Traced>, digits: number): Vector | undefined {
+  return valuesOf(x).every(Number.isFinite) ? roundedRows([valuesOf(x)], digits)[0] : undefined;
+}
 
 /** A short exact case close to the sketch; undefined if that few digits give none. It still has to be validated. */
 export function realize(space: Space, sketch: Sketch, { digits, contraction }: Realization): Realized | undefined {
@@ -72,7 +77,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
   let distance = Infinity;
 
   const point = (name: string, placement?: Placement): Vector | undefined => {
-    const { vector, length } = placed.offsets[name];
+    const { from, vector, length } = placed.offsets[name];
     // Stepping back by the tolerance keeps a point that is on the edge of the hypothesis inside it.
     const share = (placement || !anyNear ? contraction : 1) * (1 - fine);
     if (placement || !anyNear) distance = Math.min(distance, share * length);
@@ -81,7 +86,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
       (barrier) => {
         const { num } = barrier;
         const offset = vector.map((entry) => num.near(entry));
-        const x = num.along(anchorAmong(barrier, placement, claim.inputs, inputs), num.near(share), offset);
+        const x = num.along(anchorAmong(barrier, from, claim.inputs, inputs), num.near(share), offset);
         return roundWithin(barrier, x, x, fine * Math.min(share * length, 1));
       },
       rungsFor(contraction),
@@ -107,12 +112,9 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
     const { name, kind, value } = entry;
     if (kind === "point") inputs[name] = point(name, entry.near);
     else if (kind === "number") inputs[name] = exactNumberAt(entry.range, sketch.inputs[name] as number, digits);
-    else if (kind === "row-vector")
-      inputs[name] = roundedRows(
-        value.map((weight) => [weight.value]),
-        digits,
-      ).flat();
-    else if (kind === "vector") inputs[name] = vector(value);
+    else if (kind === "row-vector") inputs[name] = entrywise(value, digits);
+    else if (kind === "vector")
+      inputs[name] = sketch.roams?.duals.includes(name) ? entrywise(value, 2 * digits) : vector(value);
     else if (kind === "basis") inputs[name] = value && vectors(value);
     else if (kind === "index") inputs[name] = value;
     else {

@@ -5,14 +5,11 @@ import { nameOf, partsAt } from "../../claim/evaluate.js";
 import { anchorOf, entriesOf, mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
 import type { Witness } from "../witness.js";
-import { frameAt, reachOf, stepRange } from "./place.js";
+import { coordinateOfShare, frameAt, stepRange } from "./place.js";
 import { coordinateOf } from "./ranged.js";
 import type { Sketch } from "./sketch.js";
-import { CenteredBarrier, centeredRows, type Space } from "./space.js";
+import { centeredBarrier, type CenteredBarrier, type Space } from "./space.js";
 import type { Traced } from "./tape.js";
-
-/** At either end of its range a distance has no slope, so a start keeps this share of the range away. */
-const OFF_THE_ENDS = 0.01;
 
 /** Undoes `place`, except that distances are brought into the range that it allows. */
 function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fields, Traced>): Inputs<Fields, number> {
@@ -34,11 +31,10 @@ function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fi
     const offset = num.difference(x, anchor);
     const step = barrier.norm(offset, anchor);
     const direction = offset.map((entry) => num.div(entry, step));
-    const [shortest, longest] = stepRange(barrier, anchor, direction, reachOf(space, placement, false));
+    const [shortest, longest] = stepRange(space, barrier, anchor, direction, placement);
     const share = (step.value - shortest.value) / (longest.value - shortest.value);
     latest = x;
-    const angle = Math.asin(Math.sqrt(Math.min(Math.max(share, OFF_THE_ENDS), 1 - OFF_THE_ENDS)));
-    return [...vectors([offset], anchor)[0], angle];
+    return [...vectors([offset], anchor)[0], coordinateOfShare(share)];
   };
 
   for (const entry of entriesOf(space.claim.inputs, placed)) {
@@ -55,7 +51,8 @@ function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fi
 }
 
 /** Every row but the last is free. The stretch takes up the columns' lengths, so that steps suit every entry. */
-function freed(rows: Matrix<number>): Pick<Sketch, "rows" | "copies" | "stretch"> {
+function freed({ A, b }: CenteredBarrier): Pick<Sketch, "rows" | "copies" | "stretch"> {
+  const rows = A.map((row, i) => row.map(({ value }) => -value / b[i].value));
   const lengths = transpose(rows).map((column) => float64.length(column));
   return {
     rows: rows.slice(0, -1).map((row) => float64.quotients(row, lengths)),
@@ -67,8 +64,8 @@ function freed(rows: Matrix<number>): Pick<Sketch, "rows" | "copies" | "stretch"
 /** A sketch close to a case on that domain, following the case's tightest part. */
 export function sketchOf(space: Space, { instance, part }: Witness, domain: Domain): Sketch | undefined {
   const { claim, tape, fixed } = space;
-  const rows = fixed?.rows ?? centeredRows(domain);
-  if (!rows) return undefined;
+  const barrier = fixed?.barrier ?? centeredBarrier(tape, domain);
+  if (!barrier) return undefined;
   const constants = (x: Vector<number>): Vector<Traced> => x.map((entry) => tape.near(entry));
   const placed = withEnoughPrecision(domain, (precise) => {
     const { num } = precise;
@@ -84,12 +81,10 @@ export function sketchOf(space: Space, { instance, part }: Witness, domain: Doma
     );
   });
   if (!placed) return undefined;
-  const barrier = new CenteredBarrier(tape, rows.map(constants));
   return {
     n: barrier.n,
-    ...(fixed ? { rows: [], copies: 0, stretch: [] } : freed(rows)),
+    ...(fixed ? { rows: [], copies: 0, stretch: [] } : freed(barrier)),
     inputs: coordinatesOf(space, barrier, placed),
-    roams: false,
     part: Math.max(0, partsAt(claim, barrier, placed).map(nameOf).indexOf(part)),
   };
 }

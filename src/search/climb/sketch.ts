@@ -1,5 +1,12 @@
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { mapInputs, type Fields, type Inputs } from "../../claim/fields.js";
+import { mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
+
+export interface Roaming {
+  /** Where each point is measured from. Default: ω. */
+  readonly placements: Readonly<Record<string, Placement | undefined>>;
+  /** The vectors that are sized as gradients are, in the dual norm. */
+  readonly duals: readonly string[];
+}
 
 /**
  * A case as the search sees it. Any values of its numbers give a bounded polytope with every point inside.
@@ -16,12 +23,15 @@ export interface Sketch<T = number> {
   readonly stretch: Vector<T>;
   /**
    * Each vector is in coordinates that are orthonormal in the Hessian norm. A point is a direction from its anchor,
-   * followed by one more number: the angle whose squared sine is the share of the way that it goes. The copies
+   * followed by one more number, which sets the share of the way that it goes. The copies
    * share the last entry of a row vector.
    */
   readonly inputs: Inputs<Fields, T>;
-  /** Whether points may go past their field's `upTo` and the limit on ε, which may be measured in another way. */
-  readonly roams: boolean;
+  /**
+   * Present if the inputs pay no heed to their fields' hints. Points then go from any anchor to the boundary, past
+   * `upTo`, and points and vectors move on a logarithmic scale.
+   */
+  readonly roams?: Roaming;
   /** Which part of the claim is maximised, modulo their number. */
   readonly part: number;
 }

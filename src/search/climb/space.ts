@@ -1,32 +1,43 @@
-import { zeros, transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import { zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { Barrier } from "../../barrier/barrier.js";
 import { modelAt, newtonPointOf, roughStart, type Restriction } from "../../barrier/descend.js";
+import type { Polytope } from "../../barrier/polytope.js";
 import type { Domain } from "../../certify/domain.js";
 import type { Claim } from "../../claim/claim.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
 import type { Sketch } from "./sketch.js";
-import type { Tape, Traced } from "./tape.js";
+import { OrthogonalTape, Tape, type Traced } from "./tape.js";
 
 /** One Newton step from a decrement below this ends at the noise of doubles. */
 const CONVERGED = 1e-7;
 
-/** The differentiable method on {x : Ax ≥ −1}, where the rows of A sum to 0, so that ω = 0. */
+/** The differentiable method on a polytope whose ω is 0: its rows aᵢ/bᵢ sum to 0. */
 export class CenteredBarrier extends Barrier<Traced> {
+  private origin?: Vector<Traced>;
+
   constructor(
     override readonly num: Tape,
-    A: Matrix<Traced>,
+    rounded: Polytope<Traced>,
   ) {
-    super(num, { rounded: { A, b: new Array<Traced>(A.length).fill(num.near(-1)) } }, () => zeros(A[0].length));
+    super(num, { rounded }, () => zeros(rounded.A[0].length));
   }
 
   override center(): Vector<Traced> {
-    return this.A[0].map(() => this.num.zero);
+    return (this.origin ??= this.A[0].map(() => this.num.zero));
   }
 
   /** A sum of log1p terms, which keeps the digits that F(x) − F(ω) cancels. */
   override f(x: Vector<Traced>): Traced {
     const { num } = this;
-    return num.sum(this.changes(x).map((t) => num.apply(t, -Math.log1p(t.value), -1 / (1 + t.value))));
+    const used = num.quotients(this.changes(x), this.b);
+    const total = num.sum(num.map(used, (t) => num.apply(t, -Math.log1p(-t.value), 1 / (1 - t.value))));
+    // It is one term of a claim, and not m that nearly cancel.
+    return num.apply(total, total.value, 1);
+  }
+
+  override F(x: Vector<Traced>): Traced {
+    const { num } = this;
+    return num.sub(this.f(x), num.sum(num.map(this.b, (bound) => num.log(num.neg(bound)))));
   }
 
   /** Solves off the tape. One Newton step from the solution has its derivative, by the implicit function theorem. */
@@ -37,11 +48,19 @@ export class CenteredBarrier extends Barrier<Traced> {
   }
 }
 
-/** The rows of the polytope once ω is moved to 0 and b is scaled to −1; undefined if ω is out of reach. */
-export function centeredRows(domain: Domain): Matrix<number> | undefined {
+/** Rows on a larger or smaller scale than this would overflow when squared. */
+const WIDEST_SCALE = 1e100;
+
+/** The method on that polytope with ω moved to 0; undefined if ω is out of reach. Rows keep their scale if they can. */
+export function centeredBarrier(tape: Tape, domain: Domain): CenteredBarrier | undefined {
   return withEnoughPrecision(domain, (barrier) => {
-    const U = barrier.U(barrier.center()).map((row) => row.map((entry) => barrier.num.toNumber(entry)));
-    return U.flat().some(Number.isNaN) ? undefined : transpose(U);
+    const omega = barrier.center();
+    const doubles = (x: Vector<(typeof omega)[number]>): number[] => x.map((entry) => barrier.num.toNumber(entry));
+    const U = barrier.U(omega).map(doubles);
+    if (U.flat().some(Number.isNaN)) return undefined;
+    const slacks = doubles(barrier.slacks(omega)).map((s) => (s < WIDEST_SCALE && s > 1 / WIDEST_SCALE ? s : 1));
+    const A = slacks.map((slack, i) => U.map((column) => tape.near(slack * column[i])));
+    return new CenteredBarrier(tape, { A, b: slacks.map((slack) => tape.near(-slack)) });
   });
 }
 
@@ -52,13 +71,22 @@ export interface Space {
   readonly mostRows: number;
   /** The largest ε of a witness; Infinity for no limit. */
   readonly epsilon: number;
-  /** The polytope, if it may not move, and its rows with ω moved to 0 and b scaled to −1. */
-  readonly fixed?: { readonly domain: Domain; readonly rows: Matrix<number> };
+  /** The polytope, if it may not move, and the method on it. */
+  readonly fixed?: { readonly domain: Domain; readonly barrier: CenteredBarrier };
+}
+
+/** All polytopes with up to that many rows, or just that of `domain`; undefined if doubles cannot hold it. */
+export function spaceFor(claim: Claim, mostRows: number, domain?: Domain): Space | undefined {
+  const space = { claim, mostRows, epsilon: Infinity };
+  if (!domain) return { ...space, tape: new Tape() };
+  const tape = new OrthogonalTape();
+  const barrier = centeredBarrier(tape, domain);
+  return barrier && { ...space, tape, fixed: { domain, barrier } };
 }
 
 /**
- * Float64 searches no closer to an anchor than about this: an error of order ε² would keep under ten digits.
- * Points get closer afterwards, in exact numbers.
+ * A point that does not roam stays this far from its anchor, or an error of order ε² would keep under ten
+ * digits. It gets closer afterwards, in exact numbers.
  */
 export const SHORTEST_STEP = 1e-3;
 
@@ -73,13 +101,12 @@ export function stretchedRows(tape: Tape, { rows, stretch }: Sketch<Traced>): Ma
   return rows.map((row) => row.map((entry, j) => tape.mul(entry, factors[j])));
 }
 
-/** The method on the sketch's polytope. */
+/** The method on the sketch's polytope. The copies are written times their number, which keeps them short. */
 export function barrierOf({ tape, fixed }: Space, sketch: Sketch<Traced>): CenteredBarrier {
-  if (fixed) {
-    const constants = fixed.rows.map((row) => row.map((entry) => tape.near(entry)));
-    return new CenteredBarrier(tape, constants);
-  }
+  if (fixed) return fixed.barrier;
   const rows = stretchedRows(tape, sketch);
-  const balance = rows[0].map((_, j) => tape.div(tape.sum(rows.map((row) => row[j])), tape.near(-sketch.copies)));
-  return new CenteredBarrier(tape, [...rows, ...new Array<Vector<Traced>>(sketch.copies).fill(balance)]);
+  const balance = rows[0].map((_, j) => tape.neg(tape.sum(rows.map((row) => row[j]))));
+  const A = [...rows, ...new Array<Vector<Traced>>(sketch.copies).fill(balance)];
+  const b = new Array<Traced>(A.length).fill(tape.near(-1)).fill(tape.near(-sketch.copies), rows.length);
+  return new CenteredBarrier(tape, { A, b });
 }

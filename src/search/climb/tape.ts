@@ -5,6 +5,9 @@ import type { Rational, Sign } from "../../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import { CONSTANT, Graph } from "./graph.js";
 
+/** A sum this much smaller than its terms is rounding noise. */
+export const CANCELLED = 1e-13;
+
 /** A double, and the node of the graph that made it. */
 export class Traced {
   constructor(
@@ -23,6 +26,8 @@ export class Tape extends Arithmetic<Traced> {
   readonly zero = this.near(0);
   readonly one = this.near(1);
   readonly unknown = this.near(NaN);
+  /** The operations so far, as a measure of time that is the same on every machine. */
+  work = 0;
   private readonly graph = new Graph();
 
   /** Forgets all that was computed, and makes the variables of the next computation. */
@@ -38,9 +43,27 @@ export class Tape extends Arithmetic<Traced> {
   }
 
   /** A function of a, given its value and slope there. */
-  apply(a: Traced, value: number, slope: number): Traced {
+  apply(a: Traced, value: number, slope: number, linear = false): Traced {
     this.graph.addEdge(a.node, slope);
-    return this.result(value);
+    return this.result(value, linear);
+  }
+
+  /** The sum of the positive terms of x, once it is written as one flat sum. Moving a term across changes nothing. */
+  positiveTerms(x: Traced): Traced {
+    let [total, constant, size] = [0, x.value, 0];
+    for (const { node, value, weight } of this.graph.terms(x.node)) {
+      constant -= weight * value;
+      size += Math.abs(weight * value);
+      if (!(weight * value > 0)) continue;
+      total += weight * value;
+      this.graph.addEdge(node, weight);
+    }
+    return this.result(total + (constant > CANCELLED * size ? constant : 0));
+  }
+
+  /** A function of each entry. */
+  map(x: Vector<Traced>, change: (entry: Traced) => Traced): Vector<Traced> {
+    return zipRuns(x, x, change);
   }
 
   of(x: Rational): Traced {
@@ -61,35 +84,36 @@ export class Tape extends Arithmetic<Traced> {
 
   add(a: Traced, b: Traced): Traced {
     this.graph.addEdge(a.node, 1);
-    return this.apply(b, a.value + b.value, 1);
+    return this.apply(b, a.value + b.value, 1, true);
   }
 
   sub(a: Traced, b: Traced): Traced {
     this.graph.addEdge(a.node, 1);
-    return this.apply(b, a.value - b.value, -1);
+    return this.apply(b, a.value - b.value, -1, true);
   }
 
   mul(a: Traced, b: Traced): Traced {
     this.graph.addEdge(a.node, b.value);
-    return this.apply(b, a.value * b.value, a.value);
+    return this.apply(b, a.value * b.value, a.value, a.node === CONSTANT || b.node === CONSTANT);
   }
 
   div(a: Traced, b: Traced): Traced {
     const quotient = float64.div(a.value, b.value);
     this.graph.addEdge(a.node, 1 / b.value);
-    return this.apply(b, quotient, -quotient / b.value);
+    return this.apply(b, quotient, -quotient / b.value, b.node === CONSTANT);
   }
 
   neg(a: Traced): Traced {
-    return this.apply(a, -a.value, -1);
+    return this.apply(a, -a.value, -1, true);
   }
 
   abs(a: Traced): Traced {
-    return a.value < 0 ? this.neg(a) : a;
+    return this.apply(a, Math.abs(a.value), a.value < 0 ? -1 : 1);
   }
 
   max(a: Traced, b: Traced): Traced {
-    return a.value >= b.value || Number.isNaN(a.value) ? a : b;
+    const larger = a.value >= b.value || Number.isNaN(a.value) ? a : b;
+    return this.apply(larger, larger.value, 1);
   }
 
   /** At 0 it takes the slope 0, which is a subgradient of a norm. */
@@ -108,10 +132,11 @@ export class Tape extends Arithmetic<Traced> {
   }
 
   override sum(a: Vector<Traced>): Traced {
-    return this.dot(a, new Array<Traced>(a.length).fill(this.one));
+    return this.dot(a, new Array<Traced>(a.length).fill(this.one), true);
   }
 
-  override dot(a: Vector<Traced>, b: Vector<Traced>): Traced {
+  override dot(a: Vector<Traced>, b: Vector<Traced>, linear = false): Traced {
+    this.work += a.length / 8;
     let total = 0;
     for (let j = 0; j < a.length;) {
       const x = a[j];
@@ -119,11 +144,12 @@ export class Tape extends Arithmetic<Traced> {
       let run = 1;
       while (j + run < a.length && a[j + run] === x && b[j + run] === y) run++;
       j += run;
+      this.work += 1 / 4;
       total += run * x.value * y.value;
       this.graph.addEdge(x.node, run * y.value);
       this.graph.addEdge(y.node, run * x.value);
     }
-    return this.result(total);
+    return this.result(total, linear);
   }
 
   override along(x: Vector<Traced>, t: Traced, d: Vector<Traced>): Vector<Traced> {
@@ -142,8 +168,9 @@ export class Tape extends Arithmetic<Traced> {
     return zipRuns(rows, rows, (row) => this.dot(row, x));
   }
 
-  private result(value: number): Traced {
-    return new Traced(value, this.graph.hasLooseEdges() ? this.graph.addNode(value) : CONSTANT);
+  private result(value: number, linear = false): Traced {
+    this.work++;
+    return new Traced(value, this.graph.hasLooseEdges() ? this.graph.addNode(value, linear) : CONSTANT);
   }
 }
 

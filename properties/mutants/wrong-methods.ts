@@ -1,17 +1,26 @@
-import { findClaim } from "../../dist/statements/index.js";
+import type { Barrier } from "../../src/barrier/barrier.js";
+import type { Claim } from "../../src/claim/claim.js";
+import type { Scalars } from "../../src/claim/scalars.js";
+import { findClaim } from "../../src/statements/index.js";
+import type { Mutant } from "./hunt.js";
+
+type Overrides = <T>(barrier: Barrier<T>, num: Scalars<T>) => Partial<Barrier<T>>;
 
 /** The claim on a barrier with some methods replaced. The other methods call these through `this`. */
-export function withMethods(claim, name, overrides) {
+export function withMethods(claim: Claim, name: string, overrides: Overrides): Claim {
   return {
     ...claim,
     id: `${claim.id}.${name}`,
     evaluate({ barrier, num }, inputs) {
-      return claim.evaluate({ barrier: Object.assign(Object.create(barrier), overrides(barrier, num)), num }, inputs);
+      return claim.evaluate(
+        { barrier: Object.assign(Object.create(barrier) as typeof barrier, overrides(barrier, num)), num },
+        inputs,
+      );
     },
   };
 }
 
-const FAULTS = [
+const FAULTS: readonly { name: string; fault: string; claims: readonly string[]; overrides: Overrides }[] = [
   {
     name: "not-conjugate",
     fault: "directions not conjugate",
@@ -58,7 +67,7 @@ const FAULTS = [
 ];
 
 /** Each fault in the method, under each of the claims that ought to expose it. */
-export const WRONG_METHODS = FAULTS.flatMap(({ name, fault, claims, overrides }) =>
+export const WRONG_METHODS: readonly Mutant[] = FAULTS.flatMap(({ name, fault, claims, overrides }) =>
   claims
     .map((id) => findClaim(id))
     .map((original) => ({ original, fault, claim: withMethods(original, name, overrides) })),

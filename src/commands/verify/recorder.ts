@@ -1,16 +1,18 @@
-import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
-import { certify, tightestPart, type Certificate } from "../certify/certify.js";
-import type { Case } from "../claim/case.js";
-import type { Claim } from "../claim/claim.js";
-import { evaluateBare, type Verdict } from "../claim/evaluate.js";
-import { evaluateInFloat64 } from "../claim/unproved.js";
-import { caseToJson, type CaseJson } from "../formats/cases/case-json.js";
+import type { Enclosure } from "../../arithmetic/intervals/enclosure.js";
+import { certify, tightestPart, type Certificate } from "../../certify/certify.js";
+import type { Case } from "../../claim/case.js";
+import type { Claim } from "../../claim/claim.js";
+import { evaluateBare, type Verdict } from "../../claim/evaluate.js";
+import { evaluateInFloat64 } from "../../claim/unproved.js";
+import { caseToJson, type CaseJson } from "../../formats/cases/case-json.js";
 import type { Sample, VerifySettings } from "./result.js";
-import type { Stage } from "./stage.js";
+import { attempts } from "../../search/search.js";
+import { shareOf } from "./shares.js";
+import type { Stage } from "../../search/stage.js";
 import { emptyTally, increment, KEPT, type Found, type Tally } from "./tally.js";
 
-/** A run draws again when its case misses the hypothesis, but not for ever: some hypotheses are rarely met. */
-const ATTEMPTS = 4;
+/** On a large polytope decimal arithmetic costs more than all else, so it sees one in this many of a claim's share. */
+const DECIMAL_STRIDE = 10;
 
 function middle({ lo, hi }: Enclosure): number {
   return (lo + hi) / 2;
@@ -30,9 +32,11 @@ export class Recorder {
   ) {}
 
   run(stage: Stage, run: number): void {
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const instance = stage.caseFor(this.claim, this.settings.seed, run, attempt);
-      if (this.judge(stage, { run, value: instance }) !== "not-applicable") return;
+    if (run >= shareOf(this.settings, this.claim)) return;
+    const { seed, maxDim, polytope } = this.settings;
+    const scope = { seed, maxDim, domain: polytope ? stage.domain : undefined };
+    for (const [instance, where] of attempts(this.claim, scope, stage, run)) {
+      if (this.judge(where, { run, value: instance }) !== "not-applicable") return;
     }
   }
 
@@ -50,12 +54,13 @@ export class Recorder {
     };
   }
 
-  private bareVerdicts(stage: Stage, instance: Case): [string, Verdict][] {
+  private bareVerdicts(stage: Stage, { run, value: instance }: Found<Case>): [string, Verdict][] {
     const { claim } = this;
-    const { arithmetics, digits } = this.settings;
+    const { arithmetics, digits, shares } = this.settings;
     const verdicts: [string, Verdict][] = [];
     if (arithmetics.includes("float64")) verdicts.push(["float64", evaluateInFloat64(claim, instance).verdict]);
-    if (arithmetics.includes("decimal")) {
+    const spared = shares && arithmetics.includes("certified") && run % DECIMAL_STRIDE !== 0;
+    if (arithmetics.includes("decimal") && !spared) {
       verdicts.push(["decimal", evaluateBare(claim, stage.decimalBarrier(digits), instance.inputs).verdict]);
     }
     return verdicts;
@@ -63,7 +68,7 @@ export class Recorder {
 
   private judge(stage: Stage, found: Found<Case>): Verdict {
     const { counts, artefacts, rungs } = this.totals;
-    const bare = this.bareVerdicts(stage, found.value);
+    const bare = this.bareVerdicts(stage, found);
     // Without certified arithmetic a pass goes unproved, but an alarm is still put to the proof: nothing else refutes.
     if (!this.settings.arithmetics.includes("certified") && bare.every(([, verdict]) => verdict === "holds")) {
       increment(counts, "uncertified");

@@ -1,0 +1,35 @@
+import type { Random } from "fast-check";
+import type { Domain } from "../certify/domain.js";
+import { isValidCase } from "../certify/validate.js";
+import type { Claim } from "../claim/claim.js";
+import { Climber } from "./climb/climber.js";
+import { freshSketch } from "./climb/proposals.js";
+import { realize, type Realized } from "./climb/realize.js";
+import { spaceFor, type Space } from "./climb/space.js";
+
+/** The evaluations for one polytope, and as many again for others. A hypothesis that nothing meets costs them all. */
+const EVALUATIONS = 50;
+const ROWS = 24;
+/** Enough to stay inside a hypothesis that is a millionth wide. */
+const DIGITS = 9;
+
+function steerIn(random: Random, space: Space | undefined, dimension: () => number): Realized | undefined {
+  if (!space) return undefined;
+  const climber = new Climber(space, (evaluations) => evaluations < EVALUATIONS);
+  while (!climber.spent) {
+    const inside = climber.enter(freshSketch(random, space, dimension()));
+    const found = inside && realize(space, inside, { digits: DIGITS, contraction: 1 });
+    if (found && isValidCase(space.claim.inputs, found.instance, found.domain)) return found;
+  }
+  return undefined;
+}
+
+/**
+ * A case that float64 says meets the hypothesis, for claims whose random cases seldom do. It lies on that polytope if
+ * it can. Given a `maxDim`, a hypothesis about the polytope itself may be met on another.
+ */
+export function steer(random: Random, claim: Claim, domain: Domain, maxDim?: number): Realized | undefined {
+  const here = steerIn(random, spaceFor(claim, ROWS, domain), () => domain.interior.length);
+  if (here || maxDim === undefined) return here;
+  return steerIn(random, spaceFor(claim, Math.max(ROWS, 3 * maxDim)), () => random.nextInt(1, maxDim));
+}
