@@ -40,7 +40,7 @@ export interface Claim<F extends Fields = Fields> {
   evaluate<T>(context: Context<T>, inputs: Inputs<F, T>): Part<T> | readonly Part<T>[];
 }
 
-const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "evaluate"] as const;
+const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "formula", "evaluate"] as const;
 /** A case file has its own use for these names. */
 export const RESERVED_INPUTS = ["claim", "polytope", "formatVersion", "__proto__"];
 const KINDS = ["point", "number", "vector", "row-vector", "basis", "subspace", "index"];

@@ -1,6 +1,7 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
+import { power, rationalPower } from "./power.js";
 
 /** A computed number, or an exact constant such as 23, 0.1 or "1/6". */
 export type Operand<T> = T | number | string;
@@ -26,6 +27,8 @@ export interface Scalars<T> {
   readonly square: (a: Operand<T>) => T;
   readonly sqrt: (a: Operand<T>) => T;
   readonly log: (a: Operand<T>) => T;
+  readonly exp: (a: Operand<T>) => T;
+  readonly pow: (base: Operand<T>, exponent: Operand<T>) => T;
   readonly min: (...values: Operand<T>[]) => T;
   readonly max: (...values: Operand<T>[]) => T;
   readonly dot: (x: Vector<T>, y: Vector<T>) => T;
@@ -44,8 +47,10 @@ export interface Scalars<T> {
 function build<T>(num: Arithmetic<T>): Scalars<T> {
   const constants = new Map<number | string, T>();
   const computesInNumbers = typeof num.zero === "number";
+  const isConstant = (a: Operand<T>): a is number | string =>
+    typeof a === "string" || (typeof a === "number" && !computesInNumbers);
   const of = (a: Operand<T>): T => {
-    if (typeof a !== "string" && (typeof a !== "number" || computesInNumbers)) return a as T;
+    if (!isConstant(a)) return a;
     if (!constants.has(a)) constants.set(a, num.of(parseRational(String(a))));
     return constants.get(a) as T;
   };
@@ -59,6 +64,11 @@ function build<T>(num: Arithmetic<T>): Scalars<T> {
     square: (a) => num.mul(of(a), of(a)),
     sqrt: (a) => num.sqrt(of(a)),
     log: (a) => num.log(of(a)),
+    exp: (a) => num.exp(of(a)),
+    pow: (base, exponent) =>
+      isConstant(exponent)
+        ? rationalPower(num, of(base), parseRational(String(exponent)))
+        : power(num, of(base), exponent),
     min: (...values) => values.map(of).reduce((a, b) => num.min(a, b)),
     max: (...values) => values.map(of).reduce((a, b) => num.max(a, b)),
     dot: (x, y) => num.dot(x, y),

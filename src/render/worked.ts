@@ -6,8 +6,14 @@ import { exactSlacks, type Polytope } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
 import { Domain } from "../certify/domain.js";
 import { pointsOf, startOf, type Case } from "../claim/case.js";
-import type { Claim } from "../claim/claim.js";
-import { entriesOf } from "../claim/fields.js";
+import type { Claim, Context, Part } from "../claim/claim.js";
+import { entriesOf, type Fields, type Inputs } from "../claim/fields.js";
+import type { Definition } from "../claim/formula/check.js";
+import { Frame } from "../claim/formula/evaluate.js";
+import { isFormula, type FormulaClaim } from "../claim/formula/formula.js";
+import { Notation } from "../claim/formula/notation.js";
+import { notationOf } from "../claim/formula/sentence.js";
+import { bodySource } from "../claim/formula/source.js";
 import { middleOf, withEnoughPrecision } from "../generators/rounding.js";
 
 /** A case worked out in plain text, so that it can be checked with a pencil. */
@@ -18,6 +24,8 @@ export interface Worked {
   readonly inputs: readonly string[];
   /** Slacks, squared norms and ω: what the sides are made of. */
   readonly steps: readonly string[];
+  /** A line such as "c₁ = (1/2, 3)" for each `let` of a formula that the case reaches. ε stands with the parts. */
+  readonly definitions: readonly string[];
   /** Each part that applies, with lines such as "lhs = 101/144 ≈ 0.7013888889". */
   readonly parts: readonly { readonly name: string; readonly fails: boolean; readonly lines: readonly string[] }[];
 }
@@ -29,7 +37,6 @@ const LONGEST_EXACT = 70;
 const PENCIL_DENOMINATOR = 1000n;
 /** ω is rounded to a fixed place first, so that noise around a coordinate of 0 does not show. */
 const LAST_PLACE = -40;
-const GREEK: Partial<Record<string, string>> = { xi: "ξ", lambda: "λ" };
 
 function minus(text: string): string {
   return text.replace(/(?<!e)-/g, "−");
@@ -54,10 +61,16 @@ function rowText(row: Vector, bound: Rational): string {
   return `${terms.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0"} ≥ ${number(bound)}`;
 }
 
+/** A name as the claim's statement shows it. */
+function labelOf(claim: Claim, name: string): string {
+  return (isFormula(claim) ? notationOf(claim.checked) : new Notation(new Set(Object.keys(claim.inputs)))).name(name)
+    .text;
+}
+
 function inputLines(claim: Claim, { inputs }: Case): string[] {
   const vector = (x: Vector): string => tuple(x.map(number));
   return entriesOf(claim.inputs, inputs).map(({ name, kind, value }) => {
-    const label = GREEK[name] ?? name;
+    const label = labelOf(claim, name);
     if (kind === "index") return `${label} = ${value}`;
     if (kind === "number") return `${label} = ${number(value)}`;
     if (kind === "basis") return `${label} = ${value ? value.map(vector).join(", ") : "the axes"}`;
@@ -67,9 +80,9 @@ function inputLines(claim: Claim, { inputs }: Case): string[] {
 }
 
 function centerLine(claim: Claim, instance: Case): string[] {
-  const usesCenter = Object.values(claim.inputs).some(
-    (field) => field.kind === "point" && field.near && !field.near.anchor,
-  );
+  const usesCenter =
+    (isFormula(claim) && /\b(omega\b|f\()/.test(bodySource(claim.syntax))) ||
+    Object.values(claim.inputs).some((field) => field.kind === "point" && field.near && !field.near.anchor);
   if (!usesCenter) return [];
   const domain = new Domain(instance.polytope, startOf(claim.inputs, instance));
   const omega = withEnoughPrecision(domain, (barrier) => middleOf(barrier, barrier.center()));
@@ -89,21 +102,64 @@ function stepLines(claim: Claim, instance: Case): string[] {
     const slacks = exactSlacks(polytope, point);
     const norms = entriesOf(claim.inputs, inputs).flatMap((entry) =>
       entry.kind === "vector"
-        ? `‖${GREEK[entry.name] ?? entry.name}‖_${name}² = ${number(squaredNorm(polytope, entry.value, slacks))}`
+        ? `‖${labelOf(claim, entry.name)}‖_${labelOf(claim, name)}² = ${number(squaredNorm(polytope, entry.value, slacks))}`
         : [],
     );
-    return [`slacks at ${name} = ${tuple(slacks.map(number))}`, ...norms];
+    return [`slacks at ${labelOf(claim, name)} = ${tuple(slacks.map(number))}`, ...norms];
   });
   return [...lines, ...centerLine(claim, instance)];
 }
 
+function decimalOf(value: Enclosure, digits: number): string {
+  const [lo, hi] = value.bounds(digits + 2);
+  return toSignificant(lo.sign === hi.sign ? lo : Rational.ZERO, digits);
+}
+
 function valueLine(label: string, value: Enclosure | undefined, digits: number): string[] {
   if (!value) return [];
-  const [lo, hi] = value.bounds(digits + 2);
-  const decimal = toSignificant(lo.sign === hi.sign ? lo : Rational.ZERO, digits);
+  const decimal = decimalOf(value, digits);
   const { exact } = value;
   if (exact === undefined || exact.length > LONGEST_EXACT) return [minus(`${label} ≈ ${decimal}`)];
   return [`${label} = ${minus(exact)}${exact === decimal ? "" : ` ≈ ${minus(decimal)}`}`];
+}
+
+function vectorLine(label: string, entries: readonly (Enclosure | undefined)[]): string[] {
+  if (!entries.every((entry) => entry !== undefined)) return [];
+  const isExact = entries.every(({ exact }) => exact !== undefined && exact.length <= LONGEST_EXACT / 2);
+  const texts = entries.map((entry) => (isExact ? String(entry.exact) : decimalOf(entry, DIGITS)));
+  return [minus(`${label} ${isExact ? "=" : "≈"} ${tuple(texts)}`)];
+}
+
+/** Certifies a `let` as a claim with one part for each entry, so that its digits are proved as those of the sides are. */
+function definitionLine(claim: FormulaClaim, definition: Definition, instance: Case, small: boolean): string[] {
+  const { name, term, given, part } = definition;
+  const size = {
+    number: 1,
+    "R^n": instance.polytope.A[0].length,
+    "R^m": instance.polytope.A.length,
+    basis: 0,
+    subspace: 0,
+  }[term.type];
+  if (size === 0 || (size > 1 && !small) || (name === "eps" && term.type === "number")) return [];
+  const evaluate = <T>({ barrier, num }: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] => {
+    const frame = new Frame(barrier, inputs);
+    const conditions = frame.conditions(given);
+    return Array.from({ length: size }, (_, j) => ({
+      name: String(j),
+      given: conditions,
+      sides() {
+        const lhs = term.type === "number" ? frame.number(term) : frame.vector(term)[j];
+        // Any side that is clearly larger will do: a tie would send the ladder to its top.
+        return { lhs, rhs: num.add(1, num.mul(2, num.abs(lhs))) };
+      },
+    }));
+  };
+  const { parts } = certify({ ...claim, equality: false, evaluate }, instance, { exactFirst: small, digits: DIGITS });
+  const label = labelOf(claim, name) + (part === undefined ? "" : ` (in ${part})`);
+  const values = parts.map(({ lhs }) => lhs);
+  if (values.length < size) return [];
+  const lines = size === 1 ? valueLine(label, values[0], DIGITS) : vectorLine(label, values);
+  return lines.length > 0 ? lines : [`${label} is undefined, or could not be computed`];
 }
 
 /** The inputs, the intermediate values and both sides, as fractions and roots where they are such. */
@@ -115,6 +171,9 @@ export function workOut(claim: Claim, instance: Case): Worked {
     rows: small ? A.map((row, i) => rowText(row, b[i])) : [],
     inputs: inputLines(claim, instance),
     steps: small ? stepLines(claim, instance) : [],
+    definitions: isFormula(claim)
+      ? claim.checked.definitions.flatMap((each) => definitionLine(claim, each, instance, small))
+      : [],
     parts: parts.map(({ name, verdict, epsilon, lhs, rhs }) => ({
       name,
       fails: verdict === "fails",

@@ -1,10 +1,16 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
+import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isMainThread } from "node:worker_threads";
 import type { Claim } from "../claim/claim.js";
+import { formulas } from "../claim/formula/formula.js";
 import type { Claim as UserClaim } from "../claim/guard/claim-types.js";
 import { blamed, guardClaim, type Origin } from "../claim/guard/guard-claim.js";
+import { decodeText } from "../formats/decode.js";
 import { InputError, within } from "../input-error.js";
 import { printable } from "../text.js";
+import { warn } from "./output.js";
+import { readBytes } from "./read-input.js";
 
 /** Wide enough that a claim with a field missing is reported, and not passed over. */
 function isMeantAsClaim(value: unknown): value is UserClaim {
@@ -40,17 +46,28 @@ async function exportedClaims(origin: Origin): Promise<UserClaim[]> {
 }
 
 /** Runs a user's module, and returns its claims with every slip in them turned into an InputError. */
-export async function importClaims(path: string, known: readonly Claim[]): Promise<Claim[]> {
-  const name = printable(path);
-  if (!existsSync(path)) throw new InputError(`${name}: no such file or directory`);
-  if (statSync(path).isDirectory()) throw new InputError(`${name}: this is a folder, not a module`);
+async function moduleClaims(path: string, name: string): Promise<Claim[]> {
   const origin = { name, url: pathToFileURL(realpathSync(path)).href };
   const found = await exportedClaims(origin);
   if (found.length === 0) throw new InputError(`${name}: it exports no claim; export what defineClaim returns`);
-  const claims = within(name, () => found.map((claim) => guardClaim(claim, origin)));
-  // Ids name files, and some file systems ignore case.
-  const ids = [...known, ...claims].map(({ id }) => id.toLowerCase());
-  const repeated = claims.find((_, k) => ids.indexOf(ids[known.length + k]) < known.length + k);
-  if (repeated) throw new InputError(`${name}: claim "${repeated.id}": another claim already has that id`);
-  return claims;
+  return within(name, () => found.map((claim) => guardClaim(claim, origin)));
+}
+
+/** The claims of a JavaScript module, or of a file of formulas under any other name. */
+export async function importClaims(path: string): Promise<Claim[]> {
+  const name = printable(path);
+  if (path !== "-" && !existsSync(path)) throw new InputError(`${name}: no such file or directory`);
+  const file = path === "-" ? undefined : statSync(path);
+  if (file?.isDirectory()) throw new InputError(`${name}: this is a folder, not a file of claims`);
+  if (!file?.isFile()) throw new InputError(`${name}: each thread reads the claims, so give a file, or use --claim`);
+  if (/\.([cm]?[jt]s|json)$/i.test(path)) return moduleClaims(path, name);
+  const bytes = await readBytes(path);
+  const text = within(name, () =>
+    decodeText(bytes, (message) => {
+      if (isMainThread) warn(`${name}: ${message}`);
+    }),
+  );
+  // Node also runs a module that has no extension.
+  if (extname(path) === "" && /^(export\s|(module\.)?exports\b)/m.test(text)) return moduleClaims(path, name);
+  return within(name, () => formulas(text));
 }

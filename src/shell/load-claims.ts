@@ -1,15 +1,39 @@
 import type { Claim } from "../claim/claim.js";
+import { formulas } from "../claim/formula/formula.js";
+import { InputError, within } from "../input-error.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
+import { printable, quote } from "../text.js";
 import type { ClaimSources } from "./claim-flags.js";
+
+function typedClaims(text: string): Claim[] {
+  if (/^[\w./\\-]+$/.test(text)) {
+    const advice = "name a claim without the flag, and a file with --claims";
+    throw new InputError(`--claim takes a formula, but ${quote(text)} is one word; ${advice}`);
+  }
+  return within("--claim", () => formulas(text));
+}
 
 /** Our claims, then the user's. */
 export async function loadClaims(sources: ClaimSources | string = {}): Promise<readonly Claim[]> {
-  const { claims: paths = [] } = typeof sources === "string" ? { claims: [sources] } : sources;
-  if (paths.length === 0) return CLAIMS;
-  const { importClaims } = await import("./import-claims.js");
-  const known = [...CLAIMS];
-  for (const path of new Set(paths)) known.push(...(await importClaims(path, known)));
-  return known;
+  const { claims: paths = [], claim: texts = [] }: ClaimSources =
+    typeof sources === "string" ? { claims: [sources] } : sources;
+  if (paths.length + texts.length === 0) return CLAIMS;
+  // Ids name files, and some file systems ignore case.
+  const known = new Map(CLAIMS.map((claim) => [claim.id.toLowerCase(), claim]));
+  function add(place: string, claims: readonly Claim[]): void {
+    for (const claim of claims) {
+      const earlier = known.get(claim.id.toLowerCase());
+      if (!earlier) known.set(claim.id.toLowerCase(), claim);
+      else if (CLAIMS.includes(earlier) || !claim.formula || claim.formula !== earlier.formula) {
+        const whose = CLAIMS.includes(earlier) ? ", one of the built-in ones" : "";
+        throw new InputError(`${place}: claim "${claim.id}": another claim already has that id${whose}`);
+      }
+    }
+  }
+  for (const path of new Set(paths))
+    add(printable(path), await (await import("./import-claims.js")).importClaims(path));
+  for (const text of texts) add("--claim", typedClaims(text));
+  return [...known.values()];
 }
 
 /** The claims that were named; with none named, the user's own if there are any, or else `fallback`. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { printable, quote } from "../../text.js";
-import type { Claim, Part } from "../claim.js";
+import { ID_RULE, isId, type Claim, type Part } from "../claim.js";
 import { isMet } from "../evaluate.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
@@ -20,7 +20,7 @@ export interface FormulaClaim extends Claim {
 }
 
 export function isFormula(claim: Claim): claim is FormulaClaim {
-  return "checked" in claim;
+  return claim.formula !== undefined && "checked" in claim;
 }
 
 /** Characters of a long line that an error shows on each side of the place. */
@@ -98,6 +98,7 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
 
 /** Every claim of a text. `defaultId` names one that has no `claim` line. */
 export function formulas(text: string, defaultId?: string): FormulaClaim[] {
+  if (defaultId !== undefined && !isId(defaultId)) throw new InputError(`the id of a claim must be ${ID_RULE}`);
   if (text.length > FORMULA_LIMITS.text) {
     throw new InputError(`the text is past the limit of ${FORMULA_LIMITS.text} characters`);
   }

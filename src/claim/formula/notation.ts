@@ -150,7 +150,7 @@ export class Notation {
   name(name: string): Piece {
     const special = NAMES.get(name);
     if (special && !this.defined.has(special.text)) return special;
-    const [, stem, digits, primes] = /^(.*?)(\d*)('*)$/.exec(name) ?? ["", name, "", ""];
+    const [, stem, digits, primes] = /^(.+?)(\d*)('*)$/.exec(name) ?? ["", name, "", ""];
     const letter = [...GREEK.values()].includes(stem) ? NAMES.get(stem) : undefined;
     const texStem = letter?.tex ?? (stem.length > 1 ? tex`\mathrm{${stem.replaceAll("_", tex`\_`)}}` : stem);
     return {

@@ -56,10 +56,17 @@ export function constantText(found: number | string): string {
 
 /** Seals what goes out to one evaluation of a user's claim, and checks what comes back. */
 export class Border<T> {
+  readonly n: number;
+  readonly m: number;
+  /** The conditions that were made and have not come back. */
+  readonly unused = new Set<unknown>();
+
   constructor(
     private readonly num: Scalars<T>,
-    readonly n: number,
-  ) {}
+    sizes: { readonly n: number; readonly m: number },
+  ) {
+    ({ n: this.n, m: this.m } = sizes);
+  }
 
   /** A value, or arrays of them. */
   seal(content: unknown): unknown {
@@ -67,7 +74,9 @@ export class Border<T> {
   }
 
   sealCondition(content: Condition<T>): unknown {
-    return new Sealed(this, "condition", content);
+    const sealed = new Sealed(this, "condition", content);
+    this.unused.add(sealed);
+    return sealed;
   }
 
   private open(found: Sealed, what: string): unknown {
@@ -75,13 +84,19 @@ export class Border<T> {
     throw new InputError(`${what} was kept from an earlier call of evaluate, which had another case or arithmetic`);
   }
 
-  value(found: unknown, what: string): T {
+  /** A value, or the text of a constant. */
+  operand(found: unknown, what: string): T | string {
     if (found instanceof Sealed && found.kind === "value") return this.open(found, what) as T;
     if (typeof found !== "number" && typeof found !== "string") throw mismatch(what, "a value or a constant", found);
-    return this.num.of(within(what, () => constantText(found)));
+    return within(what, () => constantText(found));
+  }
+
+  value(found: unknown, what: string): T {
+    return this.num.of(this.operand(found, what));
   }
 
   condition(found: unknown, what: string): Condition<T> {
+    this.unused.delete(found);
     if (found instanceof Sealed && found.kind === "condition") return this.open(found, what) as Condition<T>;
     throw mismatch(what, "made by num.below or num.atMost", found);
   }

@@ -35,6 +35,9 @@ export interface Num {
   readonly square: (a: Operand) => Value;
   readonly sqrt: (a: Operand) => Value;
   readonly log: (a: Operand) => Value;
+  readonly exp: (a: Operand) => Value;
+  /** A negative base has whole powers only. */
+  readonly pow: (base: Operand, exponent: Operand) => Value;
   readonly min: (...values: Operands) => Value;
   readonly max: (...values: Operands) => Value;
   readonly dot: (x: Operands, y: Operands) => Value;
@@ -60,12 +63,28 @@ export interface Barrier {
   readonly slacks: (x: Operands) => Values;
   /** Ad. */
   readonly changes: (d: Operands) => Values;
+  /** Aᵀw, for a w with one entry for each row. */
+  readonly transposeTimes: (w: Operands) => Values;
   /** F(x) = −Σ ln(aᵢᵀx − bᵢ). */
   readonly F: (x: Operands) => Value;
   /** F(x) − F(ω). */
   readonly f: (x: Operands) => Value;
   readonly gradient: (x: Operands) => Values;
   readonly hessian: (x: Operands) => readonly Values[];
+  /** ∇²F(x)d. */
+  readonly hessianTimes: (x: Operands, d: Operands) => Values;
+  /** ∇²F(x)⁻¹g. */
+  readonly solve: (x: Operands, g: Operands) => Values;
+  /** √(gᵀ∇²F(at)⁻¹g). */
+  readonly dualNorm: (g: Operands, at: Operands) => Value;
+  /** For each row, aᵢᵀ∇²F(x)⁻¹aᵢ / sᵢ². */
+  readonly leverage: (x: Operands) => Values;
+  /** The minimiser of cᵀx + F(x). */
+  readonly central: (c: Operands) => Values;
+  /** The point that minimises F on the line x + Rd. */
+  readonly lineSearch: (x: Operands, d: Operands) => Values;
+  /** How far steps of lengths νₖ along the normalised conjugate directions drift from the quadratic model. */
+  readonly drift: (v: Operands, basis: readonly Operands[] | undefined, nu: Operands) => Value;
   /** ‖ξ‖ in the Hessian norm at a point. */
   readonly norm: (xi: Operands, at: Operands) => Value;
   /** ‖x − y‖ in the Hessian norm at a point. */
@@ -102,6 +121,8 @@ export interface Part {
   readonly epsilon?: Operand;
   /** The hypothesis. Default: the part always applies. */
   readonly given?: Condition | readonly Condition[];
+  /** Whether the sides must be equal. Default: the claim's `equality`. */
+  readonly equality?: boolean;
   /** Called only when the hypothesis is met. */
   readonly sides: () => { readonly lhs: Operand; readonly rhs: Operand };
 }

@@ -3,9 +3,12 @@ import { printable, quote } from "../../text.js";
 import { checkDefinition, type Claim, type Context, type Part } from "../claim.js";
 import { nameOf } from "../evaluate.js";
 import { mapInputs, type Field, type Fields, type Inputs, type Locate } from "../fields.js";
+import { formula } from "../formula/formula.js";
+import { bodySource } from "../formula/source.js";
 import { Border, fieldsOf, mismatch } from "./border.js";
 import type { Claim as UserClaim, Locate as UserLocate, Value } from "./claim-types.js";
 import { guardedContext } from "./guarded-context.js";
+import { joinedConditions, joinsConditions } from "./joined-conditions.js";
 
 /** The module that a claim came from. */
 export interface Origin {
@@ -29,18 +32,23 @@ function checkedPart<T>(found: unknown, border: Border<T>, guard: Guard): Part<T
     name,
     epsilon,
     given = [],
+    equality,
     sides,
-  } = fieldsOf(found, "what evaluate returns", ["name", "epsilon", "given", "sides"]);
+  } = fieldsOf(found, "what evaluate returns", ["name", "epsilon", "given", "equality", "sides"]);
   if (name !== undefined && typeof name !== "string") throw mismatch("the name of a part", "text", name);
+  if (equality !== undefined && typeof equality !== "boolean") throw mismatch("equality", "true or false", equality);
   if (typeof sides !== "function") throw mismatch("sides", "a function that returns { lhs, rhs }", sides);
   return {
     name,
+    equality,
     epsilon: epsilon === undefined ? undefined : border.value(epsilon, "epsilon"),
     given: Array.from(Array.isArray(given) ? given : [given], (condition) => border.condition(condition, "given")),
     sides: () =>
       guard(() => {
         const { lhs, rhs } = fieldsOf(sides.call(found), "what sides returns", ["lhs", "rhs"]);
-        return { lhs: border.value(lhs, "lhs"), rhs: border.value(rhs, "rhs") };
+        const values = { lhs: border.value(lhs, "lhs"), rhs: border.value(rhs, "rhs") };
+        if (border.unused.size > 0) throw joinedConditions();
+        return values;
       }),
   };
 }
@@ -50,9 +58,24 @@ function checkedParts<T>(found: unknown, border: Border<T>, guard: Guard): Part<
   if (found instanceof Promise) found.catch(() => undefined);
   const parts = Array.from(Array.isArray(found) ? found : [found], (part) => checkedPart(part, border, guard));
   if (parts.length === 0) throw new InputError("evaluate returned no parts");
+  if (border.unused.size > 0) throw joinedConditions();
   const repeated = parts.map(nameOf).find((name, k, names) => names.indexOf(name) < k);
   if (repeated !== undefined) throw new InputError(`two parts are called ${quote(repeated)}; give each its own name`);
   return parts;
+}
+
+/** Marks the `evaluate` of a formula with its text. The symbol is global, as a user's module may load its own copy of us. */
+const FORMULA = Symbol.for("centercheck.formula");
+
+/** A formula as users hold it. It is compiled again from its text wherever it is used, so it needs no guard. */
+export function exposedFormula(text: unknown): UserClaim {
+  if (typeof text !== "string") throw mismatch("a formula", "text", text);
+  const { id, statement, tex, expected, equality, inputs, formula: source, syntax } = formula(text);
+  const evaluate = (): never => {
+    throw new InputError("a formula cannot be evaluated by hand; give it to checkCase or assertClaim");
+  };
+  Object.assign(evaluate, { [FORMULA]: bodySource(syntax) });
+  return { id, statement, tex, expected, equality, inputs, formula: source, evaluate };
 }
 
 /**
@@ -62,6 +85,9 @@ function checkedParts<T>(found: unknown, border: Border<T>, guard: Guard): Part<
 export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
   checkDefinition(claim);
   const { id, statement, tex, expected, equality, inputs: fields } = claim;
+  const own = Reflect.get(claim, "evaluate") as { [FORMULA]?: string };
+  if (own[FORMULA] !== undefined) return formula(`claim ${id} expected ${expected}\n${own[FORMULA]}`);
+  if (joinsConditions(Function.prototype.toString.call(own))) throw blamed(joinedConditions(), undefined, id);
   const guard: Guard = (work) => {
     try {
       return work();
@@ -70,7 +96,7 @@ export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
     }
   };
   function evaluate<T>(context: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] {
-    const border = new Border(context.num, context.barrier.n);
+    const border = new Border(context.num, context.barrier);
     const sealed = mapInputs(fields, inputs, (x) => border.seal(x) as Value[]);
     return guard(() => checkedParts(claim.evaluate(guardedContext(border, context), sealed), border, guard));
   }
@@ -78,7 +104,7 @@ export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
     if (field.kind !== "point" || typeof field.near?.anchor !== "function") return field;
     const locate = field.near.anchor as unknown as UserLocate;
     const anchor: Locate = (context, earlier) => {
-      const border = new Border(context.num, context.barrier.n);
+      const border = new Border(context.num, context.barrier);
       const sealed = mapInputs(fields, earlier, (x) => border.seal(x) as Value[]);
       return guard(() => border.vector(locate(guardedContext(border, context), sealed), "the point given to near"));
     };

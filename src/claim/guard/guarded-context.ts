@@ -5,8 +5,8 @@ import type { Condition } from "../scalars.js";
 import type { Border } from "./border.js";
 import type { Barrier, Num } from "./claim-types.js";
 
-/** A point has n entries; the vectors of one call have any one length; a basis may be left out. */
-type Parameter = "value" | "point" | "vector" | "basis" | "subspace";
+/** A point has n entries and "rows" has m; the vectors of one call have any one length; a basis may be left out. */
+type Parameter = "value" | "exponent" | "point" | "rows" | "vector" | "basis" | "subspace";
 /** "values" stands for one value or more. */
 type Signature = readonly Parameter[] | "values";
 
@@ -20,6 +20,8 @@ const NUM: Record<keyof Num, Signature> = {
   square: ["value"],
   sqrt: ["value"],
   log: ["value"],
+  exp: ["value"],
+  pow: ["value", "exponent"],
   min: "values",
   max: "values",
   dot: ["vector", "vector"],
@@ -33,10 +35,18 @@ const NUM: Record<keyof Num, Signature> = {
 const BARRIER: Record<Exclude<keyof Barrier, "n" | "m">, Signature> = {
   slacks: ["point"],
   changes: ["point"],
+  transposeTimes: ["rows"],
   F: ["point"],
   f: ["point"],
   gradient: ["point"],
   hessian: ["point"],
+  hessianTimes: ["point", "point"],
+  solve: ["point", "point"],
+  dualNorm: ["point", "point"],
+  leverage: ["point"],
+  central: ["point"],
+  lineSearch: ["point", "point"],
+  drift: ["point", "basis", "point"],
   norm: ["point", "point"],
   distance: ["point", "point", "point"],
   center: [],
@@ -62,6 +72,8 @@ function checkedArguments<T>(border: Border<T>, name: string, signature: Signatu
   return parameters.map((parameter, k) => {
     const [found, what] = [given[k], `argument ${k + 1} of ${name}`];
     if (parameter === "value") return border.value(found, what);
+    if (parameter === "exponent") return border.operand(found, what);
+    if (parameter === "rows") return border.vector(found, what, border.m);
     if (parameter === "point") return border.vector(found, what);
     if (parameter === "subspace") return border.subspace(found, what);
     if (parameter === "basis") return found === undefined ? undefined : border.vectors(found, what, border.n);

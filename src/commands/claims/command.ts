@@ -1,13 +1,12 @@
 import { Command } from "commander";
-import { claimsFlag, examples, jsonFlag } from "../../shell/flags.js";
+import { addClaimFlags } from "../../shell/claim-flags.js";
+import { examples, jsonFlag } from "../../shell/flags.js";
 import type { ClaimsFlags } from "./run.js";
 
 export function claimsCommand(): Command {
-  return new Command("claims")
-    .description("list the statements that can be tested")
-    .addOption(claimsFlag())
+  return addClaimFlags(new Command("claims").description("list the statements that can be tested"))
     .addOption(jsonFlag())
-    .addHelpText("after", examples("claims --json"))
+    .addHelpText("after", examples("claims --json", "claims --claims mine.claim"))
     .action(async (flags: ClaimsFlags) => {
       await (await import("./run.js")).runClaims(flags);
     });

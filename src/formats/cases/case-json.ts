@@ -7,15 +7,15 @@ import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
 import { mapInputs, type Field, type Inputs } from "../../claim/fields.js";
 import { InputError } from "../../input-error.js";
-import { findClaim } from "../../statements/index.js";
 import { isJsonObject, parseJson, type Json } from "../json/json.js";
 import { checkFormatVersion, polytopeFromJson } from "../json/polytope-json.js";
 import { readMatrix, readNumber, readVector, wrongKind } from "../json/values.js";
+import { storedClaim } from "./stored-claim.js";
 
 /** An integer that any JSON reader keeps, or else a string that holds a decimal or a fraction. */
 type ExactNumber = number | string;
 
-/** A case as it stands in a file: plain data, with the claim's fields beside these. */
+/** A case as it stands in a file: plain data, with the claim's inputs and its `formula`, if any, beside these. */
 export interface CaseJson {
   readonly formatVersion: 1;
   readonly claim: string;
@@ -44,7 +44,14 @@ export function caseToJson(claim: Claim, { polytope, inputs }: Case): CaseJson {
   const fields = Object.entries(mapInputs(claim.inputs, inputs, vectorToJson)).filter(
     ([, value]) => value !== undefined,
   );
-  return { formatVersion: 1, claim: claim.id, polytope: polytopeToJson(polytope), ...Object.fromEntries(fields) };
+  const formula = claim.formula === undefined ? {} : { formula: claim.formula };
+  return {
+    formatVersion: 1,
+    claim: claim.id,
+    polytope: polytopeToJson(polytope),
+    ...Object.fromEntries(fields),
+    ...formula,
+  };
 }
 
 function readField({ kind }: Field, value: Json | undefined, name: string, { A }: Polytope): Inputs[string] {
@@ -66,11 +73,13 @@ function readField({ kind }: Field, value: Json | undefined, name: string, { A }
 export function caseFromJson(value: Json, claims?: readonly Claim[]): ClaimedCase {
   if (!isJsonObject(value)) throw wrongKind(value, "a case", 'an object with "claim" and "polytope"');
   checkFormatVersion(value);
-  if (typeof value.claim !== "string") throw wrongKind(value.claim, "claim", 'an id such as "lemma-2.3"');
-  const claim = findClaim(value.claim, claims);
+  const claim = storedClaim(value.claim, value.formula, claims);
   const polytope = polytopeFromJson(value.polytope, "polytope");
   const inputs: Record<string, Inputs[string]> = {};
-  for (const name in claim.inputs) inputs[name] = readField(claim.inputs[name], value[name], name, polytope);
+  for (const [name, field] of Object.entries(claim.inputs)) {
+    // An input may be called "constructor", which every object seems to have.
+    inputs[name] = readField(field, Object.hasOwn(value, name) ? value[name] : undefined, name, polytope);
+  }
   return { claim, instance: { polytope, inputs } };
 }
 

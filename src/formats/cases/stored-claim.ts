@@ -1,0 +1,48 @@
+import type { Claim } from "../../claim/claim.js";
+import { formula, isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
+import { bodySource } from "../../claim/formula/source.js";
+import { InputError, within } from "../../input-error.js";
+import { CLAIMS, findClaim } from "../../statements/index.js";
+import { quote } from "../../text.js";
+import type { Json } from "../json/json.js";
+import { wrongKind } from "../json/values.js";
+
+/** A file of cases mostly repeats one formula. */
+let last: { text: string; id?: string; claim: FormulaClaim } | undefined;
+
+function compiled(text: string, id?: string): FormulaClaim {
+  if (last?.text !== text || last.id !== id) last = { text, id, claim: within("formula", () => formula(text, id)) };
+  return last.claim;
+}
+
+/**
+ * The claim that a stored case is about, from its fields `claim` and `formula`. Where they and the known claims
+ * disagree the case is refused, since a verdict on one statement must never appear under the name of another.
+ */
+export function storedClaim(id: Json | undefined, text: Json | undefined, known: readonly Claim[] = CLAIMS): Claim {
+  const wrongId = (): InputError => wrongKind(id, "claim", 'an id such as "lemma-2.3"');
+  if (id !== undefined && typeof id !== "string") throw wrongId();
+  const named = known.find((claim) => claim.id === id);
+  // A claim in JavaScript may have an input of that name.
+  if (text === undefined || text === null || (named && Object.hasOwn(named.inputs, "formula"))) {
+    if (id === undefined) throw wrongId();
+    return findClaim(id, known);
+  }
+  if (typeof text !== "string") throw wrongKind(text, "formula", "the text of a claim");
+  // Changing `claim` alone is the way to try a case of one built-in claim on another claim.
+  if (named && (named.formula === text || CLAIMS.some((ours) => ours.formula === text && ours.id !== id))) return named;
+  const stored = compiled(text, id);
+  if (id !== undefined && stored.id !== id) {
+    throw new InputError(
+      `claim is ${quote(id)}, but the formula is that of ${quote(stored.id)}; remove one of the two`,
+    );
+  }
+  const namesake = [...known, ...CLAIMS].find((claim) => claim.id.toLowerCase() === stored.id.toLowerCase());
+  if (!namesake) return stored;
+  if (isFormula(namesake) && bodySource(namesake.syntax) === bodySource(stored.syntax)) return namesake;
+  const [whose, remedy] = CLAIMS.includes(namesake) ? ["built-in", "give it another id"] : ["loaded", "load no claims"];
+  throw new InputError(
+    `the formula is not that of the ${whose} claim ${quote(namesake.id)}; ` +
+      `${remedy} to check the formula, or remove the field "formula" to check the ${whose} claim`,
+  );
+}
