@@ -1,10 +1,19 @@
 /** Characters that move a terminal's cursor or reorder what it shows. */
 const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const CONTROLS_BUT_LAYOUT = new RegExp(`(?![\\t\\n]|\\r\\n)${CONTROLS.source}`, "gu");
 const LONGEST_QUOTE = 40;
 
 /** The user's text on one line, safe to print. */
 export function printable(text: string): string {
   return text.replace(CONTROLS, (control) => (/\s/.test(control) ? " " : "\ufffd"));
+}
+
+/**
+ * A whole document, safe to print or save. Tabs and line ends stay, and other controls are spelt as JSON spells them,
+ * so that JSON keeps its value.
+ */
+export function printableDocument(text: string): string {
+  return text.replace(CONTROLS_BUT_LAYOUT, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** A short piece of the user's text, for a message. */

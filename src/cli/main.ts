@@ -11,8 +11,9 @@ import { sharpenCommand } from "../commands/sharpen/command.js";
 import { verifyCommand } from "../commands/verify/command.js";
 import { InputError } from "../input-error.js";
 import { examples } from "../shell/flags.js";
-import { EXIT, note } from "../shell/output.js";
+import { EXIT, note, watchOutput } from "../shell/output.js";
 import { RELEASE } from "../shell/release.js";
+import { printableDocument } from "../text.js";
 
 /** Each entry defines a command's flags only, and loads its `run.ts` on use, so that help starts quickly. */
 const COMMANDS: readonly (() => Command)[] = [
@@ -32,19 +33,17 @@ function program(): Command {
     .description("Test the statements of Kojima, Megiddo and Mizuno (1991) on analytic centres, with proved verdicts.")
     .version(RELEASE)
     .addHelpText("after", examples("verify", "center polytope.ine --digits 30"))
+    .configureOutput({
+      outputError: (text, write) => {
+        write(printableDocument(text));
+      },
+    })
     .exitOverride();
   for (const define of COMMANDS) root.addCommand(define().copyInheritedSettings(root));
   return root;
 }
 
-// A reader that has had enough, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-    if (stream === process.stdout) process.exit();
-  });
-}
-
+watchOutput();
 try {
   await program().parseAsync();
 } catch (error) {

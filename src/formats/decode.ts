@@ -37,7 +37,7 @@ function gunzip(bytes: Buffer): Buffer {
 }
 
 /** Our formats are mostly ASCII, which in UTF-16 has a zero in every other byte. */
-function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+export function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
   if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
   const sample = bytes.subarray(0, 4096);

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../limits.js";
+import type { ClaimSources } from "./claim-flags.js";
 
 /** A flag parser for whole numbers from `least` to `most`. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -18,6 +19,13 @@ export function positiveNumber(most: number): (text: string) => number {
     if (value > 0 && value <= most) return value;
     throw new InvalidArgumentError(`Expected a number above 0 and at most ${most}.`);
   };
+}
+
+/** The flags of every command that tests claims on threads and writes reports. */
+export interface RunFlags extends ClaimSources {
+  readonly out: string;
+  readonly jobs?: number;
+  readonly json?: boolean;
 }
 
 // Flags that several commands take are defined once, so that they read and behave alike.
@@ -41,7 +49,7 @@ export const digitsFlag = (description: string): Option =>
 export const outFlag = (): Option => new Option("--out <dir>", "folder for the reports").default("reports/latest");
 
 export const polytopeFlag = (): Option =>
-  new Option("--polytope <file>", "use this polytope (JSON, .ine, MPS or CSV) and generate only the points");
+  new Option("--polytope <file>", "use this polytope (JSON, .ine, MPS, LP or CSV) and generate only the points");
 
 export const senseFlag = (): Option =>
   new Option("--sense <ge|le>", "read rows that state no relation as Ax ≥ b or as Ax ≤ b")

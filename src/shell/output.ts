@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { printableDocument } from "../text.js";
 import { eraseProgress } from "./progress.js";
 
 export const EXIT = {
@@ -10,6 +12,8 @@ export const EXIT = {
   /** A fault of ours, kept apart so that it never reads as a verdict. */
   internal: 70,
   interrupted: 130,
+  /** The reader of stdout left before the answer was known. A shell gives this code to SIGPIPE. */
+  readerLeft: 141,
 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -17,7 +21,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 /** Results go to stdout. */
 export function print(text: string): void {
   eraseProgress();
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(`${printableDocument(text)}\n`);
 }
 
 export function printJson(document: unknown): void {
@@ -27,9 +31,29 @@ export function printJson(document: unknown): void {
 /** Progress and remarks go to stderr, so that stdout stays one document. */
 export function note(text: string): void {
   eraseProgress();
-  process.stderr.write(`${text}\n`);
+  process.stderr.write(`${printableDocument(text)}\n`);
 }
 
 export function warn(text: string): void {
   note(`warning: ${text}`);
+}
+
+let isClosed = false;
+
+/** A reader that has had enough, such as `head`, is no error, and the exit code stays the verdict. A full disk is one. */
+export function watchOutput(): void {
+  process.stderr.on("error", () => undefined);
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (!isClosed && error.code !== "EPIPE") {
+      note(`error: cannot write to standard output: ${error.message}`);
+      process.on("exit", () => (process.exitCode = EXIT.badInput));
+    }
+    isClosed = true;
+  });
+}
+
+/** Waits for a slow reader of stdout, so that output does not pile up in memory. False once nothing reads it. */
+export async function outputTaken(signal: AbortSignal): Promise<boolean> {
+  if (!isClosed && process.stdout.writableNeedDrain) await once(process.stdout, "drain", { signal }).catch(() => []);
+  return !isClosed;
 }

@@ -1,89 +1,160 @@
 import { availableParallelism } from "node:os";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
-import { InputError } from "../input-error.js";
+import type { RunFlags } from "./flags.js";
+import { note } from "./output.js";
+import { doing } from "./progress.js";
+import { stoppable } from "./signals.js";
+import { Thread, type Task, type TaskSetup, type Ticket } from "./thread.js";
 
-/**
- * Node 20 optimises our small kernels so early that it must do most of it twice, and on one core a check of a few
- * thousand cases then spends half its time compiling. Later versions have other heuristics, and no such flag.
- */
-export function tuneCompiler(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
-}
-
-/** The default export of a command's `task.ts`. Settings, items and results are plain data, to pass between threads. */
-export type Task<Settings, Item, Result> = (settings: Settings) => Promise<(item: Item) => Result>;
-
-export interface WorkerSetup {
-  readonly module: string;
-  readonly settings: unknown;
-}
-
-export type Reply<Result> = { readonly result: Result } | { readonly fault: string };
-
-export interface Pool<Item, Result> {
-  /** Results in the order of the items. Only a few are in hand at a time, so memory stays flat. */
-  map(items: Iterable<Item>): AsyncGenerator<Result>;
-  close(): Promise<void>;
-}
+type JobsOf<T extends Task> = Awaited<ReturnType<T>>;
+type ItemOf<J> = J extends (item: infer Item, tell: never) => unknown ? Item : never;
+type ResultOf<J> = J extends (item: never, tell: never) => infer Result ? Result : never;
 
 /** Enough to keep every thread busy while a slow item holds up the order. */
 const QUEUED_PER_THREAD = 8;
+/** Unless `--jobs` asks for them, more threads start only when the first has worked about as long as a start takes. */
+const ALONE_MS = 300;
+const TICK_MS = 100;
+/** Showing progress costs a thread, which a short command is spared. */
+const UNWATCHED_MS = 2000;
+/** How long after a signal each method still waits for its items. The rest of two seconds is for the reports. */
+const GRACE_MS = { stream: 300, settle: 700 };
 
-async function inThisThread<Item, Result>({ module, settings }: WorkerSetup): Promise<Pool<Item, Result>> {
-  const { default: prepare } = (await import(module)) as { default: Task<unknown, Item, Result> };
-  const work = await prepare(settings);
-  return {
-    async *map(items) {
-      for (const item of items) {
-        yield work(item);
-        // Signals and closed pipes are noticed only between turns of the event loop.
-        await nextTurn();
+/** Threads that run the jobs of one task. They are started as work waits for them. */
+export class Pool<T extends Task> {
+  /** What the progress line says. */
+  status = "Starting";
+  private readonly threads: Thread[] = [];
+  private waiting: Ticket[] = [];
+  private readonly sleepers: (() => void)[] = [];
+  private readyAt = Infinity;
+  private stoppedAt = Infinity;
+  private readonly most: number;
+  private readonly timer = setInterval(() => {
+    const complaints = this.complaints();
+    if (performance.now() > UNWATCHED_MS) doing([...complaints, this.status].join("; "));
+    this.dispatch();
+  }, TICK_MS);
+
+  constructor(
+    private readonly setup: TaskSetup,
+    private readonly jobs: number | undefined,
+    readonly stop: AbortSignal,
+  ) {
+    this.most = jobs ?? availableParallelism();
+    stop.addEventListener("abort", () => {
+      this.stoppedAt = performance.now();
+      this.waiting = [];
+      for (const complaint of this.complaints()) note(`${complaint}.`);
+    });
+  }
+
+  /** Every result, in the order of the items, until a signal comes. Few are in hand at a time, so memory stays flat. */
+  async *stream<K extends keyof JobsOf<T> & string>(
+    job: K,
+    items: Iterable<ItemOf<JobsOf<T>[K]>> | AsyncIterable<ItemOf<JobsOf<T>[K]>>,
+  ): AsyncGenerator<ResultOf<JobsOf<T>[K]>> {
+    const tickets: Ticket[] = [];
+    const feed = { isOpen: true };
+    // Items are read beside the results, since standard input may fall silent while there are results to show.
+    const read = async (): Promise<void> => {
+      for await (const item of items) {
+        while (feed.isOpen && tickets.length > this.most * QUEUED_PER_THREAD) await this.change();
+        if (!feed.isOpen || this.stop.aborted) return;
+        tickets.push(this.submit(job, item));
       }
-    },
-    close: () => Promise.resolve(),
+    };
+    void read()
+      .catch((error: unknown) => tickets.push({ job, item: null, results: [], isDone: true, error: error as Error }))
+      .finally(() => {
+        feed.isOpen = false;
+        this.dispatch();
+      });
+    try {
+      while (tickets.length > 0 || (feed.isOpen && !this.stop.aborted)) {
+        const oldest = tickets.at(0);
+        if (oldest?.results.length) yield oldest.results.shift() as ResultOf<JobsOf<T>[K]>;
+        else if (oldest?.error) throw oldest.error;
+        else if (oldest?.isDone) tickets.shift();
+        else if (this.isPast(GRACE_MS.stream)) return;
+        else await this.change();
+        if (oldest && tickets[0] !== oldest) this.dispatch();
+      }
+    } finally {
+      feed.isOpen = false;
+    }
+  }
+
+  /** The last result of each item. After a signal, that is the last that it told, if it told any. */
+  async settle<K extends keyof JobsOf<T> & string>(
+    job: K,
+    items: readonly ItemOf<JobsOf<T>[K]>[],
+    label: string,
+  ): Promise<(ResultOf<JobsOf<T>[K]> | undefined)[]> {
+    const tickets = items.map((item) => this.submit(job, item));
+    for (;;) {
+      const error = tickets.find((ticket) => ticket.error)?.error;
+      if (error) throw error;
+      for (const { results } of tickets) results.splice(0, results.length - 1);
+      const done = tickets.filter(({ isDone }) => isDone).length;
+      if (done === items.length || this.isPast(GRACE_MS.settle)) break;
+      this.status = `${label}: ${done} of ${items.length} done`;
+      await this.change();
+    }
+    return tickets.map(({ results }) => results.at(0) as ResultOf<JobsOf<T>[K]> | undefined);
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    this.waiting = [];
+    for (const thread of this.threads) thread.end();
+  }
+
+  private submit(job: string, item: unknown): Ticket {
+    const ticket = { job, item, results: [], isDone: false };
+    this.waiting.push(ticket);
+    this.dispatch();
+    return ticket;
+  }
+
+  /** Gives waiting items to free or new threads, and wakes whatever waits for a change. */
+  private readonly dispatch = (): void => {
+    const { threads } = this;
+    if (threads.at(0)?.isReady) this.readyAt = Math.min(this.readyAt, performance.now());
+    const isWorthMore = this.jobs !== undefined || performance.now() > this.readyAt + ALONE_MS;
+    const room = isWorthMore && !this.stop.aborted ? this.most : 1;
+    while (this.waiting.length > 0) {
+      let free = threads.find(({ ticket }) => !ticket);
+      if (!free && threads.length < room) threads.push((free = new Thread(this.setup, this.dispatch)));
+      if (!free) break;
+      free.start(this.waiting.splice(0, 1)[0]);
+    }
+    for (const wake of this.sleepers.splice(0)) wake();
   };
+
+  private change(): Promise<void> {
+    return new Promise((resolve) => this.sleepers.push(resolve));
+  }
+
+  private isPast(grace: number): boolean {
+    return performance.now() > this.stoppedAt + grace;
+  }
+
+  private complaints(): string[] {
+    return [...new Set(this.threads.flatMap((thread) => thread.complaint() ?? []))];
+  }
 }
 
-async function inWorkers<Item, Result>(workerData: WorkerSetup, threads: number): Promise<Pool<Item, Result>> {
-  const { Piscina } = await import("piscina");
-  const filename = new URL("./worker.js", import.meta.url).href;
-  const workers = new Piscina<Item, Reply<Result>>({
-    filename,
-    workerData,
-    minThreads: threads,
-    maxThreads: threads,
-    recordTiming: false,
-  });
-  const unwrap = (reply: Reply<Result>): Result => {
-    if ("fault" in reply) throw new InputError(reply.fault);
-    return reply.result;
-  };
-  return {
-    async *map(items) {
-      const running: Promise<Reply<Result>>[] = [];
-      for (const item of items) {
-        const reply = workers.run(item);
-        // It is awaited in its turn, or never if the caller stops early.
-        reply.catch(() => undefined);
-        const oldest = running.push(reply) > threads * QUEUED_PER_THREAD ? running.shift() : undefined;
-        if (oldest) yield unwrap(await oldest);
-      }
-      for (const reply of running) yield unwrap(await reply);
-    },
-    close: () => workers.destroy(),
-  };
-}
-
-/** Runs the task in that module on `jobs` threads, by default one a core, but on no more than `most`. */
-export function openPool<Item, Result>(
+/** Runs `work` with a pool for the task in that module. A signal cuts the pool's jobs short, and `work` goes on. */
+export function withPool<T extends Task, Result>(
   task: URL,
-  settings: unknown,
-  jobs: number | undefined,
-  most: number,
-): Promise<Pool<Item, Result>> {
-  tuneCompiler();
-  const setup = { module: task.href, settings };
-  const threads = Math.min(jobs ?? availableParallelism(), most);
-  return threads > 1 ? inWorkers(setup, threads) : inThisThread(setup);
+  settings: Parameters<T>[0],
+  { claims, claim, jobs }: Omit<RunFlags, "out">,
+  work: (pool: Pool<T>) => Promise<Result>,
+): Promise<Result> {
+  return stoppable((stop) => {
+    const pool = new Pool<T>({ module: task.href, settings, sources: { claims, claim } }, jobs, stop);
+    return work(pool).finally(() => {
+      pool.close();
+    });
+  });
 }

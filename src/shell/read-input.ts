@@ -30,6 +30,13 @@ async function collect(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks, size);
 }
 
+/** An error met while reading, with the file's name and a plain cause. */
+export function cannotRead(path: string, error: unknown): unknown {
+  const { code, errno = 0 } = error as NodeJS.ErrnoException;
+  const cause = code === "EISDIR" ? "this is a folder, not a file" : getSystemErrorMap().get(errno)?.[1];
+  return located(displayName(path), cause ? new InputError(cause) : error);
+}
+
 /** The bytes of a file, or of standard input for "-". */
 export async function readBytes(path: string): Promise<Uint8Array> {
   try {
@@ -39,8 +46,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     if (file.size > LIMITS.fileBytes) throw fileTooLarge();
     return await collect(createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   } catch (error) {
-    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-    throw located(displayName(path), cause ? new InputError(cause) : error);
+    throw cannotRead(path, error);
   }
 }
 

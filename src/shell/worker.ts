@@ -1,17 +1,48 @@
-import { workerData } from "piscina";
+// A thread of the pool: it prepares its task, and then does one item at a time.
+import { parentPort, workerData } from "node:worker_threads";
+import type { Claim } from "../claim/claim.js";
 import { InputError } from "../input-error.js";
-import type { Reply, Task, WorkerSetup } from "./pool.js";
+import { loadClaims } from "./load-claims.js";
+import type { Job, Jobs, Message, Order, Task, ThreadSetup } from "./thread.js";
 
-const { module, settings } = workerData as WorkerSetup;
-const { default: prepare } = (await import(module)) as { default: Task<unknown, unknown, unknown> };
-const work = await prepare(settings);
+const { module, settings, sources, pulse } = workerData as ThreadSetup;
 
-/** An error's class does not survive the trip between threads, so bad input travels as a reply. */
-export default function reply(item: unknown): Reply<unknown> {
-  try {
-    return { result: work(item) };
-  } catch (error) {
-    if (error instanceof InputError) return { fault: error.message };
-    throw error;
-  }
+function send(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+/** An error's class does not survive the trip between threads, so bad input travels as a message. */
+function report(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  send({ kind: "fault", text: error.message });
+}
+
+/** The claim, made to leave a sign of life at each evaluation. */
+function watched(claim: Claim, position: number): Claim {
+  return {
+    ...claim,
+    evaluate(context, inputs) {
+      pulse[0]++;
+      pulse[1] = position;
+      return claim.evaluate(context, inputs);
+    },
+  };
+}
+
+try {
+  const [known, task] = await Promise.all([loadClaims(sources), import(module) as Promise<{ default: Task }>]);
+  const jobs: Jobs = await task.default(settings as never, known.map(watched));
+  send({ kind: "ready", ids: known.map(({ id }) => id) });
+  parentPort?.on("message", ({ job, item }: Order) => {
+    try {
+      const result = (jobs[job] as Job<unknown, unknown>)(item, (result) => {
+        send({ kind: "result", result, isLast: false });
+      });
+      send({ kind: "result", result, isLast: true });
+    } catch (error) {
+      report(error);
+    }
+  });
+} catch (error) {
+  report(error);
 }

@@ -1,12 +1,13 @@
 import { accessSync, constants, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../input-error.js";
+import { printableDocument } from "../text.js";
 
 function cannotWrite(path: string, error: unknown): InputError {
   return new InputError(`cannot write to ${path}: ${error instanceof Error ? error.message : String(error)}`);
 }
 
-/** Creates the folder. Commands call it before long work, so that a bad `--out` fails at once. */
+/** Creates the folder, and checks that it can be written to. */
 export function prepareFolder(path: string): void {
   try {
     mkdirSync(path, { recursive: true });
@@ -21,7 +22,7 @@ export function writeAtomically(path: string, text: string): void {
   prepareFolder(dirname(path));
   const draft = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, text, { flush: true });
+    writeFileSync(draft, printableDocument(text), { flush: true });
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });

@@ -1,9 +1,10 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MAIN = join(ROOT, "dist/cli/main.js");
@@ -11,14 +12,37 @@ export const MAIN = join(ROOT, "dist/cli/main.js");
 /** The public polytopes, whose licences keep them out of the project. */
 export const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? join(ROOT, "../shared/public");
 
-/** Runs the built command line as a user would. */
+/** Runs the built command line as a user would. Progress is left out of stderr, since it depends on the clock. */
 export function centercheck(args: string[], options: { input?: string | Buffer; cwd?: string } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
     encoding: "utf8",
     maxBuffer: 1 << 28,
     ...options,
   });
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+  return { status, stdout, stderr: stderr.replace(/^\[\d[\w ]* s\] .*\n/gm, ""), json: () => JSON.parse(stdout) };
+}
+
+/** Starts the built command line, to be watched and signalled. It is killed when the current test ends. */
+export function started(args: string[], cwd: string) {
+  const child = spawn(process.execPath, [MAIN, ...args], { cwd });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const)
+    child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
+  child.stdin.on("error", () => undefined);
+  const closed = once(child, "close");
+  onTestFinished(() => void child.kill("SIGKILL"));
+  /** Sends the signal, and gives the exit code, or else the signal that ended the process. */
+  const end = async (signal?: NodeJS.Signals) => {
+    if (signal) child.kill(signal);
+    const [code, cause] = await closed;
+    return code ?? cause;
+  };
+  return { child, output, end };
+}
+
+/** Waits until the condition holds. */
+export function until(condition: () => unknown) {
+  return expect.poll(condition, { timeout: 300_000, interval: 20 }).toBeTruthy();
 }
 
 /** A folder that is removed when the current test ends. */

@@ -130,6 +130,8 @@ export interface Comparison {
 
 export interface AuditResult {
   readonly formatVersion: 1;
+  /** Whether a signal cut the audit short. `runs` counts only those that were made. */
+  readonly interrupted?: boolean;
   readonly seed: number;
   /** Cases drawn for each claim. */
   readonly runs: number;

@@ -1,11 +1,12 @@
-import { writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { placeOf, splitCases } from "../../formats/cases/case-file.js";
+import { CaseSplitter, placeOf } from "../../formats/cases/case-file.js";
 import { caseFromJson } from "../../formats/cases/case-json.js";
 import { parseJson } from "../../formats/json/json.js";
 import { InputError } from "../../input-error.js";
-import { centercheck, ROOT, scratch } from "../../testing/cli.js";
+import { centercheck, MAIN, ROOT, scratch, started, until } from "../../testing/cli.js";
 import { checker } from "./check.js";
 
 const SEGMENT = { A: [[1], [-1]], b: [0, -5] };
@@ -47,6 +48,34 @@ test("a bad line is named, and the results before it are kept", () => {
   expect(stderr).toBe(`error: ${file}: line 3: x is outside the polytope: the slack of row A[1] is -1\n`);
 });
 
+test("a bad first line is refused without waiting for the rest", async () => {
+  const run = started(["check", "-"], scratch());
+  run.child.stdin.write("{}\n".repeat(1000));
+  expect(await run.end()).toBe(2);
+  expect(run.output.stderr).toContain("error: standard input: line 1: claim is missing");
+});
+
+test.each([
+  ["the failing cases", FAILING, 1],
+  ["cases that might yet fail", HOLDING, 141],
+])("a reader that leaves early does not hide %s", async (_, stored, code) => {
+  const run = started(["check", "-"], scratch());
+  run.child.stdin.write(`${lines(stored)}\n`);
+  await until(() => run.output.stdout);
+  run.child.stdout.destroy();
+  const feeder = setInterval(() => run.child.stdin.write(`${lines(stored)}\n`), 20);
+  expect(await run.end().finally(() => clearInterval(feeder))).toBe(code);
+});
+
+test.runIf(existsSync("/dev/full"))("standard output on a full disk is one line and exit 2", () => {
+  const { status, stderr } = spawnSync(process.execPath, [MAIN, "check", "-"], {
+    input: lines(FAILING),
+    stdio: ["pipe", openSync("/dev/full", "w"), "pipe"],
+  });
+  expect(status).toBe(2);
+  expect(String(stderr)).toMatch(/^(\[.*\n)*error: cannot write to standard output: ENOSPC.*\n(\[.*\n)*$/);
+});
+
 test("a long JSON number keeps its digits", async () => {
   const near = (v: string) =>
     checked(`{"claim":"theorem-1.2","polytope":{"A":[[1],[1],[-1],[-1]],"b":[-1,-1,-1,-1]},"v":[${v}]}`);
@@ -70,7 +99,10 @@ test("a bare arithmetic has no tolerance", async () => {
 });
 
 test("a file may hold one case, a case a line, or an array", () => {
-  const places = (text: string) => splitCases(text).map(placeOf);
+  const places = (text: string) => {
+    const splitter = new CaseSplitter();
+    return [...splitter.push(text), ...splitter.end()].map(placeOf);
+  };
   expect(places(JSON.stringify(FAILING, null, 1))).toEqual(["line 1"]);
   expect(places(`{"claim": "eq-14", "polytope": ${JSON.stringify(SEGMENT)}\n, "x": [2]\n}`)).toEqual(["line 1"]);
   expect(places(`\n${lines(FAILING, HOLDING)}\n`)).toEqual(["line 2", "line 3"]);

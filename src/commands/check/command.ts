@@ -1,10 +1,11 @@
 import { Command, Option } from "commander";
 import { ARITHMETICS, DEFAULT_DIGITS } from "../../claim/arithmetics.js";
-import { claimsFlag, digitsFlag, examples, jobsFlag, jsonFlag } from "../../shell/flags.js";
+import { addClaimFlags } from "../../shell/claim-flags.js";
+import { digitsFlag, examples, jobsFlag, jsonFlag } from "../../shell/flags.js";
 import type { CheckFlags } from "./run.js";
 
 export function checkCommand(): Command {
-  return new Command("check")
+  const command = new Command("check")
     .description("decide the cases in a file")
     .argument("<file>", "one JSON case, or one case a line; - for standard input")
     .addOption(
@@ -16,7 +17,6 @@ export function checkCommand(): Command {
       ),
     )
     .addOption(jobsFlag())
-    .addOption(claimsFlag())
     .addOption(jsonFlag())
     .addHelpText(
       "after",
@@ -25,4 +25,5 @@ export function checkCommand(): Command {
     .action(async (file: string, flags: CheckFlags) => {
       process.exitCode = await (await import("./run.js")).runCheck(file, flags);
     });
+  return addClaimFlags(command);
 }

@@ -1,53 +1,67 @@
+import { createReadStream } from "node:fs";
+import type { Readable } from "node:stream";
 import type { Verdict } from "../../claim/evaluate.js";
-import { splitCases, type CaseSource } from "../../formats/cases/case-file.js";
-import { decodeText } from "../../formats/decode.js";
-import { InputError, within } from "../../input-error.js";
-import { loadClaims } from "../../shell/load-claims.js";
-import { EXIT, print, warn, type ExitCode } from "../../shell/output.js";
-import { openPool } from "../../shell/pool.js";
-import { displayName, readBytes } from "../../shell/read-input.js";
+import { CaseSplitter, type CaseSource } from "../../formats/cases/case-file.js";
+import { decodeStream } from "../../formats/cases/text-stream.js";
+import { InputError } from "../../input-error.js";
+import type { RunFlags } from "../../shell/flags.js";
+import { EXIT, outputTaken, print, warn, type ExitCode } from "../../shell/output.js";
+import { withPool, type Pool } from "../../shell/pool.js";
+import { cannotRead, displayName } from "../../shell/read-input.js";
 import { counted } from "../../text.js";
-import type { CheckedBatch, CheckSettings } from "./task.js";
+import type { CheckSettings, default as prepare } from "./task.js";
 
-export interface CheckFlags extends CheckSettings {
-  readonly jobs?: number;
-}
+export type CheckFlags = CheckSettings & Omit<RunFlags, "out">;
 
 const LARGEST_BATCH = 250;
-/** Unless asked for, a thread is started only for about as many bytes of cases as take longer than its start. */
-const BYTES_PER_THREAD = 200_000;
 
-function* batches(sources: readonly CaseSource[]): Generator<readonly CaseSource[]> {
-  const size = Math.min(LARGEST_BATCH, Math.ceil(sources.length / 16));
-  for (let start = 0; start < sources.length; start += size) yield sources.slice(start, start + size);
+/** Batches grow with the file, so that a few slow cases are shared among threads, and many quick ones travel cheaply. */
+async function* batches(file: string, input: Readable): AsyncGenerator<readonly CaseSource[]> {
+  const splitter = new CaseSplitter();
+  const batch: CaseSource[] = [];
+  let count = 0;
+  function* fill(sources: Iterable<CaseSource>): Generator<readonly CaseSource[]> {
+    try {
+      for (const source of sources) {
+        if (batch.push(source) >= Math.min(LARGEST_BATCH, ++count / 8)) yield batch.splice(0);
+      }
+    } finally {
+      // The cases before a fault are still decided.
+      if (batch.length > 0) yield batch.splice(0);
+    }
+  }
+  try {
+    for await (const text of decodeStream(input, warn)) yield* fill(splitter.push(text));
+    yield* fill(splitter.end());
+  } catch (error) {
+    throw cannotRead(file, error);
+  }
 }
 
-export async function runCheck(file: string, { jobs, ...settings }: CheckFlags): Promise<ExitCode> {
-  const name = displayName(file);
-  // A bad module should be reported once and at once, not by every thread.
-  await loadClaims(settings.claims);
-  const bytes = await readBytes(file);
-  const sources = within(name, () => splitCases(decodeText(bytes, warn)));
-  const worthwhile = Math.min(sources.length, jobs ?? Math.ceil(bytes.length / BYTES_PER_THREAD));
-  const pool = await openPool<readonly CaseSource[], CheckedBatch>(
-    new URL("./task.js", import.meta.url),
-    settings,
-    jobs,
-    worthwhile,
-  );
+async function checkAll(pool: Pool<typeof prepare>, file: string, input: Readable, json = false): Promise<ExitCode> {
   const counts: Record<Verdict, number> = { holds: 0, fails: 0, "not-applicable": 0, undecided: 0 };
-  try {
-    for await (const { lines, verdicts, fault } of pool.map(batches(sources))) {
-      if (lines.length > 0) print(lines.join("\n"));
-      if (fault !== undefined) throw new InputError(`${name}: ${fault}`);
-      for (const verdict of verdicts) counts[verdict]++;
-    }
-  } finally {
-    await pool.close();
+  let total = 0;
+  pool.status = `Checking ${displayName(file)}`;
+  for await (const { results, fault } of pool.stream("check", batches(file, input))) {
+    for (const { verdict } of results) counts[verdict]++;
+    if (!(await outputTaken(pool.stop))) return counts.fails > 0 ? EXIT.negative : EXIT.readerLeft;
+    if (results.length > 0) print(results.map(({ text }) => text).join("\n"));
+    if (fault !== undefined) throw new InputError(`${displayName(file)}: ${fault}`);
+    total += results.length;
+    pool.status = `${counted(total, "case")} checked`;
   }
-  if (!settings.json && sources.length > 1) {
+  const { aborted } = pool.stop;
+  if (!json && (total > 1 || aborted)) {
     const tally = Object.entries(counts).map(([verdict, count]) => `${verdict} ${count}`);
-    print(`\n${counted(sources.length, "case")}: ${tally.join(", ")}`);
+    print(`\n${aborted ? "Interrupted after " : ""}${counted(total, "case")}: ${tally.join(", ")}`);
   }
+  if (aborted) return EXIT.interrupted;
   return counts.fails > 0 ? EXIT.negative : counts.undecided > 0 ? EXIT.undecided : EXIT.ok;
+}
+
+export function runCheck(file: string, flags: CheckFlags): Promise<ExitCode> {
+  return withPool(new URL("./task.js", import.meta.url), flags, flags, (pool: Pool<typeof prepare>) => {
+    const input = file === "-" ? process.stdin : createReadStream(file);
+    return checkAll(pool, file, input, flags.json).finally(() => input.destroy());
+  });
 }

@@ -1,45 +1,65 @@
 import type { ArithmeticName } from "../../claim/arithmetics.js";
+import type { Claim } from "../../claim/claim.js";
 import type { Verdict } from "../../claim/evaluate.js";
 import { placeOf, type CaseSource } from "../../formats/cases/case-file.js";
 import { caseFromJson } from "../../formats/cases/case-json.js";
-import { parseJson } from "../../formats/json/json.js";
+import { parseJson, type Json } from "../../formats/json/json.js";
 import { InputError, within } from "../../input-error.js";
-import { loadClaims } from "../../shell/load-claims.js";
+import type { Job } from "../../shell/thread.js";
+import { CLAIMS } from "../../statements/index.js";
 import { checker, checkText } from "./check.js";
 
 export interface CheckSettings {
   readonly arithmetic: ArithmeticName;
   readonly digits?: number;
-  readonly claims?: string;
   readonly json?: boolean;
 }
 
-/** The results of a batch, ready to print, up to its first bad case. */
-export interface CheckedBatch {
-  readonly lines: readonly string[];
-  readonly verdicts: readonly Verdict[];
+/** Some results, ready to print, and what is wrong with the case after them. */
+interface Checked {
+  readonly results: readonly { readonly text: string; readonly verdict: Verdict }[];
   readonly fault?: string;
 }
 
+/** Results are sent this often, so that little is lost to a signal. */
+const HOLD_MS = 50;
+
+function parseCase({ text, line, indent }: CaseSource): Json {
+  try {
+    return parseJson(text, line);
+  } catch {
+    // Only a message needs the true column.
+    return parseJson(" ".repeat(indent) + text, line);
+  }
+}
+
 export default async function prepare(
-  settings: CheckSettings,
-): Promise<(batch: readonly CaseSource[]) => CheckedBatch> {
-  const claims = await loadClaims(settings.claims);
-  const check = await checker(settings.arithmetic, settings.digits);
-  return (batch) => {
-    const lines: string[] = [];
-    const verdicts: Verdict[] = [];
-    try {
-      for (const source of batch) {
-        const value = parseJson(source.text, source.line);
-        const result = within(placeOf(source), () => check(caseFromJson(value, claims)));
-        lines.push(settings.json ? JSON.stringify(result) : checkText(result, placeOf(source)));
-        verdicts.push(result.verdict);
+  { arithmetic, digits, json }: CheckSettings,
+  known: readonly Claim[],
+): Promise<{ check: Job<readonly CaseSource[], Checked> }> {
+  const check = await checker(arithmetic, digits);
+  // A user's claim may never return, so nothing is held back while one runs.
+  const hold = known.length > CLAIMS.length ? 0 : HOLD_MS;
+  return {
+    check(batch, tell) {
+      const results: Checked["results"][number][] = [];
+      let sentAt = performance.now();
+      try {
+        for (const source of batch) {
+          if (results.length > 0 && performance.now() - sentAt >= hold) {
+            tell({ results: results.splice(0) });
+            sentAt = performance.now();
+          }
+          const value = parseCase(source);
+          const result = within(placeOf(source), () => check(caseFromJson(value, known)));
+          const text = json ? JSON.stringify(result) : checkText(result, placeOf(source));
+          results.push({ text, verdict: result.verdict });
+        }
+      } catch (error) {
+        if (error instanceof InputError) return { results, fault: error.message };
+        throw error;
       }
-    } catch (error) {
-      if (error instanceof InputError) return { lines, verdicts, fault: error.message };
-      throw error;
-    }
-    return { lines, verdicts };
+      return { results };
+    },
   };
 }

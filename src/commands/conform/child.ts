@@ -1,6 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
-import { constants } from "node:os";
 import { getSystemErrorMap } from "node:util";
 import { InputError } from "../../input-error.js";
 import { printable } from "../../text.js";
@@ -16,7 +15,6 @@ const MOST_UNREAD = 2 ** 20;
 const STDERR_TAIL = 4000;
 /** How long pipes may stay open after the exit, held by a process that left the group. */
 const LINGER_MS = 500;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** A program that is talked to in lines. It leads a process group, which ends when it does or when we do. */
 export class Child {
@@ -51,8 +49,6 @@ export class Child {
   }
 
   static async start([file, ...args]: readonly string[]): Promise<Child> {
-    // Before the program exists, so that no signal finds it unwatched.
-    for (const signal of SIGNALS) if (!process.listeners(signal).includes(leave)) process.on(signal, leave);
     try {
       const program = spawn(file, args, { detached: process.platform !== "win32" });
       // A program that cannot start has no id, and the cause follows as an event.
@@ -120,9 +116,4 @@ export class Child {
       this.program.kill("SIGKILL");
     }
   };
-}
-
-/** The group is out of the terminal's reach, so a signal must end us by a route that runs the exit handlers. */
-function leave(signal: NodeJS.Signals): void {
-  process.exit(128 + constants.signals[signal]);
 }

@@ -7,6 +7,13 @@ import { spelledOut, toReply, type Failure, type Problem, type Reply, type Solve
 const FAREWELL_MS = 1000;
 const LONGEST_EXCERPT = 200;
 
+/** A square, a segment and a cube. */
+const EASY_PROBLEMS = [2, 1, 3].map((n): Problem => {
+  const zeros = new Array<number>(n).fill(0);
+  const A = zeros.flatMap((_, j) => [zeros.with(j, 1), zeros.with(j, -1)]);
+  return { A, b: A.map(() => -1), v: zeros.with(0, 1 / 16) };
+});
+
 function excerpt(line: string): string {
   return `"${printable(line.slice(0, LONGEST_EXCERPT))}${line.length > LONGEST_EXCERPT ? "..." : ""}"`;
 }
@@ -41,6 +48,7 @@ function failureOf(event: ChildEvent, seconds: number): Failure {
 /** A program that answers one JSON line with another. It is started once, and again only after it broke down. */
 export class ProgramSolver implements Solver {
   private child?: Child;
+  private hasAnswered = false;
 
   constructor(
     private readonly command: readonly string[],
@@ -55,6 +63,7 @@ export class ProgramSolver implements Solver {
     const event = await child.next(1000 * this.seconds);
     const answer = event.kind === "line" ? parseAnswer(event.text) : undefined;
     if (!answer) return { failure: await this.brokenBy(failureOf(event, this.seconds), child) };
+    this.hasAnswered = true;
     const reply = toReply(answer.x, problem.v.length);
     if ("x" in reply) return reply;
     // Standard error is another pipe, so what was written before the answer may arrive just after it.
@@ -73,6 +82,16 @@ export class ProgramSolver implements Solver {
       if (event.kind !== "line" || parseAnswer(event.text)?.x === undefined) return undefined;
     }
     return this.brokenBy(extraOutput(event.text), child);
+  }
+
+  /** Whether it has answered any case, well or badly, or else answers an easy one now. */
+  async answersAtAll(stop: AbortSignal): Promise<boolean> {
+    for (const problem of EASY_PROBLEMS) {
+      if (this.hasAnswered || stop.aborted) break;
+      const reply = await this.ask(problem);
+      if ("failure" in reply && reply.failure.kind === "timeout") break;
+    }
+    return this.hasAnswered;
   }
 
   /** Ends the program, and everything that it started. */

@@ -1,6 +1,6 @@
 import { toSignificant } from "../../arithmetic/rational/format-rational.js";
 import { parseRational } from "../../arithmetic/rational/parse-rational.js";
-import type { Breach, Standard } from "./examine.js";
+import type { Breach, Finding, Standard } from "./examine.js";
 import { spellDouble, type Failure, type Problem } from "./solver.js";
 
 /** How a solver did on one class of problems. A level k stands for the factor 2ᵏ. */
@@ -25,8 +25,10 @@ export interface Violation {
   /** About ‖v − ω‖_ω. */
   readonly epsilon: number;
   readonly allowance: number;
-  /** False if the case lies beyond what float64 can be held to. */
+  /** False for a hard case: one past the limits within which float64 has room to spare. */
   readonly resolvable: boolean;
+  /** Whether it is hard, and our own float64 method misses it too. */
+  readonly excusable: boolean;
   readonly breaches: readonly Breach[];
 }
 
@@ -40,7 +42,11 @@ export interface ConformResult extends Standard {
   /** Null for a replay. */
   readonly seed: number | null;
   readonly hard: boolean;
-  readonly outcome: "conforms" | "violates";
+  /** "inconclusive" if a signal came before any violation. */
+  readonly outcome: "conforms" | "violates" | "inconclusive";
+  readonly interrupted: boolean;
+  /** How the solver now does on the case of an earlier violation in the folder; null if that was not sent. */
+  readonly savedCase: Finding["verdict"] | null;
   /** Problems that were decided, not counting those of shrinking. */
   readonly cases: number;
   readonly undecided: number;
@@ -57,12 +63,12 @@ export interface ConformResult extends Standard {
 /** Outward bounds on the two sides, with digits enough to differ. */
 function sidesOf({ name, lhs, rhs }: Breach): string {
   if (name === "inside") return "x is not strictly inside P";
-  if (!lhs || !rhs) return "lhs > rhs";
+  if (!lhs || !rhs) return "the left side is the larger";
   for (let digits = 4; ; digits *= 2) {
     const least = toSignificant(parseRational(lhs[0]), digits, "down");
     const most = toSignificant(parseRational(rhs[1]), digits, "up");
     const apart = parseRational(least).compare(parseRational(most)) > 0;
-    if (apart || digits > lhs[0].length + rhs[1].length) return `lhs ≥ ${least}, but rhs ≤ ${most}`;
+    if (apart || digits > lhs[0].length + rhs[1].length) return `left side ≥ ${least}, but right side ≤ ${most}`;
   }
 }
 
@@ -81,9 +87,13 @@ export function explainViolation({ counterexample, violation, failure, tolerance
     lines.push(
       `  x = [${x.join(", ")}]`,
       ...violation.breaches.map((breach) => `  ${breach.name} requires ${breach.requirement}: ${sidesOf(breach)}`),
-      `  ε = ‖v − ω‖_ω ≈ ${violation.epsilon}; δ = tolerance ${tolerance.toExponential()} + allowance ${violation.allowance.toExponential()}`,
+      `  ω is the true centre, and ε = ‖v − ω‖_ω ≈ ${violation.epsilon}`,
+      `  δ = tolerance ${tolerance.toExponential()} + allowance for rounding ${violation.allowance.toExponential()}`,
     );
   }
-  if (!violation.resolvable) lines.push("This case is a hard one: a correct float64 solver may miss it too.");
+  if (violation.excusable)
+    lines.push("This case is a hard one: a correct float64 solver may miss it too, as ours does.");
+  else if (!violation.resolvable)
+    lines.push("Doubles are enough for this case: centercheck's own float64 method solves it.");
   return lines;
 }

@@ -32,16 +32,22 @@ function* smallerTrials(
   }
 }
 
-/** The smallest problem found on which the solver goes wrong in the same way. */
-export async function shrinkViolation(solver: Solver, violation: Finding, standard: Standard): Promise<Finding> {
+/** The smallest problem found on which the solver goes wrong in the same way, by the time of `stop`. */
+export async function shrinkViolation(
+  solver: Solver,
+  violation: Finding,
+  standard: Standard,
+  stop?: AbortSignal,
+): Promise<Finding> {
   if (isFatal(violation.failure)) return violation;
   const seen = new Set<string>();
   let smallest = violation;
   let queue = smallerTrials(smallest.trial, NO_PROGRESS, standard, seen);
-  for (let spent = 0; spent < BUDGET;) {
+  for (let spent = 0; spent < BUDGET && !stop?.aborted;) {
     const next = queue.next();
     if (next.done) break;
     const finding = await examine(solver, next.value.trial, standard);
+    if (stop?.aborted) break;
     // Answers that are out of step explain the violation, and cannot be trusted to prove it.
     if (finding.failure?.kind === "extra-output") return finding;
     spent += costOf(finding);

@@ -1,5 +1,5 @@
 import type { DrawnTrial } from "./draw-trial.js";
-import type { Finding, Standard } from "./examine.js";
+import { defeatsFloat64, type Finding, type Standard } from "./examine.js";
 import { HARDSHIPS, type HardshipName } from "./hardships.js";
 import type { ClassSummary, ConformResult, Violation } from "./result.js";
 
@@ -33,9 +33,15 @@ class ClassTally {
   }
 }
 
-function detailsOf({ trial: { epsilon, allowance, resolvable }, breaches }: Finding): Violation {
-  return { epsilon: Number(epsilon.toPrecision(3)), allowance, resolvable, breaches };
+function detailsOf({ trial, breaches }: Finding, standard: Standard): Violation {
+  const { epsilon, allowance, resolvable } = trial;
+  const excusable = !resolvable && defeatsFloat64(trial, standard);
+  return { epsilon: Number(epsilon.toPrecision(3)), allowance, resolvable, excusable, breaches };
 }
+
+type RunFacts = Standard &
+  Pick<ConformResult, "seed" | "hard"> &
+  Partial<Pick<ConformResult, "interrupted" | "savedCase">>;
 
 /** Running totals, which keep no case. */
 export class Tally {
@@ -56,19 +62,21 @@ export class Tally {
     ofClass.add(finding, drawn.level);
   }
 
-  result(settings: Standard & { seed: number | null; hard: boolean }, violation?: Finding): ConformResult {
-    const { operation, seed, hard, tolerance } = settings;
+  result(settings: RunFacts, violation?: Finding): ConformResult {
+    const { operation, seed, hard, tolerance, interrupted = false, savedCase = null } = settings;
     return {
       formatVersion: 1,
       operation,
       seed,
       hard,
       tolerance,
-      outcome: violation ? "violates" : "conforms",
+      outcome: violation ? "violates" : interrupted ? "inconclusive" : "conforms",
+      interrupted,
+      savedCase,
       ...this.counts,
       maxRatio: this.maxRatio,
       counterexample: violation ? { ...violation.trial.problem, x: violation.x } : null,
-      violation: violation ? detailsOf(violation) : null,
+      violation: violation ? detailsOf(violation, settings) : null,
       failure: violation?.failure ?? null,
       classes: [...this.classes].map(([name, ofClass]) => ofClass.summary(name)),
     };

@@ -8,6 +8,11 @@ import type { Operation } from "./operations.js";
 import type { SolverCounterexample } from "./result.js";
 import { spelledOut, type Problem } from "./solver.js";
 
+/** Where an operation's violation is kept, relative to the reports. */
+export function violationFile(operation: Operation): string {
+  return `violations/${operation}.json`;
+}
+
 /** One line, so that the file can also be piped straight into the solver. */
 export function violationToText({ operation, tolerance }: Standard, counterexample: SolverCounterexample): string {
   return `${stringifyJson({ formatVersion: 1, operation, tolerance, ...spelledOut(counterexample) })}\n`;

@@ -1,17 +1,17 @@
 import { Command } from "commander";
-import { claimsFlag, examples, jobsFlag, jsonFlag, outFlag } from "../../shell/flags.js";
-import type { ReportFlags } from "../verify/write-reports.js";
+import { addClaimFlags } from "../../shell/claim-flags.js";
+import { examples, jobsFlag, jsonFlag, outFlag, type RunFlags } from "../../shell/flags.js";
 
 export function mergeCommand(): Command {
-  return new Command("merge")
+  const command = new Command("merge")
     .description("join the shards of a verify run into its result")
     .argument("<dirs...>", "the --out folder of each shard")
-    .addOption(claimsFlag())
     .addOption(outFlag())
     .addOption(jobsFlag())
     .addOption(jsonFlag())
     .addHelpText("after", examples("merge shards/* --out campaign"))
-    .action(async (folders: string[], flags: ReportFlags) => {
+    .action(async (folders: string[], flags: RunFlags) => {
       process.exitCode = await (await import("./run.js")).runMerge(folders, flags);
     });
+  return addClaimFlags(command);
 }

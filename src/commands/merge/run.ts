@@ -1,33 +1,38 @@
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "../../input-error.js";
-import { loadClaims } from "../../shell/load-claims.js";
-import type { ExitCode } from "../../shell/output.js";
+import { InputError, within } from "../../input-error.js";
+import type { RunFlags } from "../../shell/flags.js";
+import { warn, type ExitCode } from "../../shell/output.js";
 import { displayName } from "../../shell/read-input.js";
-import { conclude } from "../verify/conclude.js";
-import { mergeStates, type VerifyState } from "../verify/state.js";
+import { knownClaims } from "../../shell/user-input.js";
+import { conclude, takeVerifyFolder } from "../verify/conclude.js";
+import type { VerifyState } from "../verify/state.js";
 import { readState, statePath } from "../verify/state-file.js";
-import type { ReportFlags } from "../verify/write-reports.js";
+import { adopted, storedClaims, withStoredFormulas } from "../verify/stored-claims.js";
+import { mergeStates } from "./merge-states.js";
 
-export async function runMerge(folders: readonly string[], flags: ReportFlags): Promise<ExitCode> {
-  const shards: { name: string; state: VerifyState }[] = [];
-  for (const folder of folders) {
-    const name = displayName(folder);
-    if (resolve(folder) === resolve(flags.out)) throw new InputError(`${name} is a shard, so it cannot also be --out`);
-    const state = await readState(folder);
-    if (!state)
-      throw new InputError(
-        `${displayName(statePath(folder))} does not exist, so ${name} is not the --out folder of a verify run`,
-      );
-    shards.push({ name, state });
-  }
-  const whole = mergeStates(shards);
-  const known = await loadClaims(flags.claims);
-  for (const { id, statement } of whole.claims) {
-    if (!known.some((claim) => claim.id === id && claim.statement === statement)) {
-      throw new InputError(
-        `the shards tested a claim ${id} that is not known here; give the --claims module that they used`,
-      );
-    }
-  }
+/** A shard is given by its folder, or by a state file that was set aside. */
+async function readShard(given: string, out: string): Promise<{ name: string; state: VerifyState }> {
+  const name = displayName(given);
+  if (resolve(given) === resolve(out)) throw new InputError(`${name} is a shard, so it cannot also be --out`);
+  const path = statSync(given, { throwIfNoEntry: false })?.isFile() ? given : statePath(given);
+  const state = await readState(path);
+  if (state) return { name, state };
+  throw new InputError(`${displayName(path)} does not exist, so ${name} is not the --out folder of a verify run`);
+}
+
+export async function runMerge(paths: readonly string[], given: RunFlags): Promise<ExitCode> {
+  const shards = [];
+  for (const path of paths) shards.push(await readShard(path, given.out));
+  const flags = withStoredFormulas(given, shards[0].state);
+  const known = await knownClaims(flags);
+  const today = storedClaims(known, flags);
+  const whole = mergeStates(
+    shards.map(({ name, state }) => ({ name, state: within(name, () => adopted(state, today)) })),
+  );
+  const partial = whole.claims.filter(({ skipped }) => skipped).map(({ id }) => id);
+  if (partial.length > 0)
+    warn(`only some of the shards tested ${partial.join(", ")}, which therefore have fewer cases`);
+  await takeVerifyFolder(flags.out);
   return conclude(whole, known, flags, () => Promise.resolve(whole));
 }

@@ -1,23 +1,15 @@
 import { Command, Option } from "commander";
 import { LIMITS } from "../../limits.js";
 import { defaultRows } from "../../search/climb/rows.js";
-import {
-  claimsFlag,
-  examples,
-  jobsFlag,
-  jsonFlag,
-  outFlag,
-  positiveNumber,
-  seedFlag,
-  wholeNumber,
-} from "../../shell/flags.js";
+import { addClaimFlags } from "../../shell/claim-flags.js";
+import { examples, jobsFlag, jsonFlag, outFlag, positiveNumber, seedFlag, wholeNumber } from "../../shell/flags.js";
 import { DEFAULT_DIMENSIONS, DEFAULT_EVALUATIONS } from "./defaults.js";
 import type { SharpenFlags } from "./run.js";
 
 export function sharpenCommand(): Command {
   const flag = (name: string, description: string, parse: (text: string) => number): Option =>
     new Option(name, description).argParser(parse);
-  return new Command("sharpen")
+  const command = new Command("sharpen")
     .description("search for the cases in which inequalities are tightest")
     .argument("[claims...]", "the inequalities to sharpen (default: all)")
     .addOption(
@@ -42,7 +34,6 @@ export function sharpenCommand(): Command {
     .addOption(seedFlag())
     .addOption(outFlag())
     .addOption(jobsFlag())
-    .addOption(claimsFlag())
     .addOption(jsonFlag())
     .addHelpText(
       "after",
@@ -51,4 +42,5 @@ export function sharpenCommand(): Command {
     .action(async (ids: string[], flags: SharpenFlags) => {
       process.exitCode = await (await import("./run.js")).runSharpen(ids, flags);
     });
+  return addClaimFlags(command);
 }

@@ -38,6 +38,8 @@ export interface SharpenedClaim {
 
 export interface SharpenResult extends SharpenSettings {
   readonly formatVersion: 1;
+  /** Whether a signal cut the search short. */
+  readonly interrupted?: boolean;
   readonly claims: readonly SharpenedClaim[];
 }
 

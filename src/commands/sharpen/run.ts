@@ -1,34 +1,23 @@
-import { join, relative } from "node:path";
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
-import { randomSeed } from "../../shell/flags.js";
-import { loadClaims, selectClaims } from "../../shell/load-claims.js";
-import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
-import { openPool } from "../../shell/pool.js";
-import { startProgress } from "../../shell/progress-bar.js";
-import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
-import { writePage } from "../../shell/write-page.js";
+import { randomSeed, type RunFlags } from "../../shell/flags.js";
+import { selectClaims } from "../../shell/load-claims.js";
+import { takeFolder } from "../../shell/out-folder.js";
+import { EXIT, type ExitCode } from "../../shell/output.js";
+import { withPool, type Pool } from "../../shell/pool.js";
+import { knownClaims } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import { DEFAULT_EVALUATIONS, LEAST_LIMIT } from "./defaults.js";
-import type { SharpenedClaim, SharpenResult, SharpenSettings } from "./result.js";
-import type { SharpenTask } from "./task.js";
-import { sharpenFigures } from "./views/figures.js";
-import { sharpenMarkdown } from "./views/markdown.js";
-import { sharpenPage } from "./views/page.js";
-import { witnessFile, witnessText } from "./views/summary.js";
-import { sharpenText } from "./views/text.js";
+import type { SharpenedClaim, SharpenSettings } from "./result.js";
+import type prepare from "./task.js";
 
-export interface SharpenFlags {
+export interface SharpenFlags extends RunFlags {
   readonly dim?: number;
   readonly rows?: number;
   readonly epsilon?: number;
   readonly seconds?: number;
   readonly evaluations?: number;
   readonly seed?: number;
-  readonly out: string;
-  readonly jobs?: number;
-  readonly claims?: string;
-  readonly json?: boolean;
 }
 
 function settingsOf({ seed = randomSeed(), dim, rows, epsilon }: SharpenFlags): SharpenSettings {
@@ -50,45 +39,38 @@ function inequalitiesAmong(ids: readonly string[], known: readonly Claim[]): rea
   return inequalities;
 }
 
-async function sharpenAll(ids: readonly string[], task: SharpenTask, jobs?: number): Promise<SharpenedClaim[]> {
-  const pool = await openPool<string, SharpenedClaim>(new URL("./task.js", import.meta.url), task, jobs, ids.length);
-  const progress = startProgress("sharpen", ids.length);
+async function sharpenAll(
+  pool: Pool<typeof prepare>,
+  chosen: readonly Claim[],
+  settings: SharpenSettings,
+): Promise<{ claims: SharpenedClaim[]; interrupted: boolean }> {
+  const found = await pool.settle(
+    "sharpen",
+    chosen.map(({ id }) => id),
+    `Sharpening with seed ${settings.seed}`,
+  );
   const claims: SharpenedClaim[] = [];
-  try {
-    for await (const claim of pool.map(ids)) {
-      claims.push(claim);
-      progress.advance();
-    }
-  } finally {
-    progress.stop();
-    await pool.close();
+  for (const [k, claim] of chosen.entries()) {
+    // A claim that a signal left unreached gets the result of no evaluations.
+    claims.push(found[k] ?? (await import("./sharpen.js")).sharpen(claim, settings, () => false));
   }
-  return claims;
+  return { claims, interrupted: pool.stop.aborted };
 }
 
-function writeReports(result: SharpenResult, known: readonly Claim[], { out, claims }: SharpenFlags): void {
-  for (const { id, witness } of result.claims) {
-    if (witness) writeAtomically(join(out, witnessFile(id)), witnessText(witness));
-  }
-  writeAtomically(join(out, "sharpen.json"), `${JSON.stringify(result)}\n`);
-  // The page's commands are run in its own folder.
-  const module = claims === undefined ? undefined : relative(out, claims);
-  const figures = sharpenFigures(result.claims);
-  writePage(out, "sharpen", sharpenPage(result, known, figures, { module }), [figures.ratios, figures.allDimensions]);
-  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures));
-}
-
-export async function runSharpen(names: readonly string[], flags: SharpenFlags): Promise<ExitCode> {
+export async function runSharpen(ids: readonly string[], flags: SharpenFlags): Promise<ExitCode> {
   const settings = settingsOf(flags);
-  const known = await loadClaims(flags.claims);
-  const ids = inequalitiesAmong(names, known).map(({ id }) => id);
-  prepareFolder(flags.out);
+  const known = await knownClaims(flags);
+  const chosen = inequalitiesAmong(ids, known);
+  await takeFolder(flags.out, "witnesses", "plots");
   const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : DEFAULT_EVALUATIONS } = flags;
-  const claims = await sharpenAll(ids, { settings, evaluations, seconds, claims: flags.claims }, flags.jobs);
-  const result: SharpenResult = { formatVersion: 1, ...settings, claims };
-  writeReports(result, known, flags);
-  if (flags.json) printJson(result);
-  else print(sharpenText(result, flags));
+  const [{ claims, interrupted }, { writeReports }] = await withPool(
+    new URL("./task.js", import.meta.url),
+    { settings, evaluations, seconds },
+    flags,
+    (pool: Pool<typeof prepare>) => Promise.all([sharpenAll(pool, chosen, settings), import("./write-reports.js")]),
+  );
+  writeReports({ formatVersion: 1, ...settings, interrupted, claims }, known, flags);
+  if (interrupted) return EXIT.interrupted;
   if (claims.some(({ refutes, expected }) => refutes && expected === "true")) return EXIT.negative;
   return claims.every(({ witness }) => witness) ? EXIT.ok : EXIT.undecided;
 }

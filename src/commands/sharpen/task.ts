@@ -1,22 +1,24 @@
-import { loadClaims } from "../../shell/load-claims.js";
+import type { Claim } from "../../claim/claim.js";
+import type { Job } from "../../shell/thread.js";
 import { findClaim } from "../../statements/index.js";
 import type { SharpenedClaim, SharpenSettings } from "./result.js";
 import { sharpen } from "./sharpen.js";
 
 /** Each claim has the whole budget, and stops at whichever limit comes first. */
-export interface SharpenTask {
+interface SharpenTask {
   readonly settings: SharpenSettings;
   readonly evaluations: number;
   readonly seconds: number;
-  readonly claims?: string;
 }
 
-export default async function prepare(task: SharpenTask): Promise<(id: string) => SharpenedClaim> {
-  const known = await loadClaims(task.claims);
-  return (id) => {
-    const deadline = performance.now() + 1000 * task.seconds;
-    // There is always one evaluation, since `--evaluations 0` could not repeat the run.
-    const mayGoOn = (made: number): boolean => made === 0 || (made < task.evaluations && performance.now() < deadline);
-    return sharpen(findClaim(id, known), task.settings, mayGoOn);
+export default function prepare(task: SharpenTask, known: readonly Claim[]): { sharpen: Job<string, SharpenedClaim> } {
+  return {
+    sharpen(id, tell) {
+      const deadline = performance.now() + 1000 * task.seconds;
+      // There is always one evaluation, since `--evaluations 0` could not repeat the run.
+      const mayGoOn = (made: number): boolean =>
+        made === 0 || (made < task.evaluations && performance.now() < deadline);
+      return sharpen(findClaim(id, known), task.settings, mayGoOn, tell);
+    },
   };
 }

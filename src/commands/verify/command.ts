@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { ARITHMETICS, DEFAULT_DIGITS, type ArithmeticName } from "../../claim/arithmetics.js";
+import { addClaimFlags } from "../../shell/claim-flags.js";
 import {
-  claimsFlag,
   digitsFlag,
   examples,
   jobsFlag,
@@ -11,9 +11,9 @@ import {
   polytopeFlag,
   runsFlag,
   seedFlag,
-  senseFlag,
 } from "../../shell/flags.js";
-import type { VerifyFlags } from "./run.js";
+import { addReaderFlags } from "../../shell/reader-flags.js";
+import type { VerifyFlags } from "./plan.js";
 
 const MOST_SHARDS = 100_000;
 
@@ -31,7 +31,7 @@ function shard(text: string): VerifyFlags["shard"] {
 }
 
 export function verifyCommand(): Command {
-  return new Command("verify")
+  const command = new Command("verify")
     .description("search for counterexamples, with a proved verdict on every case")
     .argument("[claims...]", "ids from `centercheck claims` (default: all)")
     .addOption(runsFlag("cases for each claim; a large --polytope gets fewer by default", 300))
@@ -44,16 +44,15 @@ export function verifyCommand(): Command {
         .default(ARITHMETICS, ARITHMETICS.join(",")),
     )
     .addOption(polytopeFlag())
-    .addOption(senseFlag())
-    .addOption(claimsFlag())
     .addOption(outFlag())
     .addOption(jobsFlag())
     .addOption(new Option("--shard <I/N>", "do part I of N, counted from 1, for `merge` to join").argParser(shard))
     .option("--resume", "continue the run in the --out folder")
     .addOption(jsonFlag())
     .addHelpText("after", examples("verify", "verify lemma-2.3 --seed 1", "verify --polytope cube.ine --runs 20"))
-    .action(async (ids: string[], flags: VerifyFlags, command: Command) => {
+    .action(async (ids: string[], flags: VerifyFlags) => {
       const isGiven = (flag: keyof VerifyFlags): boolean => command.getOptionValueSource(flag) === "cli";
       process.exitCode = await (await import("./run.js")).runVerify(ids, flags, isGiven);
     });
+  return addClaimFlags(addReaderFlags(command));
 }

@@ -1,43 +1,51 @@
 import type { Claim } from "../../claim/claim.js";
 import type { CaseJson } from "../../formats/cases/case-json.js";
-import type { ClaimSummary, VerifyResult } from "../../search/result.js";
+import type { RunFlags } from "../../shell/flags.js";
+import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
-import { openPool, type Pool } from "../../shell/pool.js";
-import { prepareFolder } from "../../shell/write-file.js";
+import { withPool, type Pool } from "../../shell/pool.js";
 import { findClaim } from "../../statements/index.js";
-import { replaySaved } from "./saved-cases.js";
-import { runsIn, type VerifyState } from "./state.js";
+import { proofOf } from "../../statements/proofs.js";
+import type { VerifyResult } from "./result.js";
+import { SAVED_CASES, SavedCases } from "./saved-cases.js";
+import { releasesOf, runsIn, type VerifyState } from "./state.js";
 import { doubts, surprises } from "./surprises.js";
-import type { VerifyJob, VerifyReply, VerifySetup } from "./task.js";
-import type { ReportFlags } from "./write-reports.js";
+import type prepare from "./task.js";
 
-export type VerifyPool = Pool<VerifyJob, VerifyReply>;
+export type VerifyPool = Pool<typeof prepare>;
 
-/** With fewer cases than this for each, starting a thread takes longer than the work. */
-const CASES_PER_THREAD = 200;
-
-function poolFor(state: VerifyState, flags: ReportFlags): Promise<VerifyPool> {
-  const { settings, claims, domain } = state;
-  const setup: VerifySetup = { settings, ids: claims.map(({ id }) => id), module: flags.claims, domain };
-  const pieces = runsIn(state) - state.done + claims.length;
-  const worthwhile = flags.jobs ?? (domain ? pieces : Math.ceil((pieces * claims.length) / CASES_PER_THREAD));
-  return openPool(new URL("./task.js", import.meta.url), setup, flags.jobs, Math.min(pieces, worthwhile));
+export function takeVerifyFolder(folder: string): Promise<void> {
+  return takeFolder(folder, SAVED_CASES, "plots");
 }
 
+/** Ends each claim with its targeted phase and shrinking, as far as a signal allows. */
 async function resultOf(
   state: VerifyState,
+  known: readonly Claim[],
   pool: VerifyPool,
   saved: readonly (CaseJson | undefined)[],
 ): Promise<VerifyResult> {
   const { settings, shard, done } = state;
-  const interrupted = done < runsIn(state);
-  const jobs = state.tallies.map((tally, position) => ({
+  const complete = done === runsIn(state) && !shard;
+  const jobs = state.claims.map(({ skipped = 0 }, position) => ({
     position,
-    evidence: { tally, runs: done, complete: !interrupted && !shard, saved: saved[position] },
+    evidence: { tally: state.tallies[position], runs: done - skipped, complete, saved: saved[position] },
   }));
-  const claims: ClaimSummary[] = [];
-  for await (const reply of pool.map(jobs)) if ("summary" in reply) claims.push(reply.summary);
-  return { formatVersion: 1, ...settings, completedRuns: done, shard, interrupted, claims };
+  const summaries = await pool.settle("conclude", jobs, "Searching near the tightest cases, and shrinking");
+  const interrupted = pool.stop.aborted;
+  const verifier = interrupted ? (await import("./task.js")).verifierFor(state, known) : undefined;
+  const claims = jobs
+    .flatMap(({ position, evidence }) => summaries[position] ?? verifier?.summary(position, evidence) ?? [])
+    .map((summary) => ({ ...summary, proof: proofOf(findClaim(summary.id, known)) }));
+  return {
+    formatVersion: 1,
+    ...settings,
+    releases: releasesOf(state),
+    completedRuns: done,
+    shard,
+    interrupted,
+    claims,
+  };
 }
 
 function exitCodeOf(result: VerifyResult): ExitCode {
@@ -51,22 +59,21 @@ function exitCodeOf(result: VerifyResult): ExitCode {
 export async function conclude(
   start: VerifyState,
   known: readonly Claim[],
-  flags: ReportFlags,
+  flags: RunFlags,
   search: (pool: VerifyPool) => Promise<VerifyState>,
 ): Promise<ExitCode> {
   const claims = start.claims.map(({ id }) => findClaim(id, known));
-  prepareFolder(flags.out);
-  const saved: (CaseJson | undefined)[] = [];
-  for (const claim of claims) saved.push(await replaySaved(claim, flags.out, start.domain));
-  const pool = await poolFor(start, flags);
-  let result: VerifyResult;
-  try {
-    result = await resultOf(await search(pool), pool, saved);
-  } finally {
-    await pool.close();
-  }
-  // The plotting libraries are slow to load, and bad input should not wait for them.
-  const { writeReports } = await import("./write-reports.js");
-  writeReports(result, claims, flags);
+  const saved = new SavedCases(flags.out);
+  const failing: (CaseJson | undefined)[] = [];
+  for (const claim of claims) failing.push(await saved.replay(claim, start.domain));
+  const task = new URL("./task.js", import.meta.url);
+  const [result, { writeReports }] = await withPool(task, start, flags, (pool: VerifyPool) => {
+    // The plotting libraries are slow to load, so they load while the threads work.
+    return Promise.all([
+      search(pool).then((state) => resultOf(state, known, pool, failing)),
+      import("./write-reports.js"),
+    ]);
+  });
+  writeReports(result, claims, saved, flags);
   return exitCodeOf(result);
 }

@@ -75,7 +75,10 @@ export interface VerifyResult extends VerifySettings {
   readonly formatVersion: 1;
   /** Runs that this result covers: fewer than `runs` for a shard, or after an interruption. */
   readonly completedRuns: number;
+  /** The releases that made those runs, oldest first. */
+  readonly releases: readonly string[];
   readonly shard: { readonly index: number; readonly count: number } | null;
   readonly interrupted: boolean;
-  readonly claims: readonly ClaimSummary[];
+  /** `proof` names the Coq theorem that proves the claim, if one does. */
+  readonly claims: readonly (ClaimSummary & { readonly proof: string | null })[];
 }

@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
 import type { Claim } from "../../claim/claim.js";
@@ -8,22 +9,66 @@ import { decodeText } from "../../formats/decode.js";
 import { parseJson } from "../../formats/json/json.js";
 import { InputError } from "../../input-error.js";
 import { note, warn } from "../../shell/output.js";
+import { doing } from "../../shell/progress.js";
 import { displayName, readBytes } from "../../shell/read-input.js";
-import type { StoredDomain } from "./state.js";
+import type { StoredDomain } from "../../shell/stored-domain.js";
+import { CLAIMS } from "../../statements/index.js";
+import type { VerifyResult } from "./result.js";
 
-/** Where a claim's counterexample is kept, relative to the reports. */
-export function counterexampleFile(id: string): string {
-  return `counterexamples/${id}.json`;
+export const SAVED_CASES = "counterexamples";
+
+function jsonIn(path: string): Record<string, unknown> {
+  try {
+    return Object(JSON.parse(readFileSync(path, "utf8"))) as Record<string, unknown>;
+  } catch {
+    return {};
+  }
 }
 
-/** The counterexample that an earlier run left in the folder, if it still fails. It must be on `own`, if that is given. */
-export async function replaySaved(
-  claim: Claim,
-  folder: string,
-  own: StoredDomain | null,
-): Promise<CaseJson | undefined> {
-  const path = join(folder, counterexampleFile(claim.id));
-  if (!existsSync(path)) return undefined;
+/** The cases in a report's folder. Each is replayed, and one that the user put or edited there is never overwritten. */
+export class SavedCases {
+  /** For each claim, the counterexample of the folder's last report, or else the one that still fails. */
+  private readonly ours = new Map<string, CaseJson>();
+
+  constructor(private readonly folder: string) {
+    const { claims } = jsonIn(join(folder, "verify.json")) as Partial<VerifyResult>;
+    for (const { id, counterexample } of Array.isArray(claims) ? (claims as VerifyResult["claims"]) : []) {
+      if (counterexample) this.ours.set(id, counterexample);
+    }
+  }
+
+  /** The first saved case of the claim that still fails. It must be on `own`, if that is given. */
+  async replay(claim: Claim, own: StoredDomain | null): Promise<CaseJson | undefined> {
+    for (let k = 1; existsSync(this.path(claim.id, k)); k++) {
+      const failing = await replayFile(this.path(claim.id, k), claim, own);
+      if (!failing) continue;
+      if (!this.ours.has(claim.id)) this.ours.set(claim.id, failing);
+      return failing;
+    }
+    return undefined;
+  }
+
+  /** Where to write a counterexample, relative to the reports: the first name that is free or holds one of ours. */
+  fileFor(id: string, counterexample: CaseJson): string {
+    for (let k = 1; ; k++) {
+      const { replay, ...stored } = jsonIn(this.path(id, k));
+      const isOurs = replay && [this.ours.get(id), counterexample].some((ours) => isDeepStrictEqual(ours, stored));
+      if (isOurs || !existsSync(this.path(id, k))) return fileName(id, k);
+    }
+  }
+
+  private path(id: string, k: number): string {
+    return join(this.folder, fileName(id, k));
+  }
+}
+
+/** No id has an @ in it. */
+function fileName(id: string, k: number): string {
+  return `${SAVED_CASES}/${id}${k > 1 ? `@${k}` : ""}.json`;
+}
+
+async function replayFile(path: string, claim: Claim, own: StoredDomain | null): Promise<CaseJson | undefined> {
+  if (!CLAIMS.includes(claim)) doing(`Replaying ${path} on the claim "${claim.id}"`);
   try {
     const { instance } = caseFromJson(parseJson(decodeText(await readBytes(path), warn)), [claim]);
     const stored = caseToJson(claim, instance);

@@ -1,4 +1,4 @@
-import type { ClaimSummary, VerifyResult } from "../../search/result.js";
+import type { ClaimSummary, VerifyResult } from "./result.js";
 
 /** Whether the result covers every run: it is no shard, and was not interrupted. */
 function isComplete({ shard, interrupted }: VerifyResult): boolean {

@@ -1,37 +1,29 @@
-import type { ClaimSummary, VerifySettings } from "../../search/result.js";
-import type { Tally } from "../../search/tally.js";
-import { Verifier, type Evidence } from "../../search/verifier.js";
-import { loadClaims } from "../../shell/load-claims.js";
+import type { Claim } from "../../claim/claim.js";
+import { reviveDomain } from "../../shell/stored-domain.js";
+import type { Job } from "../../shell/thread.js";
 import { findClaim } from "../../statements/index.js";
-import { reviveDomain, type StoredDomain } from "./state.js";
+import type { ClaimSummary } from "./result.js";
+import type { VerifyState } from "./state.js";
+import type { Tally } from "./tally.js";
+import { Verifier, type Evidence } from "./verifier.js";
 
-export interface VerifySetup {
-  readonly settings: VerifySettings;
-  readonly ids: readonly string[];
-  readonly module?: string;
-  readonly domain: StoredDomain | null;
+type VerifySetup = Pick<VerifyState, "settings" | "claims" | "domain">;
+
+export function verifierFor({ settings, claims, domain }: VerifySetup, known: readonly Claim[]): Verifier {
+  const chosen = claims.map(({ id }) => findClaim(id, known));
+  return new Verifier(chosen, settings, domain ? reviveDomain(domain) : undefined);
 }
 
-/** Both kinds of work share one pool, so that its threads stay warm. */
-export type VerifyJob =
-  { readonly runs: readonly number[] } | { readonly position: number; readonly evidence: Evidence };
-export type VerifyReply =
-  { readonly runs: number; readonly tallies: readonly Tally[] } | { readonly summary: ClaimSummary };
-
-export default async function prepare({
-  settings,
-  ids,
-  module,
-  domain,
-}: VerifySetup): Promise<(job: VerifyJob) => VerifyReply> {
-  const known = await loadClaims(module);
-  const verifier = new Verifier(
-    ids.map((id) => findClaim(id, known)),
-    settings,
-    domain ? reviveDomain(domain) : undefined,
-  );
-  return (job) =>
-    "runs" in job
-      ? { runs: job.runs.length, tallies: verifier.tallies(job.runs) }
-      : { summary: verifier.conclude(job.position, job.evidence) };
+export default function prepare(
+  setup: VerifySetup,
+  known: readonly Claim[],
+): {
+  runs: Job<readonly number[], { runs: number; tallies: readonly Tally[] }>;
+  conclude: Job<{ position: number; evidence: Evidence }, ClaimSummary>;
+} {
+  const verifier = verifierFor(setup, known);
+  return {
+    runs: (runs) => ({ runs: runs.length, tallies: verifier.tallies(runs) }),
+    conclude: ({ position, evidence }, tell) => verifier.conclude(position, evidence, tell),
+  };
 }

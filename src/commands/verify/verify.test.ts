@@ -1,13 +1,12 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { defineClaim } from "../../claim/claim.js";
 import { nearCenter } from "../../claim/fields.js";
-import { Verifier } from "../../search/verifier.js";
-import { centercheck, MAIN, scratch } from "../../testing/cli.js";
-import { mergeStates, type VerifyState } from "./state.js";
+import { centercheck, scratch, started, until } from "../../testing/cli.js";
+import { mergeStates } from "../merge/merge-states.js";
+import type { VerifyState } from "./state.js";
+import { Verifier } from "./verifier.js";
 
 const stateIn = (folder: string): VerifyState => JSON.parse(readFileSync(join(folder, "verify-state.json"), "utf8"));
 
@@ -126,23 +125,21 @@ describe("one seed gives one result", () => {
   test("after Ctrl-C, then a kill, then --resume", async () => {
     const cwd = scratch();
     const folder = join(cwd, "reports/latest");
-    /** Starts a run, and signals it as soon as it shows that its runs have begun. */
-    async function stopped(args: string[], signal: NodeJS.Signals) {
-      const child = spawn(process.execPath, [MAIN, ...args, "--jobs", "1"], {
-        cwd,
-        stdio: ["ignore", "ignore", "pipe"],
-      });
-      const exit = once(child, "exit");
-      child.stderr.on("data", (text) => /Runs /.test(text) && !child.killed && child.kill(signal));
-      return exit;
-    }
-
-    expect(await stopped(RUN, "SIGINT")).toEqual([130, null]);
+    const first = started([...RUN, "--jobs", "1"], cwd);
+    await until(() => stateIn(folder).done > 0);
+    expect(await first.end("SIGINT")).toBe(130);
     const partial = JSON.parse(readFileSync(join(folder, "verify.json"), "utf8"));
     expect([partial.interrupted, partial.completedRuns > 0, partial.completedRuns < 900]).toEqual([true, true, true]);
     expect(partial.claims[1].cases).toBe(partial.completedRuns);
 
-    expect(await stopped(["verify", "--resume"], "SIGKILL")).toEqual([null, "SIGKILL"]);
+    const second = started(["verify", "--resume", "--jobs", "1"], cwd);
+    await until(() => second.output.stderr.includes("Runs "));
+    second.child.kill("SIGSTOP");
+    expect(centercheck(["audit"], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("another run"),
+    });
+    expect(await second.end("SIGKILL")).toBe("SIGKILL");
     expect(centercheck(["verify", "--resume", "--seed", "8"], { cwd }).stderr).toContain("--seed differs");
     expect(centercheck(["verify", "--resume", "--json"], { cwd }).stdout).toBe(expected());
   });

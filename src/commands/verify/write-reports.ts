@@ -4,41 +4,40 @@ import { reviveCase } from "../../formats/cases/case-json.js";
 import { stringifyJson } from "../../formats/json/json.js";
 import { replayCommand } from "../../render/replay-command.js";
 import { workOut } from "../../render/worked.js";
-import type { VerifyResult } from "../../search/result.js";
+import { replayArguments } from "../../shell/claim-flags.js";
+import type { RunFlags } from "../../shell/flags.js";
 import { print } from "../../shell/output.js";
 import { writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
-import { counterexampleFile } from "./saved-cases.js";
+import type { VerifyResult } from "./result.js";
+import type { SavedCases } from "./saved-cases.js";
 import { verifyFigures, type ShownCounterexample } from "./views/figures.js";
 import { verifyMarkdown } from "./views/markdown.js";
 import { verifyPage } from "./views/page.js";
 import { verifyText } from "./views/text.js";
 
-export interface ReportFlags {
-  readonly claims?: string;
-  readonly out: string;
-  readonly jobs?: number;
-  readonly json?: boolean;
-}
-
 function shownCounterexamples(
   result: VerifyResult,
   claims: readonly Claim[],
-  flags: ReportFlags,
+  saved: SavedCases,
+  flags: RunFlags,
 ): ShownCounterexample[] {
   return result.claims.flatMap(({ id, counterexample: stored }) => {
     if (!stored) return [];
     const { claim, instance } = reviveCase(stored, claims);
-    const file = counterexampleFile(id);
+    const file = saved.fileFor(id, stored);
     const path = join(flags.out, file);
-    const module = flags.claims === undefined ? [] : ["--claims", flags.claims];
-    const command = replayCommand("check", path.startsWith("-") ? `./${path}` : path, ...module);
+    const command = replayCommand(
+      "check",
+      path.startsWith("-") ? `./${path}` : path,
+      ...replayArguments(stored, flags),
+    );
     return { claim, instance, stored, worked: workOut(claim, instance), file, command };
   });
 }
 
-/** Writes the case files and the reports, and prints the result. */
-export function writeReports(result: VerifyResult, claims: readonly Claim[], flags: ReportFlags): void {
+/** Prints the result, and only then writes the case files and the reports, which may fail. */
+export function writeReports(result: VerifyResult, claims: readonly Claim[], saved: SavedCases, flags: RunFlags): void {
   const write = (file: string, text: string): void => {
     writeAtomically(join(flags.out, file), text);
   };
@@ -47,13 +46,13 @@ export function writeReports(result: VerifyResult, claims: readonly Claim[], fla
     { ...result, claims: result.claims.map((claim) => ({ ...claim, samples: undefined })) },
     2,
   );
+  const counterexamples = shownCounterexamples(result, claims, saved, flags);
+  print(flags.json ? json : verifyText(result, counterexamples, flags.out));
   write("verify.json", `${json}\n`);
-  const counterexamples = shownCounterexamples(result, claims, flags);
   for (const { file, stored, command } of counterexamples)
     write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
   const figures = verifyFigures(result, counterexamples);
   const linked = [figures.allRatios, figures.method, ...figures.counterexamples.values()];
   writePage(flags.out, "verify", verifyPage(result, claims, counterexamples, figures), linked);
   write("verify.md", verifyMarkdown(result, counterexamples, figures));
-  print(flags.json ? json : verifyText(result, counterexamples, flags.out));
 }

@@ -2,7 +2,7 @@ import { bullets, command, listing, paragraph, section, table } from "../../../r
 import { page } from "../../../render/html/page.js";
 import { escapeMarkdown, markdownTable, textTable } from "../../../render/table.js";
 import type { ConformResult } from "../result.js";
-import { REPLAY_CAPTION, summaryOf } from "./summary.js";
+import { ACCURACY_CAPTION, REPLAY_CAPTION, summaryOf, TASKS } from "./summary.js";
 
 function paragraphs(...blocks: readonly (string | null | undefined)[]): string {
   return blocks.filter(Boolean).join("\n\n");
@@ -10,9 +10,14 @@ function paragraphs(...blocks: readonly (string | null | undefined)[]): string {
 
 /** A run for the terminal. */
 export function conformText(result: ConformResult, replay: string | null): string {
-  const { headline, remarks, accuracy, evidence } = summaryOf(result);
-  const opening = [headline, ...remarks].join("\n");
-  return paragraphs(opening, accuracy && textTable(accuracy), evidence, replay && `Replay it with:\n  ${replay}`);
+  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
+  const opening = [headline, answer, ...remarks].join("\n");
+  return paragraphs(
+    opening,
+    evidence,
+    replay && `Replay it with:\n  ${replay}`,
+    accuracy && paragraphs(ACCURACY_CAPTION, textTable(accuracy)),
+  );
 }
 
 /** An indented block, which unlike a fence no text can close. */
@@ -21,25 +26,26 @@ function verbatim(text: string): string {
 }
 
 export function conformMarkdown(result: ConformResult, replay: string | null): string {
-  const { headline, remarks, accuracy, evidence } = summaryOf(result);
+  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
   return `${paragraphs(
     `# ${escapeMarkdown(headline)}`,
-    escapeMarkdown(remarks.join(" ")),
-    accuracy && markdownTable(accuracy),
+    escapeMarkdown([answer, ...remarks].join(" ")),
     verbatim(evidence),
     replay && paragraphs(REPLAY_CAPTION, verbatim(replay)),
+    accuracy && paragraphs(escapeMarkdown(ACCURACY_CAPTION), markdownTable(accuracy)),
   )}\n`;
 }
 
 export function conformPage(result: ConformResult, replay: string | null): string {
-  const { headline, remarks, accuracy, evidence } = summaryOf(result);
+  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
   return page({
-    title: "A solver against the paper’s bounds",
+    title: `Can this solver ${TASKS[result.operation]}?`,
+    answer,
     subtitle: headline,
     body: [
       bullets(remarks),
-      accuracy && section("Where accuracy ends", table(accuracy)),
       replay && section("The violation", listing(evidence), paragraph(REPLAY_CAPTION), command(replay)),
+      accuracy && section("Where accuracy ends", paragraph(ACCURACY_CAPTION), table(accuracy)),
     ],
   });
 }

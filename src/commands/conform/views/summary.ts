@@ -1,10 +1,14 @@
 import type { Table } from "../../../render/table.js";
 import { counted, printable } from "../../../text.js";
 import { explainViolation, type ClassSummary, type ConformResult } from "../result.js";
+import { violationFile } from "../violation-file.js";
 
 /** What every rendering of a run says. */
 export interface Summary {
+  /** The outcome in a few words, with the size of the run. */
   readonly headline: string;
+  /** The outcome in a sentence that needs no notation. */
+  readonly answer: string;
   readonly remarks: readonly string[];
   /** Where accuracy ends, for a hard run. */
   readonly accuracy?: Table;
@@ -13,6 +17,22 @@ export interface Summary {
 }
 
 export const REPLAY_CAPTION = "To replay it, with OUT for the folder of this report:";
+
+export const ACCURACY_CAPTION =
+  "Each class makes one quantity grow. A miss is an answer less accurate than an easy case would demand; " +
+  "“accurate to” and “first miss” give the quantity's size on either side of the first one.";
+
+export const TASKS = {
+  center: "find the analytic centre",
+  "newton-step": "take one Newton step",
+  cycle: "make one cycle of conjugate directions",
+} as const;
+
+const SAVED_CASE = {
+  conforms: "now passes",
+  violates: "still fails",
+  undecided: "could not be decided this time",
+} as const;
 
 const STDERR_LINES = 15;
 
@@ -23,7 +43,7 @@ function factor(level: number | null): string {
 
 function accuracyTable(classes: readonly ClassSummary[]): Table {
   return {
-    header: ["class", "factor", "cases", "misses", "violations", "accurate to", "first miss", "by"],
+    header: ["class", "what grows", "cases", "misses", "violations", "accurate to", "first miss", "cause"],
     rows: classes.map(({ name, meaning, cases, misses, violations, accurateTo, firstMiss, firstMissBy }) => [
       name,
       meaning,
@@ -38,24 +58,41 @@ function accuracyTable(classes: readonly ClassSummary[]): Table {
   };
 }
 
-function stderrLines(stderr: string | undefined): string[] {
+export function stderrLines(stderr: string | undefined): string[] {
   if (stderr === undefined) return [];
   if (stderr.trim() === "") return ["It wrote nothing to stderr."];
   const lines = stderr.trimEnd().split(/\r?\n/).slice(-STDERR_LINES);
-  return ["The end of its stderr:", ...lines.map((line) => `  ${line}`)];
+  return ["The end of its stderr:", ...lines.map((line) => `  ${printable(line)}`)];
+}
+
+function answerOf({ operation, cases, undecided, violation, failure, interrupted }: ConformResult): string {
+  const asked = `The solver was asked to ${TASKS[operation]}`;
+  if (failure) return `${asked}, and broke down on the case below.`;
+  if (violation) return `${asked}, and its answer to the case below is proved wrong.`;
+  if (cases === 0)
+    return `${asked}, but ${interrupted ? "the run was interrupted before any" : "no"} answer was decided.`;
+  const which = `${counted(cases, "case")}${undecided > 0 ? " that could be decided" : ""}`;
+  return `${asked}, and is proved accurate enough on the ${which}${interrupted ? " before an interruption" : ""}.`;
 }
 
 function remarksOn(result: ConformResult): string[] {
-  const { tolerance, largestAllowance, maxRatio, hard, violation, undecided } = result;
+  const { operation, tolerance, largestAllowance, maxRatio, hard, violation, undecided, savedCase } = result;
   const remarks = [
-    `Tolerance ${tolerance.toExponential()} in the Hessian norm, plus an allowance for rounding of at most ${largestAllowance.toExponential()}.`,
+    `An answer may be off by ${tolerance.toExponential()} in the Hessian norm, and by at most ${largestAllowance.toExponential()} more for rounding.`,
   ];
-  if (!violation && maxRatio !== null) remarks.push(`The largest lhs/rhs was ${maxRatio.toPrecision(2)}.`);
+  if (!violation && maxRatio !== null)
+    remarks.push(
+      `The worst answer used ${(100 * maxRatio).toPrecision(maxRatio < 0.995 ? 2 : 3)}% of what its bound allows.`,
+    );
   if (undecided > 0) remarks.push(`${counted(undecided, "answer")} could not be decided.`);
   if (result.classes.some(({ misses, violations }) => misses > violations)) {
     remarks.push("A miss is no violation where the spacing of doubles may allow no better answer.");
   }
-  if (hard && violation?.resolvable) remarks.push("The run ended early, on a case that float64 can resolve.");
+  if (savedCase) {
+    const aside = savedCase === "violates" && !violation ? ", but counts only under --hard" : "";
+    remarks.push(`The case of the earlier violation, ${violationFile(operation)}, ${SAVED_CASE[savedCase]}${aside}.`);
+  } else if (hard && violation?.resolvable) remarks.push("The run ended early, on a case that is not a hard one.");
+  if (violation && result.interrupted) remarks.push("The run was interrupted, so the case may not be the smallest.");
   return remarks;
 }
 
@@ -64,6 +101,7 @@ export function summaryOf(result: ConformResult): Summary {
   const source = seed === null ? "replayed" : `n ≤ ${largestDimension}, seed ${seed}`;
   return {
     headline: `${operation}: ${outcome} (${counted(cases, "case")}, ${source})`,
+    answer: answerOf(result),
     remarks: remarksOn(result),
     accuracy: hard && classes.length > 0 ? accuracyTable(classes) : undefined,
     evidence: [...explainViolation(result), ...stderrLines(failure?.stderr)].map(printable).join("\n"),

@@ -1,0 +1,34 @@
+import { join, relative } from "node:path";
+import type { Claim } from "../../claim/claim.js";
+import { stringifyJson } from "../../formats/json/json.js";
+import type { RunFlags } from "../../shell/flags.js";
+import { note, print } from "../../shell/output.js";
+import { writeAtomically } from "../../shell/write-file.js";
+import { writePage } from "../../shell/write-page.js";
+import type { AuditResult } from "./result.js";
+import { auditCsv } from "./views/csv.js";
+import { auditFigures } from "./views/figures.js";
+import { auditMarkdown } from "./views/markdown.js";
+import { auditPage } from "./views/page.js";
+import { alarmCommands } from "./views/tables.js";
+import { auditText } from "./views/text.js";
+
+/** Prints the result, and only then writes the false alarms and the reports, which may fail. */
+export function writeReports(result: AuditResult, audited: readonly Claim[], flags: RunFlags): void {
+  const { out } = flags;
+  const claims = flags.claims?.[0];
+  const first = result.claims.find((claim) => claim.alarm)?.alarm;
+  const replay = first ? alarmCommands(join(out, first.file), claims) : [];
+  print(flags.json ? stringifyJson(result, 2) : auditText(result, replay));
+  // The files are read from their own folder.
+  const module = claims === undefined ? undefined : relative(out, claims);
+  for (const { alarm, smallestFalseAlarm } of result.claims) {
+    if (alarm) writeAtomically(join(out, alarm.file), `${stringifyJson(smallestFalseAlarm, 2)}\n`);
+  }
+  writeAtomically(join(out, "audit.json"), `${stringifyJson(result, 1)}\n`);
+  writeAtomically(join(out, "audit.csv"), auditCsv(result));
+  const figures = auditFigures(result);
+  writePage(out, "audit", auditPage(result, audited, figures, module), Object.values(figures));
+  writeAtomically(join(out, "audit.md"), auditMarkdown(result, figures, module));
+  note(`The full report is ${join(out, "audit.md")}.`);
+}

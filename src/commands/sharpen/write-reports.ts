@@ -1,0 +1,29 @@
+import { join, relative } from "node:path";
+import type { Claim } from "../../claim/claim.js";
+import type { RunFlags } from "../../shell/flags.js";
+import { print, printJson } from "../../shell/output.js";
+import { writeAtomically } from "../../shell/write-file.js";
+import { writePage } from "../../shell/write-page.js";
+import type { SharpenResult } from "./result.js";
+import { sharpenFigures } from "./views/figures.js";
+import { sharpenMarkdown } from "./views/markdown.js";
+import { sharpenPage } from "./views/page.js";
+import { witnessFile, witnessText } from "./views/summary.js";
+import { sharpenText } from "./views/text.js";
+
+/** Prints the result, and only then writes the witnesses and the reports, which may fail. */
+export function writeReports(result: SharpenResult, known: readonly Claim[], flags: RunFlags): void {
+  const { out } = flags;
+  const claims = flags.claims?.[0];
+  if (flags.json) printJson(result);
+  else print(sharpenText(result, { out, claims }));
+  for (const { id, witness } of result.claims) {
+    if (witness) writeAtomically(join(out, witnessFile(id)), witnessText(witness));
+  }
+  writeAtomically(join(out, "sharpen.json"), `${JSON.stringify(result)}\n`);
+  // The page's commands are run in its own folder.
+  const module = claims === undefined ? undefined : relative(out, claims);
+  const figures = sharpenFigures(result.claims);
+  writePage(out, "sharpen", sharpenPage(result, known, figures, { module }), [figures.ratios, figures.allDimensions]);
+  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures));
+}

@@ -1,0 +1,67 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratch, started, until } from "../testing/cli.js";
+
+/** A folder with a module of two claims: "quick", which is false, and "endless", which leaves a file and then loops. */
+function workshop() {
+  const cwd = scratch();
+  writeFileSync(
+    join(cwd, "own.mjs"),
+    `import { writeFileSync } from "node:fs";
+    const loop = () => { writeFileSync("looping", ""); for (;;); };
+    if (process.argv.includes("at-import")) loop();
+    export default ({ defineClaim, interiorPoint }) => {
+      const own = (id, sides) => defineClaim({
+        id, statement: "f ≤ 1", expected: "open", inputs: { x: interiorPoint() },
+        evaluate: (context, { x }) => ({ sides: () => sides(context, x) }),
+      });
+      return [own("quick", ({ barrier, num }, x) => ({ lhs: barrier.f(x), rhs: num.of(1) })), own("endless", loop)];
+    };`,
+  );
+  const saved = (name: string) => JSON.parse(readFileSync(join(cwd, "reports/latest", name), "utf8"));
+  const start = (line: string) => started([...line.split(" "), "--claims", "own.mjs"], cwd);
+  return { saved, start, isLooping: () => existsSync(join(cwd, "looping")) };
+}
+
+test("verify names a stuck claim unprompted, and a signal saves the run", async () => {
+  const { start, saved } = workshop();
+  const run = start("verify endless --jobs 1");
+  await until(() => /claim "endless" may be stuck/.test(run.output.stderr));
+  expect(await run.end("SIGTERM")).toBe(130);
+  expect(saved("verify.json")).toMatchObject({ interrupted: true, claims: [{ outcome: "inconclusive" }] });
+});
+
+test("a module that never finishes loading is named, and can be stopped", async () => {
+  const run = workshop().start("verify at-import");
+  await until(() => run.output.stderr.includes("Loading the claims of own.mjs"));
+  expect(await run.end("SIGINT")).toBe("SIGINT");
+});
+
+test("check keeps the results before a stuck case", async () => {
+  const { start, isLooping } = workshop();
+  const run = start("check - --jobs 1");
+  const line = (claim: string) => `${JSON.stringify({ claim, polytope: { A: [[1], [-1]], b: [0, -2] }, x: [1] })}\n`;
+  run.child.stdin.write(line("quick").repeat(30) + line("endless"));
+  await until(isLooping);
+  expect(await run.end("SIGINT")).toBe(130);
+  expect(run.output.stdout).toContain("Interrupted after 30 cases: holds 30");
+});
+
+test("sharpen saves what it found before a stuck claim", async () => {
+  const { start, saved, isLooping } = workshop();
+  const run = start("sharpen quick endless --rows 4 --seed 1 --jobs 1");
+  await until(isLooping);
+  expect(await run.end("SIGINT")).toBe(130);
+  expect(saved("sharpen.json")).toMatchObject({ interrupted: true, claims: [{ refutes: true }, { witness: null }] });
+  expect(saved("witnesses/quick.json").claim).toBe("quick");
+});
+
+test("audit saves the runs that it made", async () => {
+  const { start, saved } = workshop();
+  const run = start("audit quick --runs 1e9 --seed 1 --jobs 1");
+  await until(() => /Runs done: [1-9]/.test(run.output.stderr));
+  expect(await run.end("SIGINT")).toBe(130);
+  const { interrupted, runs } = saved("audit.json");
+  expect([interrupted, runs > 0, runs < 1e9]).toEqual([true, true, true]);
+});
