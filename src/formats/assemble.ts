@@ -1,6 +1,7 @@
+import { negatedRow, vectorOf, type Row } from "../arithmetic/rational/decimal-row.js";
 import { toExactText } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
-import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
+import { zeros, type Matrix } from "../arithmetic/rational/vectors.js";
 import { InputError } from "../input-error.js";
 import type { Sense, Objective, Polyhedron } from "../polyhedra/polyhedron.js";
 import { printable } from "../text.js";
@@ -8,12 +9,26 @@ import { checkLength, checkSize } from "./check-size.js";
 
 export type Warn = (message: string) => void;
 
+/** A second file, which holds b. */
+export interface RhsFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** What a reader needs besides the text. */
+export interface Reading {
+  readonly warn: Warn;
+  /** Whether to drop integrality, rather than refuse it. */
+  readonly relax?: boolean | undefined;
+  readonly rhs?: RhsFile | undefined;
+}
+
 export type Relation = ">=" | "<=" | "=";
 
 /** One row of a file: aᵀx RELATION rhs. */
 export interface Constraint {
   readonly name: string;
-  readonly a: Vector;
+  readonly a: Row;
   readonly relation: Relation | undefined;
   readonly rhs: Rational;
 }
@@ -39,27 +54,31 @@ function safeName(name: string): string {
   return printable(name);
 }
 
-/** Zeros stay shared, which is most of the memory of a sparse model. */
-const negated = (x: Rational): Rational => (x.sign === 0 ? Rational.ZERO : x.neg());
-
 /** Brings the rows to the form Ax ≥ b, Aeq x = beq, in their order. Repeated ones move the centre, so all are kept. */
 export function assemble({ variables, constraints, objective }: Model, sense: Sense = "ge"): Polyhedron {
   if (variables.length === 0) throw new InputError("there are no variables");
   checkSize(constraints.length, variables.length);
   const equalities = constraints.filter(({ relation }) => relation === "=");
-  const rows = constraints.filter(({ relation }) => relation !== "=");
+  const inequalities = constraints.filter(({ relation }) => relation !== "=");
   const isUpper = ({ relation }: Constraint): boolean => (relation ? relation === "<=" : sense === "le");
-  return {
+  const rows = inequalities.map((row) => (isUpper(row) ? negatedRow(row.a) : row.a));
+  let A: Matrix | undefined;
+  const polyhedron = {
     variables: variables.map(safeName),
-    A: rows.map((row) => (isUpper(row) ? row.a.map(negated) : row.a)),
-    b: rows.map((row) => (isUpper(row) ? negated(row.rhs) : row.rhs)),
-    rowNames: rows.map(({ name }) => safeName(name)),
-    Aeq: equalities.map(({ a }) => a),
+    // A million Rationals take longer to make than their centre takes to find, so they wait until they are asked for.
+    get A(): Matrix {
+      return (A ??= rows.map(vectorOf));
+    },
+    b: inequalities.map((row) => (isUpper(row) ? row.rhs.neg() : row.rhs)),
+    rowNames: inequalities.map(({ name }) => safeName(name)),
+    Aeq: equalities.map(({ a }) => vectorOf(a)),
     beq: equalities.map(({ rhs }) => rhs),
     equalityNames: equalities.map(({ name }) => safeName(name)),
-    rowsWithoutRelation: rows.flatMap(({ relation }, i) => (relation ? [] : i)),
+    rowsWithoutRelation: inequalities.flatMap(({ relation }, i) => (relation ? [] : i)),
     ...(objective && { objective }),
   };
+  // Not enumerable, so that a copy with another A cannot keep the old rows.
+  return Object.defineProperty(polyhedron, "rows", { value: rows });
 }
 
 const MOST_WARNINGS = 10;

@@ -3,6 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Warn } from "./assemble.js";
+import { FOREIGN } from "./detect.js";
 
 const GZIP = "\x1f\x8b";
 const UTF8_MARK = "\xef\xbb\xbf";
@@ -11,6 +12,9 @@ const UTF8_MARK = "\xef\xbb\xbf";
 const NOT_TEXT = [
   ["PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"],
   ["\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"],
+  ["MATLAB 5.0 MAT", FOREIGN.matlab],
+  ["MATLAB 7.3 MAT", FOREIGN.matlab],
+  ["\x93NUMPY", "a NumPy array; save it as a table with numpy.savetxt"],
   ["BZh9", "compressed with bzip2; unpack it, or use gzip"],
   ["\xfd7zXZ", "compressed with xz; unpack it, or use gzip"],
   ["\xff\xfe\0\0", "in UTF-32; save it as UTF-8"],

@@ -16,6 +16,10 @@ test("keywords outrank the extension, which decides when there are none", () => 
   expect(() => read("P.MPS.GZ", gzipSync("1,2"))).toThrow("there is no ROWS section");
 });
 
+test.each(["begin 2031", "end", "ROWS", "maximize x", "min: 1"])("a row named %s leaves a table a table", (name) => {
+  expect(read("standard input", `${name},1,2,3\nq,4,5,6`).rows).toEqual(["1 2 >= 3", "4 5 >= 6"]);
+});
+
 test("reads a table whose lines are longer than any one cell may be", () => {
   const row = new Array(4000).fill("0,123456789").join(";");
   expect(read("t.csv", row).variables).toHaveLength(3999);
@@ -30,7 +34,12 @@ test.each([
   ["PK\x03\x04", "save the sheet as CSV"],
   ["\x7fELF\0\0\0\0", "not text"],
   ["\x1f\x8b\x08", "the gzip data is damaged"],
-  ["Maximize\n x\nSubject To\n x <= 1\nEnd", "the LP format"],
+  ["max: 3x + 2y;\nc1: x + y <= 4;", /lp_solve's LP format.*MPS/],
+  ['<?xml version="1.0"?>\n<sbml level="3">', /an SBML model.*export LP/],
+  ["MATLAB 5.0 MAT-file\0\0", /MATLAB.*export LP or MPS/],
+  ["# name: A\n1 2\n# name: b\n3", /MATLAB.*export LP or MPS/],
+  ["%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 5", /Matrix Market.*export LP or MPS/],
+  ['{"metabolites": [], "reactions": []}', /COBRA JSON.*export LP/],
 ])("says what %j is", (content, message) => {
   expect(() => read("file", Buffer.from(content, "latin1"))).toThrow(message);
 });
@@ -50,6 +59,17 @@ test.each([
   ["dimension", "p.csv", () => "1,".repeat(LIMITS.dimension + 2), LIMITS.dimension],
   ["entries of a sparse program", "p.mps", () => sparse(4000, 4000), LIMITS.entries],
   ["entries that bounds add", "p.mps", () => sparse(1, 4000), LIMITS.entries],
+  ["characters in an LP file", "p.lp", () => `min\n${"x".repeat(LIMITS.characters + 1)}\nend`, LIMITS.characters],
+  ["exponent in an LP file", "p.lp", () => "min\n1e999999999 x\nend", LIMITS.exponent],
+  [
+    "long digits in an LP file",
+    "p.lp",
+    () => `min\nx\nst\n${"1e9999 x > 1e9999\n".repeat(1100)}end`,
+    LIMITS.longDigits,
+  ],
+  ["dimension of an LP file", "p.lp", () => `min\n${many(5001, (j) => `+ x${j}`)}\nend`, LIMITS.dimension],
+  ["entries of an LP file", "p.lp", () => `min\nst\n${many(4000, (j) => `x${j} > 1`)}\nend`, LIMITS.entries],
+  ["entries that linprog's bounds add", "p.json", () => `{"c": [${"1,".repeat(4000)}1], "A_ub": []}`, LIMITS.entries],
   ["entries that nonnegative adds", "p.ine", () => "nonnegative\nbegin\n0 4001 integer\nend", LIMITS.entries],
 ])("refuses a file past the limit on %s", (_, name, content, limit) => {
   expect(() => read(name, content())).toThrow(new RegExp(`past the limit of ±?${limit}\\b`));

@@ -5,11 +5,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../input-error.js";
 import { ROOT } from "../testing/cli.js";
-import { matrices, systems, WRITERS } from "../testing/polyhedron-writers.js";
+import { binding, matrices, systems, writable, WRITERS } from "../testing/polyhedron-writers.js";
 import { read } from "../testing/read.js";
 
 const SEED = 1991;
-const SAMPLES = ["workshop.json", "workshop.ine", "workshop.mps", "workshop.csv"];
+const SAMPLES = ["workshop.json", "workshop.ine", "workshop.mps", "workshop.lp", "workshop.csv"];
 const sample = (name: string) => readFileSync(join(ROOT, "docs/examples", name), "utf8");
 
 const SAVINGS: ((text: string) => Uint8Array)[] = [
@@ -20,13 +20,17 @@ const SAVINGS: ((text: string) => Uint8Array)[] = [
   (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   (text) => Buffer.from(text, "utf16le").swap16(),
   (text) => gzipSync(text),
+  // JSON's field names alone have a fixed case.
+  (text) => Buffer.from(text.startsWith("{") ? text : text.toUpperCase()),
+  (text) => Buffer.from(text.startsWith("{") ? text : text.toLowerCase()),
 ];
 
 describe.each(Object.entries(WRITERS))("%s", (name, write) => {
   test("reads back exactly, however it is saved and with or without its name", () => {
-    const property = fc.property(systems, fc.constantFrom(...SAVINGS), fc.boolean(), (rows, save, named) => {
+    const property = fc.property(systems, fc.constantFrom(...SAVINGS), fc.boolean(), (drawn, save, named) => {
+      const rows = writable(name, drawn);
       const { A, b, Aeq, beq } = read(named ? name.toUpperCase() : "standard input", save(write(rows)));
-      expect({ A, b, Aeq, beq }).toEqual(matrices(rows, ({ value }) => value));
+      expect({ A, b, Aeq, beq }).toEqual(matrices(binding(name, rows), ({ value }) => value));
     });
     fc.assert(property, { seed: SEED, numRuns: 100 });
   });
@@ -34,7 +38,9 @@ describe.each(Object.entries(WRITERS))("%s", (name, write) => {
 
 const PIECES = [
   ...'0 1 - . , ; / e " * $ # [ ] { } : \\ = >= x é'.split(" "),
-  ..."begin end linearity maximize ***** ROWS RHS RANGES BOUNDS ENDATA 'MARKER' sep= name rhs null".split(" "),
+  ..."begin end linearity maximize ***** ROWS RHS RANGES BOUNDS ENDATA 'MARKER' sep= name rhs null free Bounds End inf".split(
+    " ",
+  ),
   ...["", "", " ", "\t", "\n", "\n", "\0", "\x1b", "1e999999999", "99999999999", "1/0", "\n UP b chairs -1\n"],
 ];
 

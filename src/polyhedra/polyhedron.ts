@@ -1,3 +1,4 @@
+import type { Row } from "../arithmetic/rational/decimal-row.js";
 import type { Rational } from "../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 
@@ -16,6 +17,8 @@ export interface Polyhedron {
   /** One name for each coordinate; their count is the dimension of the space. */
   readonly variables: readonly string[];
   readonly A: Matrix;
+  /** A as it was read, which for a large file is far smaller. A copy made by spreading does not have it. */
+  readonly rows?: readonly Row[];
   readonly b: Vector;
   readonly rowNames: readonly string[];
   readonly Aeq: Matrix;

@@ -9,7 +9,7 @@ import { loadPolyhedron, readBytes } from "./read-input.js";
 test("loads a file in the sense asked for", async () => {
   const path = join(scratch(), "segment.csv");
   writeFileSync(path, "1,5\n-1,0\n");
-  expect((await loadPolyhedron(path, "le")).b.join()).toBe("-5,0");
+  expect((await loadPolyhedron(path, { sense: "le" })).b.join()).toBe("-5,0");
 });
 
 test("names a missing file, a folder and a file that is too large", async () => {

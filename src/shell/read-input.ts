@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
 import { fileTooLarge } from "../formats/decode.js";
 import { InputError, located } from "../input-error.js";
@@ -44,6 +44,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const file = await stat(path);
     if (file.isDirectory()) throw new InputError("this is a folder, not a file");
     if (file.size > LIMITS.fileBytes) throw fileTooLarge();
+    if (file.isFile() && file.size > 0) return await readFile(path);
     return await collect(createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   } catch (error) {
     throw cannotRead(path, error);

@@ -91,6 +91,44 @@ function writeMps(rows: Row[]): string {
   ].join("\n");
 }
 
+function writeLinprog(rows: Row[]): string {
+  const { A, b, Aeq, beq } = matrices(rows, (entry) => entry);
+  const turned = (entries: Entry[]) => texts(entries.map(negated));
+  const problem = {
+    A_ub: A.map(turned),
+    b_ub: turned(b),
+    A_eq: Aeq.map(texts),
+    b_eq: texts(beq),
+    bounds: [null, null],
+  };
+  return JSON.stringify(problem, null, 1);
+}
+
+function writeLp(rows: Row[], between: string): string {
+  const terms = (a: Entry[]) => a.flatMap(({ text }, j) => [text.startsWith("-") ? text : `+${text}`, `v${j}`]);
+  return [
+    "Minimize",
+    "Subject To",
+    ...rows.map(({ a, relation, rhs }, i) => [` r${i}:`, ...terms(a), relation, rhs.text].join(between)),
+    "Bounds",
+    ...rows[0].a.map((_, j) => ` v${j} free`),
+    "End",
+  ].join("\n");
+}
+
+/** The rows as the file `name` can hold them: the LP format has no fractions. */
+export function writable(name: string, rows: Row[]): Row[] {
+  const whole = ({ text, value }: Entry): Entry =>
+    text.includes("/") ? { text: `${value.numerator}`, value: Rational.of(value.numerator) } : { text, value };
+  return name.endsWith(".lp") ? rows.map((row) => ({ ...row, a: row.a.map(whole), rhs: whole(row.rhs) })) : rows;
+}
+
+/** The rows that constrain: in a solver's formats, a right-hand side of 1e20 or beyond frees its row. */
+export function binding(name: string, rows: Row[]): Row[] {
+  const isFree = (row: Row) => row.relation !== "=" && upright(row).rhs.value.compare(Rational.of(-(10n ** 20n))) <= 0;
+  return /\.(mps|lp)$/.test(name) ? rows.filter((row) => !isFree(row)) : rows;
+}
+
 function writeTable(rows: Row[], delimiter: string, named: boolean): string {
   const header = ["name", ...rows[0].a.map((_, j) => `v${j}`), "relation", "rhs"];
   const body = rows.map(({ a, relation, rhs }, i) => [`r${i}`, ...texts(a), relation, rhs.text]);
@@ -104,6 +142,14 @@ export const WRITERS: Record<string, (rows: Row[]) => string> = {
   "plain.ine": (rows) => writeIne(rows, " "),
   "wrapped.ine": (rows) => writeIne(rows, "\n"),
   "free.mps": writeMps,
+  "linprog.json": writeLinprog,
+  "plain.lp": (rows) => writeLp(rows, " "),
+  "wrapped.lp": (rows) => writeLp(rows, "\n"),
+  "indexed.csv": (rows) =>
+    writeTable(rows, ",", true)
+      .split("\n")
+      .map((line, i) => `${i === 0 ? "" : i - 1},${line}`)
+      .join("\n"),
   "named.csv": (rows) => writeTable(rows, ",", true),
   "bare.tsv": (rows) => writeTable(rows, "\t", false),
   "decimal-commas.csv": (rows) => writeTable(rows, ";", true).replaceAll(".", ",").replaceAll("-", "−"),

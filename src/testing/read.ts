@@ -1,6 +1,6 @@
 import { toExactText } from "../arithmetic/rational/format-rational.js";
-import { readPolyhedron } from "../formats/read-polyhedron.js";
-import type { Sense, Polyhedron } from "../polyhedra/polyhedron.js";
+import { readPolyhedron, type ReadOptions } from "../formats/read-polyhedron.js";
+import type { Polyhedron } from "../polyhedra/polyhedron.js";
 
 /** The rows as "1 -2.5 >= 3", the inequalities first. */
 export function rowsOf({ A, b, Aeq, beq }: Polyhedron): string[] {
@@ -11,9 +11,13 @@ export function rowsOf({ A, b, Aeq, beq }: Polyhedron): string[] {
 }
 
 /** Reads text or bytes as the file `name`, and collects the warnings. */
-export function read(name: string, content: string | Uint8Array, sense?: Sense) {
+export function read(name: string, content: string | Uint8Array, options: Partial<ReadOptions> = {}) {
   const warnings: string[] = [];
-  const polyhedron = readPolyhedron(Buffer.from(content), { name, sense, warn: (message) => warnings.push(message) });
+  const polyhedron = readPolyhedron(Buffer.from(content), {
+    ...options,
+    name,
+    warn: (message) => warnings.push(message),
+  });
   return { ...polyhedron, rows: rowsOf(polyhedron), warnings };
 }
 

@@ -1,128 +1,164 @@
 import { InputError } from "../../input-error.js";
 import { counted, quote } from "../../text.js";
 import type { Warn } from "../assemble.js";
-import { checkSize } from "../check-size.js";
-import { isNumeral, standsForNumber } from "./numbers.js";
-import { looksLikeRelation, type CsvTable } from "./table.js";
-
-export interface CsvColumn {
-  readonly index: number;
-  readonly heading: string;
-  /** Its cells that are not empty. */
-  readonly cells: readonly string[];
-}
+import { split } from "./records.js";
+import type { CsvColumn, Survey } from "./survey.js";
+import { HEADING } from "./words.js";
 
 /** What each column of a table holds. */
 export interface CsvColumns {
   readonly name: CsvColumn | undefined;
-  readonly coefficients: readonly CsvColumn[];
   readonly relation: CsvColumn | undefined;
-  readonly rhs: CsvColumn;
+  /** The coefficients, and the right-hand side if the table has one. */
+  readonly numbers: readonly CsvColumn[];
 }
 
-const NAME_HEADING = /^(#|no\.?|nr\.?|id|index|unnamed: 0|row|constraint|((row|constraint)[ _]?)?(name|label)s?)$/i;
-const NOTE_HEADING = /^(note|comment|remark|description)s?$/i;
-const RELATION_HEADING = /^(relation|sense|operator)$/i;
-const RHS_HEADING = /^(rhs|right.hand.side)$/i;
+export const describe = ({ index, heading }: CsvColumn): string =>
+  `column ${index + 1}${heading && ` (${quote(heading)})`}`;
 
-/** Words and no numbers. A column of mistyped numbers, such as "$5" or "5 kg", is not text and will be refused. */
-function holdsText(cells: readonly string[]): boolean {
-  return cells.some((cell) => /^[#(]?\p{L}|^#\d/u.test(cell) && !standsForNumber(cell)) && !cells.some(isNumeral);
+function holdsRelations({ heading, size, numerals, relations }: CsvColumn): boolean {
+  if (HEADING.name.test(heading) || HEADING.note.test(heading)) return false;
+  return HEADING.relation.test(heading) ? numerals === 0 : 2 * relations > size;
 }
 
-/** What a data frame writes under an empty heading: a whole number for each row, no two alike. */
-function holdsIndex(cells: readonly string[]): boolean {
-  return cells.every((cell) => /^\d+$/.test(cell)) && new Set(cells).size === cells.length;
-}
+/** R quotes its row names, though they are numbers, and leaves other numbers bare. */
+const quotesNames = ({ rows: [{ text }] }: Survey): boolean => /^"\d+".*[^"\s]\s*$/.test(text);
 
-function holdsRelations({ heading, cells }: CsvColumn): boolean {
-  if (NAME_HEADING.test(heading) || NOTE_HEADING.test(heading)) return false;
-  if (RELATION_HEADING.test(heading)) return !cells.some(isNumeral);
-  return 2 * cells.filter(looksLikeRelation).length > cells.length;
-}
-
-/** The columns that have a heading or a cell. */
-function columnsOf({ header, rows }: CsvTable): CsvColumn[] {
-  const filled: string[][] = [];
-  for (const { cells } of rows) {
-    cells.forEach((cell, j) => {
-      filled[j] ??= [];
-      if (cell !== "") filled[j].push(cell);
-    });
-  }
-  let headings = header?.cells ?? [];
-  // R writes no heading, not even an empty one, over its row names.
-  const isShort = headings.length === filled.length - 1 && headings[0] !== "" && !NAME_HEADING.test(headings[0]);
-  if (isShort && holdsText(filled[0])) headings = ["", ...headings];
-  return Array.from({ length: Math.max(filled.length, headings.length) }, (_, index) => ({
-    index,
-    heading: headings.at(index) ?? "",
-    cells: filled.at(index) ?? [],
-  })).filter(({ heading, cells }) => heading !== "" || cells.length > 0);
+/** R's write.table and a printed data frame have no heading, not even an empty one, over their row names. */
+function lacksCorner(table: Survey, headings: readonly string[]): boolean {
+  const { columns, rows } = table;
+  const [first] = columns;
+  if (headings.length !== columns.length - 1 || headings[0] === "" || HEADING.name.test(headings[0])) return false;
+  if (first.holdsText || quotesNames(table)) return true;
+  // After a relation, it may be the right-hand side that has no heading.
+  const isEnough = rows.length > (columns.some(holdsRelations) ? 3 : 1);
+  return first.isWhole && ((first.countsRows && isEnough) || HEADING.likelyRhs.test(headings[headings.length - 1]));
 }
 
 /** Where the numbers of a row end. Most rows decide that, so that an error blames the odd one. */
-function endOfNumbers({ header, rows }: CsvTable): number {
-  const isLabel = header?.cells.map((heading) => NOTE_HEADING.test(heading) || NAME_HEADING.test(heading)) ?? [];
-  const ends = rows.map(({ cells }) => cells.findLastIndex((cell, j) => standsForNumber(cell) && !isLabel[j]) + 1);
+function endOfNumbers({ rows }: Survey): number {
   const votes = new Map<number, number>();
-  for (const end of ends) votes.set(end, (votes.get(end) ?? 0) + 1);
+  for (const { end } of rows) votes.set(end, (votes.get(end) ?? 0) + 1);
   const [usual] = [...votes].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
-  const { line, cells } = rows[ends.indexOf(usual)];
-  const odd = rows.find((row, i) => row.cells.length < usual || (ends[i] > usual && row.cells.length > cells.length));
+  const { number, cellCount } = rows[rows.findIndex(({ end }) => end === usual)];
+  const odd = rows.find((row) => row.cellCount < usual || (row.end > usual && row.cellCount > cellCount));
   if (!odd) return usual;
-  throw new InputError(
-    `line ${odd.line} has ${counted(odd.cells.length, "cell")}, but line ${line} has ${cells.length}`,
+  throw new InputError(`line ${odd.number} has ${counted(odd.cellCount, "cell")}, but line ${number} has ${cellCount}`);
+}
+
+/** Whether a column before or after all the coefficients names or numbers the rows. A guess gives a warning. */
+function labelsRows(column: CsvColumn, table: Survey, delimiter: string, warn: Warn): boolean {
+  const { heading, index, first, isWhole, countsRows, size, numerals } = column;
+  if (HEADING.name.test(heading)) return true;
+  if (!table.header) return countsRows && quotesNames(table);
+  const isIndex = HEADING.index.test(heading);
+  if (!isIndex && !HEADING.number.test(heading)) return false;
+  if (numerals === 0 || (isIndex && countsRows)) return true;
+  const isDistinct = (): boolean => new Set(table.rows.map((row) => split(row, delimiter).cells[index])).size === size;
+  const isLabel = isWhole ? isIndex || isDistinct() : 2 * numerals <= size || /^\d{4}-\d\d-\d\d/.test(first);
+  warn(
+    isLabel
+      ? `${describe(column)} holds numbers, but is read as labels of the rows; rename it if it is a variable`
+      : `${describe(column)} is read as a variable; head it "name" if it labels the rows`,
   );
+  return isLabel;
 }
 
-/** Refuses layouts that would read without an error, but as another polyhedron. */
-function checkLayout({ header, rows }: CsvTable, { coefficients, relation, rhs }: CsvColumns): void {
-  const fault = (cause: string): InputError => new InputError(`line ${(header ?? rows[0]).line}: ${cause}`);
-  // After a relation, the right-hand side needs no heading.
-  const headerIsShort = rhs.heading === "" && (!relation || coefficients[coefficients.length - 1].heading === "");
-  if (header && (headerIsShort || rhs.cells.length === 0)) {
-    throw fault(
-      `the header has ${counted(header.cells.length, "cell")}, but line ${rows[0].line} has ${rows[0].cells.length}`,
-    );
-  }
-  if (RHS_HEADING.test(rhs.heading)) return;
-  const beforeRelation = coefficients.filter(({ index }) => relation && index < relation.index).length;
-  if (beforeRelation > 0 && beforeRelation < coefficients.length) {
-    throw fault("only the right-hand side may follow the relation");
-  }
-  if (coefficients[0].heading === "b" && beforeRelation === 0) {
-    throw fault('"b" comes first, so it may be a variable or the right-hand side; head the right-hand side "rhs"');
-  }
-}
-
-/** Rows are [name] a₁ … aₙ [relation] rhs. Headings can put these in another order, and text may follow. */
-export function csvColumns(table: CsvTable, warn: Warn): CsvColumns {
+/** Rows are [labels] numbers, with a relation among them, and text may follow. Headings can change that order. */
+export function csvColumns(table: Survey, delimiter: string, warn: Warn): CsvColumns {
   const end = endOfNumbers(table);
-  const all = columnsOf(table);
+  const written = table.header?.cells ?? [];
+  const headings = lacksCorner(table, written) ? ["", ...written] : written;
+  // numpy.savetxt can set its comment mark right against the first heading.
+  for (const column of table.columns) column.heading = headings.at(column.index)?.replace(/^#(?=\p{L})/u, "") ?? "";
+  const all = table.columns.filter(({ heading, size }) => heading !== "" || size > 0);
   const relation = all.findLast(holdsRelations);
   const others = all.filter((column) => column !== relation);
-  const [first] = others;
-  const isIndex = table.header !== undefined && first.heading === "" && holdsIndex(first.cells);
-  const name =
-    NAME_HEADING.test(first.heading) || holdsText(first.cells) || isIndex
-      ? first
-      : others.find(({ index, heading, cells }) => NAME_HEADING.test(heading) && (index >= end || holdsText(cells)));
 
-  const numeric = others.filter((column) => {
-    const { index, heading, cells } = column;
-    if (column === name || (index >= end && NOTE_HEADING.test(heading))) return false;
-    if (index < end || !holdsText(cells) || heading === "b" || RHS_HEADING.test(heading)) return true;
-    warn(`column ${index + 1} is skipped, since it has only text such as ${quote(cells[0])}`);
-    return false;
-  });
-  const rhs = numeric.findLast(({ heading }) => RHS_HEADING.test(heading)) ?? numeric.at(-1);
-  const coefficients = numeric.filter((column) => column !== rhs);
-  if (!rhs || coefficients.length === 0) {
-    throw new InputError(`line ${table.rows[0].line}: a row needs a coefficient and a right-hand side`);
+  const labels: CsvColumn[] = [];
+  const numbers: CsvColumn[] = [];
+  for (const column of others) {
+    const { index, heading, holdsText, numerals, first } = column;
+    const isLast = column === others.at(-1);
+    const isLeading = numbers.length === 0 && !isLast;
+    const isTrailing = isLast && heading !== "" && numbers.length > 1;
+    const isRhs = HEADING.likelyRhs.test(heading) && !isLeading;
+    if (HEADING.name.test(heading) && (holdsText || index >= end)) labels.push(column);
+    else if (HEADING.note.test(heading) && (index >= end || holdsText)) {
+      if (isLeading) labels.push(column);
+      if (numerals > 0) warn(`${describe(column)} holds numbers, but is skipped as notes`);
+    } else if (holdsText && !isRhs && (isLeading || index >= end)) {
+      if (isLeading) labels.push(column);
+      if (!isLeading || labels.some((label) => label !== column && label.holdsText)) {
+        warn(`column ${index + 1} is skipped, since it has only text such as ${quote(first)}`);
+      }
+    } else if ((isLeading || isTrailing) && labelsRows(column, table, delimiter, warn)) labels.push(column);
+    else numbers.push(column);
   }
-  checkSize(table.rows.length, coefficients.length);
-  const columns = { name, coefficients, relation, rhs };
-  checkLayout(table, columns);
-  return columns;
+  const name =
+    labels.find(({ heading }) => HEADING.name.test(heading)) ??
+    labels.find(({ holdsText }) => holdsText) ??
+    labels.at(0);
+  return { name, relation, numbers };
+}
+
+/** The right-hand side is the column headed "rhs", or one headed like it before a solver's results, or the last. */
+function rhsAmong({ numbers, relation }: CsvColumns): { rhs: CsvColumn | undefined; skipped: CsvColumn[] } {
+  const followsRelation = (k: number): boolean =>
+    relation !== undefined && numbers[k - 1].index < relation.index && relation.index < numbers[k].index;
+  const headed = numbers.findLastIndex(({ heading }) => HEADING.rhs.test(heading));
+  const k = headed >= 0 ? headed : numbers.findLastIndex(({ heading }) => HEADING.likelyRhs.test(heading));
+  if (k > 0) {
+    const after = numbers.slice(k + 1);
+    const endsRow = followsRelation(k) || after.every(({ heading }) => HEADING.noVariable.test(heading));
+    if (endsRow && after.every(({ heading }) => heading !== "")) return { rhs: numbers[k], skipped: after };
+  }
+  return { rhs: numbers.at(headed), skipped: [] };
+}
+
+/** Parts the coefficients from the right-hand side. Refuses layouts that would read, but as another polyhedron. */
+export function partRhs(table: Survey, columns: CsvColumns, warn: Warn): [CsvColumn[], CsvColumn] {
+  const { header, rows } = table;
+  const { numbers, relation } = columns;
+  const { rhs, skipped } = rhsAmong(columns);
+  const coefficients = numbers.filter((column) => column !== rhs && !skipped.includes(column));
+  const last = coefficients.at(-1);
+  if (!rhs || !last) throw new InputError(`line ${rows[0].number}: a row needs a coefficient and a right-hand side`);
+  const fault = (cause: string): InputError => new InputError(`line ${(header ?? rows[0]).number}: ${cause}`);
+  // After a relation, the right-hand side needs no heading.
+  if (header && ((rhs.heading === "" && (!relation || last.heading === "")) || rhs.size === 0)) {
+    throw fault(
+      `the header has ${counted(header.cells.length, "cell")}, but line ${rows[0].number} has ${rows[0].cellCount}`,
+    );
+  }
+  if (!HEADING.rhs.test(rhs.heading)) {
+    const beforeRelation = coefficients.filter(({ index }) => relation && index < relation.index).length;
+    if (beforeRelation > 0 && beforeRelation < coefficients.length) {
+      throw fault("only the right-hand side may follow the relation");
+    }
+    if (coefficients[0].heading === "b" && beforeRelation === 0) {
+      throw fault('"b" comes first, so it may be a variable or the right-hand side; head the right-hand side "rhs"');
+    }
+  }
+  for (const column of skipped)
+    warn(`${describe(column)} holds numbers, but is skipped: it follows the right-hand side`);
+  if (coefficients[0].index < rhs.index && rhs.index < last.index) {
+    warn(`${describe(last)} follows the right-hand side, but is read as a variable`);
+  }
+  return [coefficients, rhs];
+}
+
+/** Warns of columns that are read as variables, though they look like something else. */
+export function warnOfOddVariables({ header, rows }: Survey, variables: CsvColumn[], rhs: string, warn: Warn): void {
+  if (variables[0].countsRows && rows.length > 2 && variables.length > 1) {
+    const column = variables[0].index === 0 ? "the first column" : describe(variables[0]);
+    warn(`${column} counts the rows, but is read as coefficients; head it "name" if it names them`);
+  }
+  variables.forEach((column, j) => {
+    const { heading } = column;
+    const isLetter = /^b$/i.test(heading) && /^a$/i.test(variables.at(j - 1)?.heading ?? "");
+    const mayBeRhs = HEADING.likelyRhs.test(heading) && !isLetter && !HEADING.rhs.test(rhs);
+    const isOdd = HEADING.noVariable.test(heading) || (header && heading === "" && j > 0);
+    if (mayBeRhs || isOdd) warn(`${describe(column)} is read as a variable; delete it if it is none`);
+  });
 }

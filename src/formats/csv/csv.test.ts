@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { read } from "../../testing/read.js";
 
-const csv = (text: string, sense?: "le") => read("t.csv", text, sense);
+const csv = (text: string, sense?: "le") => read("t.csv", text, { sense });
 const ROWS = ["1 1/2 >= 3", "-2 0 >= -1500"];
 
 test.each([
@@ -10,7 +10,7 @@ test.each([
   ["titles and blank rows", "Plan for 2031,,\nby,me\n,,\nx,y,b\n1,0.5,3\n\n-2,0,-1500\n"],
   ["a title with a stray quote", '"Best" plan, long" pipes\nx,y,b\n1,0.5,3\n-2,0,-1500'],
   ["a title and no header", "Plan 7\n1,0.5,3\n-2,0,-1500"],
-  ["comments", "# made by hand\n1,0.5,3\n# 9,9,9\n-2,0,-1500"],
+  ["comments", "# made by hand\n1,0.5,3\n% the second row\n-2,0,-1500"],
   ["empty columns", ",1,,0.5,3,,\n,-2,,0,-1500,,"],
   ["a sep line", "sep=:\n1:0.5:3\n-2:0:-1500"],
   ["decimal commas and a Unicode minus", "1;0,5;3\n−2;0;−1.500,00"],
@@ -21,8 +21,29 @@ test.each([
   ["relations first", "G,1,0.5,3\nL,2,0,1500"],
   ["a repeated header", "x,y,b\n1,0.5,3\nx,y,b\n-2,0,-1500"],
   ["a data frame's index", ",x,y,b\n0,1,0.5,3\n1,-2,0,-1500"],
-  ["a variable without a heading", ",y,b\n1,0.5,3\n-2,0,-1500"],
-  ["notes", "x,y,b,note\n1,0.5,3,12\n-2,0,-1500"],
+  ["notes", "x,y,b,note\n1,0.5,3,week 12\n-2,0,-1500"],
+  ["the headings that pandas makes up", ",0,1,2\n0,1.0,0.5,3.0\n1,-2.0,0.0,-1500.0"],
+  ["those of two frames side by side", ",0,1,0\n0,1.0,0.5,3.0\n1,-2.0,0.0,-1500.0"],
+  ["some of those", "0,1,b\n1,0.5,3\n-2,0,-1500"],
+  ["an index that was saved twice", ",Unnamed: 0,x,y,b\n0,0,1,0.5,3\n1,1,-2,0,-1500"],
+  ["dates as names", "name,x,y,b\n2031-01-01,1,0.5,3\n2031-01-02,-2,0,-1500"],
+  ["R's write.csv", '"","V1","V2","V3"\n"1",1,0.5,3\n"2",-2,0,-1500'],
+  ["R's write.csv2", '"";"x";"y";"b"\n"1";1;0,5;3\n"2";-2;0;-1,5e+03'],
+  ["R's write.table", '"V1" "V2" "V3"\n"1" 1 0.5 3\n"2" -2 0 -1500'],
+  ["R's write.table and relations", '"x" "y" "dir" "rhs"\n"1" 1 0.5 ">=" 3\n"2" 2 0 "<=" 1500'],
+  ["R's row names and no header", '"1" 1 0.5 3\n"2" -2 0 -1500'],
+  ["a printed data frame", "   x    y     b\n0  1  0.5     3\n1 -2  0.0 -1500"],
+  ["numpy's header between blanks", "# rhs x y\n3.0e+00 1.0e+00 5.0e-01\n-1.5e+03 -2.0e+00 0.0e+00"],
+  ["numpy's header with another delimiter", "# rhs,x,y\n3 1 0.5\n-1500 -2 0"],
+  ["numpy's header without the blank", "#rhs,x,y\n3,1,0.5\n-1500,-2,0"],
+  ["a comment as wide as a row", "# b is last\n1 0.5 3\n-2 0 -1500"],
+  ["MATLAB's writetable", "Row,A_1,A_2,b\nr1,1,0.5,3\nr2,-2,0,-1500"],
+  [
+    "MATLAB's save -ascii",
+    "   1.0000000e+00   5.0000000e-01   3.0000000e+00\n  -2.0000000e+00   0.0000000e+00  -1.5000000e+03",
+  ],
+  ["years as headings", "2030,2031,rhs\n1,0.5,3\n-2,0,-1500"],
+  ["one number among the headings", "x,2031,b\n1,0.5,3\n-2,0,-1500"],
   ["headed columns in another order", "rhs,relation,x,name,y\n3,>=,1,p,0.5\n1500,<=,2,q,0"],
 ])("reads a table with %s", (_, text) => {
   const { rows, warnings } = csv(text);
@@ -35,6 +56,11 @@ test.each([
   ['"u","v","b"\n"p",1,2,3\n"q",4,5,6', ["u", "v"], ["p", "q"]],
   ['id,"u, in\nkg",v,b\n7,1,2,3\n8,4,5,6', ["u, in kg", "v"], ["7", "8"]],
   ["name,u,v,b\nL,1,2,3\nE,4,5,6", ["u", "v"], ["L", "E"]],
+  [",name,u,v,b\n0,p,1,2,3\n1,q,4,5,6", ["u", "v"], ["p", "q"]],
+  ["u,v,w\nkg,t,h\n1,2,3\n4,5,6", ["u", "v"], ["row 1", "row 2"]],
+  ["Plan,by,me\nu,v,w\n1,2,3\n4,5,6", ["u", "v"], ["row 1", "row 2"]],
+  ["name,7,8,rhs\nunit,1/h,1000 t,kg\np,1,2,3\nq,4,5,6", ["7", "8"], ["p", "q"]],
+  ["# of u,# of v,b\n1,2,3\n4,5,6", ["# of u", "# of v"], ["row 1", "row 2"]],
   ["#1,1,2,3\n#2,4,5,6", ["x1", "x2"], ["#1", "#2"]],
 ])("keeps the names of %j", (text, variables, rowNames) => {
   expect(csv(text)).toMatchObject({ variables, rowNames, rows: ["1 2 >= 3", "4 5 >= 6"] });
@@ -61,6 +87,30 @@ test.each([
   ["Year,2031\nx,y,b\n1,2,3", "1 2 >= 3", "line 1 is skipped"],
   ["1,2,3,wood", "1 2 >= 3", "column 4 is skipped"],
   ["0,1,2\n5,6,7", "0 1 >= 2", "like a header"],
+  ["0,1,2\n5.0,6.0,7.5", "5 6 >= 7.5", "line 1 holds numbers, but is read as the header"],
+  ["0,1,2,3\n5,6,7,8", "5 6 7 >= 8", "line 1 holds numbers, but is read as the header"],
+  ["0,1,2,3\n5,6,<=,8", "-5 -6 >= -8", "line 1 holds numbers, but is read as the header"],
+  ["item,2030,2031,budget\np,5,6,7", "5 6 >= 7", "line 1 holds numbers, but is read as the header"],
+  ["2030,2031,2032\n5,6,7", "2030 2031 >= 2032", "like a header"],
+  ["# 9,9,9\n1,2,3", "1 2 >= 3", "line 1 holds numbers, but is skipped as a comment"],
+  ["p,1,2,3\n# q,9,9,9", "1 2 >= 3", "line 2 holds numbers, but is skipped as a comment"],
+  ["# of p,1,2,3\nq,9,9,9", "1 2 >= 3", 'line 1 is read as a constraint named "# of p"'],
+  ["objective,1,2,0\nq,9,9,9", "1 2 >= 0", 'line 1 is read as a constraint named "objective"'],
+  ["x,y,b\n[kg],[kg],[h]\n1,2,3", "1 2 >= 3", "line 2 is skipped as a row of units"],
+  [",y,b\n1,0.5,3\n-2,0,-1500", "1 1/2 >= 3", "column 1 is read as a variable"],
+  [",x,b\n4,1,2\n9,3,4", "1 >= 2", "column 1 holds numbers, but is read as labels"],
+  [",x,b\n2031-01-01,1,2\n2031-01-02,3,4", "1 >= 2", "column 1 holds numbers, but is read as labels"],
+  ["id,x,b\n1,5,6\n2,7,8", "5 >= 6", '("id") holds numbers, but is read as labels'],
+  ["Id,Iq,b\n1,5,6\n1,7,8", "1 5 >= 6", '("Id") is read as a variable'],
+  ["index,bond,b\n0.5,5,6\n1,7,8", "1/2 5 >= 6", '("index") is read as a variable'],
+  ["x,y,b,id\n1,2,3,17\n4,5,6,18", "1 2 >= 3", '("id") holds numbers, but is read as labels'],
+  ["x,y,b,note\n1,0.5,3,12\n-2,0,-1500", "1 1/2 >= 3", '("note") holds numbers, but is skipped'],
+  ["x,y,b,slack\n1,2,3,4", "1 2 >= 3", '("slack") holds numbers, but is skipped'],
+  ["x,sign,limit,price\n1,>=,3,4", "1 >= 3", '("price") holds numbers, but is skipped'],
+  ["x,rhs,y\n1,2,3", "1 3 >= 2", '("y") follows the right-hand side, but is read as a variable'],
+  ["x,b,price\n1,2,3", "1 2 >= 3", '("b") is read as a variable'],
+  ["x,LHS,,RHS\n1,2,>=,3", "1 2 >= 3", '("LHS") is read as a variable'],
+  ["name,kind,x,b\np,soft,1,2", "1 >= 2", "column 2 is skipped"],
   ["1,5,5\n2,5,5\n3,5,5", "1 5 >= 5", "the first column counts the rows"],
 ])("says how it reads %j", (text, first, warning) => {
   const { rows, warnings } = csv(text);
@@ -92,4 +142,42 @@ test.each([
   ["x,y,b", "no line is a constraint"],
 ])("refuses %j", (text, message) => {
   expect(() => csv(text)).toThrow(message);
+});
+
+const withRhs = (A: string, b: string) => read("A.csv", A, { rhs: { name: "b.csv", bytes: Buffer.from(b) } });
+
+test.each([
+  ["a column", "1,2\n3,4\n5,6", "7\n8\n9.5", 0],
+  ["a row", "1 2\n3 4\n5 6", "7 8 9.5", 0],
+  ["a JSON array", "1,2\n3,4\n5,6", "[7, 8, 9.5]", 0],
+  ["headers", "x,y\n1,2\n3,4\n5,6", "b\n7\n8\n9.5", 0],
+  ["names and relations", "p,1,2\nq,3,4\nr,-5,-6", "p,>=,7\nq,>=,8\nr,<=,-9.5", 0],
+  ["decimal commas", "1;2\n3;4\n5;6", "7,0\n8,0\n9,5", 0],
+  ["pandas", ",0,1\n0,1,2\n1,3,4\n2,5,6", ",0\n0,7\n1,8\n2,9.5", 0],
+  ["pandas without its index", "0,1\n1.0,2.0\n3.0,4.0\n5.0,6.0", "0\n7.0\n8.0\n9.5", 2],
+  ["pandas without its header", "1,2\n3,4\n5,6", "0,7\n1,8\n2,9.5", 1],
+  ["R's write.csv", '"","V1","V2"\n"1",1,2\n"2",3,4\n"3",5,6', '"","x"\n"1",7\n"2",8\n"3",9.5', 0],
+  ["R's write.table", '"V1" "V2"\n"1" 1 2\n"2" 3 4\n"3" 5 6', '"x"\n"1" 7\n"2" 8\n"3" 9.5', 0],
+  ["numpy", "# x y\n1e0 2e0\n3e0 4e0\n5e0 6e0", "# b\n7e0\n8e0\n9.5e0", 0],
+  ["a right-hand side in the table too", "x,y,rhs\n1,2,0\n3,4,0\n5,6,0", "7\n8\n9.5", 1],
+  ["names in another order", "p,1,2\nq,3,4\nr,5,6", "q,7\np,8\nr,9.5", 2],
+])("takes b from a second file: %s", (_, A, b, warningCount) => {
+  const { rows, warnings } = withRhs(A, b);
+  expect(rows).toEqual(["1 2 >= 7", "3 4 >= 8", "5 6 >= 9.5"]);
+  expect(warnings).toHaveLength(warningCount);
+});
+
+test("A may have one column, and b may start with 0", () => {
+  expect(withRhs("1\n-1", "0\n-5")).toMatchObject({ rows: ["1 >= 0", "-1 >= -5"], warnings: [] });
+});
+
+test.each([
+  ["1,2\n3,4", "7\n8\n9", "the table has 2 rows, but b.csv has 3 numbers"],
+  ["1,2\n3,4", "7,8\n9,1", "b.csv: b must be one column or one row"],
+  ["1,2\n3,4", "7\n8x", "b.csv: line 2"],
+  ["1,2\n3,4", "", "b.csv: no line has a number"],
+  ["1,2,<=\n3,4,<=", ">=,7\n<=,8", "row 1 has <= here, but >= in b.csv"],
+  ['{"A": [[1]], "b": [1]}', "7", "--rhs goes with a table"],
+])("refuses %j with the right-hand side %j", (A, b, message) => {
+  expect(() => withRhs(A, b)).toThrow(message);
 });

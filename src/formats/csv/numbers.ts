@@ -1,10 +1,9 @@
-import type { Rational } from "../../arithmetic/rational/rational.js";
 import { InputError } from "../../input-error.js";
 import { quote } from "../../text.js";
 import type { Warn } from "../assemble.js";
-import { NumberReader, startsAsNumber, withPlainMinus } from "../number-reader.js";
+import { startsAsNumber, withPlainMinus } from "../number-reader.js";
 
-type Mark = "." | ",";
+export type Mark = "." | ",";
 
 /** A decimal with three places, or a whole number with its thousands set off. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -23,8 +22,27 @@ export function standsForNumber(cell: string): boolean {
   return startsAsNumber(cell) || NO_VALUE.test(cell) || (/\p{Nd}/u.test(cell) && !/[\p{L}#]/u.test(cell));
 }
 
+/** Whether the cell is a number as programs write it, which most cells of a large table are. */
+export function isPlain(cell: string): boolean {
+  return /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/.test(cell);
+}
+
+export function isWord(cell: string): boolean {
+  return /^[#%(]? ?\p{L}|^#\d/u.test(cell) && !standsForNumber(cell);
+}
+
+export function countsFrom(start: number, cells: readonly string[]): boolean {
+  return cells.every((cell, k) => cell === String(start + k));
+}
+
+/** Whether a whole number is written as "3.0", which no program does on one line and not on another. */
+export function hasFloats(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^-?\d+[.,]\d/.test(cell)) || cells.some((cell) => /^-?\d+[.,]0$/.test(cell));
+}
+
 /** The decimal mark that the cell proves to be in use, if it proves one. */
-function markShownBy(cell: string): Mark | undefined {
+export function markShownBy(written: string): Mark | undefined {
+  const cell = withPlainMinus(written);
   if (AMBIGUOUS.test(cell)) return undefined;
   const grouped: (string | undefined)[] | null = GROUPED.exec(cell);
   if (!grouped) return UNGROUPED.exec(cell)?.[1] as Mark | undefined;
@@ -32,31 +50,28 @@ function markShownBy(cell: string): Mark | undefined {
   return (mark as Mark | undefined) ?? (separator === "." ? "," : separator === "," ? "." : undefined);
 }
 
-/** Reads the numbers of one table, whose other cells may settle what "1,234" means. */
+/** Respells the numbers of one table, whose other cells may settle what "1,234" means. */
 export class CsvNumbers {
-  private readonly reader = new NumberReader();
   private readonly mark: Mark | undefined;
   private readonly pointIsDecimal: boolean;
 
   constructor(
-    columns: readonly (readonly string[])[],
+    columns: readonly { readonly marks: ReadonlySet<Mark | undefined> }[],
     delimiter: string,
     private readonly warn: Warn,
   ) {
-    const shown = new Set<Mark | undefined>();
-    for (const cells of columns) {
-      for (const cell of cells) if (/[.,]/.test(cell)) shown.add(markShownBy(withPlainMinus(cell)));
-    }
+    const shown = new Set(columns.flatMap(({ marks }) => [...marks]));
     shown.delete(undefined);
     if (shown.size === 1) [this.mark] = shown;
     // Semicolons come from countries that write a decimal comma. Elsewhere a point is a point, and a comma in doubt.
     this.pointIsDecimal = delimiter !== ";" && !shown.has(",");
   }
 
-  readonly read = (cell: string): Rational => {
+  /** The cell as programs spell numbers. The usual column needs no rewriting. */
+  spelt(cell: string, { isPlain }: { readonly isPlain: boolean }): string {
     if (cell === "") throw new InputError("the cell is empty; write 0 if that is meant");
-    return this.reader.read(/[.,'’\s]/.test(cell) ? this.plain(withPlainMinus(cell)) : cell);
-  };
+    return (isPlain && this.pointIsDecimal) || !/[.,'’\s]/.test(cell) ? cell : this.plain(withPlainMinus(cell));
+  }
 
   /** The number with a decimal point and no groups; what is no number is left as it is. */
   private plain(cell: string): string {

@@ -1,22 +1,22 @@
 import Papa from "papaparse";
-import { InputError, within } from "../../input-error.js";
+import { InputError, located } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { filledLines, type Line } from "../../text.js";
 import { checkLength } from "../check-size.js";
 import { isNumeral } from "./numbers.js";
 
-export interface CsvRecord {
-  readonly line: number;
+/** A row of a table. Only its line is kept for long, since cells take several times the room. */
+export interface CsvRecord extends Line {
   /** Trimmed, and without the empty cells at the end. */
   readonly cells: readonly string[];
 }
 
 /** A tie goes to the earlier one: "1,5;2,5" has two numbers either way, and semicolons are never part of one. */
 const DELIMITERS = ["\t", ";", "|", ","];
-const BLANKS = " ";
+export const BLANKS = " ";
 const EMPTY_ROW = /^[\s,;]*$/;
 /** The blank tells a comment from a row named "#1" and a column headed "#". */
-const COMMENT = /^# (?![,;|])/;
+const COMMENT = /^[#%] (?![,;|])/;
 const SAMPLE_LINES = 100;
 const SAMPLE_WIDTH = 4_000;
 /** The width of an Excel sheet, which pads its rows with empty cells. */
@@ -24,26 +24,33 @@ const MOST_CELLS = 16_384;
 /** How many lines a quoted heading or name may span. */
 const MOST_QUOTED_LINES = 10;
 
+export const isComment = ({ text }: Line): boolean => COMMENT.test(text);
+
 function cellsOf(text: string, delimiter: string): string[] {
   const unquoted =
     delimiter === BLANKS ? text.trim().split(/\s+/, MOST_CELLS + 1) : text.split(delimiter, MOST_CELLS + 1);
   if (unquoted.length > MOST_CELLS) throw new InputError(`the row is past the limit of ${MOST_CELLS} cells`);
-  unquoted.forEach(checkLength);
-  const parsed = text.includes('"')
-    ? Papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" })
-    : undefined;
+  if (text.length > LIMITS.characters) unquoted.forEach(checkLength);
+  if (!text.includes('"')) return /\s/.test(text) ? unquoted.map((cell) => cell.trim()) : unquoted;
+  const parsed = Papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" });
   // A stray quote is kept as text: harmless in a title, and an error in a number.
-  const cells = parsed?.errors.length === 0 ? parsed.data.flat() : unquoted;
+  const cells = parsed.errors.length === 0 ? parsed.data.flat() : unquoted;
   cells.forEach(checkLength);
   return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
 }
 
-function split({ number, text }: Line, delimiter: string): string[] {
-  return within(`line ${number}`, () => cellsOf(text, delimiter));
+export function split({ number, text }: Line, delimiter: string): CsvRecord {
+  try {
+    const cells = cellsOf(text, delimiter);
+    while (cells.at(-1) === "") cells.pop();
+    return { number, text, cells };
+  } catch (error) {
+    throw located(`line ${number}`, error);
+  }
 }
 
 /** The delimiter that makes the most numbers of the first lines; blanks if none makes two in a row. */
-function likelyDelimiter(lines: readonly Line[]): string {
+export function likelyDelimiter(lines: readonly Line[]): string {
   const sample = lines.slice(0, SAMPLE_LINES).map(({ text }) => text.slice(0, SAMPLE_WIDTH));
   const scores = DELIMITERS.map((delimiter) =>
     sample.reduce((score, line) => score + Math.max(0, cellsOf(line, delimiter).filter(isNumeral).length - 1), 0),
@@ -58,34 +65,31 @@ function likelyDelimiter(lines: readonly Line[]): string {
 function recordEnd(lines: readonly Line[], first: number, delimiter: string): number {
   const hasOddQuotes = ({ text }: Line): boolean => text.split('"', 4 * MOST_CELLS).length % 2 === 0;
   const { text } = lines[first];
-  const opensCell = text.startsWith('"') || text.includes(`${delimiter}"`);
-  if (!opensCell || !hasOddQuotes(lines[first])) return first;
+  const opensCell = text.includes('"') && (text.startsWith('"') || text.includes(`${delimiter}"`));
+  if (!opensCell || isComment(lines[first]) || !hasOddQuotes(lines[first])) return first;
   return first + 1 + lines.slice(first + 1, first + MOST_QUOTED_LINES).findIndex(hasOddQuotes);
 }
 
-/** The rows of a table that have something in them. Each is parsed alone, so one stray quote cannot swallow the rest. */
-export function csvRecords(text: string): { records: CsvRecord[]; delimiter: string } {
-  const lines: Line[] = [];
+export interface CsvLines {
+  readonly lines: readonly Line[];
+  readonly delimiter: string;
+}
+
+/** The rows of a table that have something in them. Each is split alone, so one stray quote cannot swallow the rest. */
+export function csvLines(text: string, known?: string): CsvLines {
+  const all: Line[] = [];
   for (const line of filledLines(text)) {
-    if (EMPTY_ROW.test(line.text) || COMMENT.test(line.text)) continue;
-    if (lines.push(line) > LIMITS.rows + SAMPLE_LINES) {
+    if (!EMPTY_ROW.test(line.text) && all.push(line) > LIMITS.rows + SAMPLE_LINES) {
       throw new InputError(`line ${line.number}: the table is past the limit of ${LIMITS.rows} rows`);
     }
   }
-  const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(lines.at(0)?.text ?? "")?.[1];
-  const delimiter = declared ?? likelyDelimiter(lines);
-  const records: CsvRecord[] = [];
-  let cellCount = 0;
-  for (let first = declared ? 1 : 0, last; first < lines.length; first = last + 1) {
-    last = recordEnd(lines, first, delimiter);
-    const { number } = lines[first];
-    const joined = lines.slice(first, last + 1).map((line) => line.text);
-    const all = split({ number, text: joined.join("\n") }, delimiter);
-    const cells = all.slice(0, all.findLastIndex((cell) => cell !== "") + 1);
-    cellCount += cells.length;
-    if (cellCount > LIMITS.values)
-      throw new InputError(`line ${number}: the table is past the limit of ${LIMITS.values} cells`);
-    if (cells.length > 0) records.push({ line: number, cells });
+  const declared = /^"?sep=(.)"?[\s,;]*$/i.exec(all.at(0)?.text ?? "")?.[1];
+  const delimiter = declared ?? known ?? likelyDelimiter(all.filter((line) => !isComment(line)));
+  const lines: Line[] = [];
+  for (let first = declared ? 1 : 0, last; first < all.length; first = last + 1) {
+    last = recordEnd(all, first, delimiter);
+    const joined = all.slice(first, last + 1).map((line) => line.text);
+    lines.push({ number: all[first].number, text: joined.join("\n") });
   }
-  return { records, delimiter };
+  return { lines, delimiter };
 }

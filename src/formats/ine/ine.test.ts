@@ -49,7 +49,10 @@ test("reads the objective without a change of sign, and warns of a short one", (
 });
 
 test("the sense le changes nothing, and says so", () => {
-  expect(read("p.ine", BODY, "le")).toMatchObject({ rows: ROWS, warnings: [expect.stringMatching(/changes nothing/)] });
+  expect(read("p.ine", BODY, { sense: "le" })).toMatchObject({
+    rows: ROWS,
+    warnings: [expect.stringMatching(/changes nothing/)],
+  });
 });
 
 test.each([
@@ -72,4 +75,13 @@ test.each([
   ["1 2 3", 'no line says "begin"'],
 ])("refuses %j", (text, message) => {
   expect(() => ine(text)).toThrow(message);
+});
+
+test.each([
+  ["cube linearity 1 2", 1, "a title and then the option linearity"],
+  ["a cube whose linearity 2 was lost", 0, "a remark, not as the option linearity"],
+  ["a cube, nonnegative", 0, "a remark, not as the option nonnegative"],
+])("says how it reads the title %j", (title, equalities, warning) => {
+  const { beq, warnings } = read("p.ine", `${title}\n${BODY}`);
+  expect([beq.length, warnings]).toEqual([equalities, [expect.stringContaining(warning)]]);
 });

@@ -1,9 +1,8 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Matrix } from "../../arithmetic/rational/vectors.js";
 import { InputError, located, within } from "../../input-error.js";
 import type { Objective } from "../../polyhedra/polyhedron.js";
 import { counted } from "../../text.js";
-import { boundOn, rowName, variableName, type Constraint, type Model, type Warn } from "../assemble.js";
+import { boundOn, rowName, variableName, type Constraint, type Model, type Reading, type Warn } from "../assemble.js";
 import { checkSize } from "../check-size.js";
 import { NumberReader } from "../number-reader.js";
 import { readIneOptions, type IneOptions } from "./options.js";
@@ -33,30 +32,34 @@ function readHeader(words: IneWords): Header {
 }
 
 /** Every row up to `end`. Published files have wrong row counts, and to stop at the count would change the set. */
-function readRows(words: IneWords, header: Header): Matrix {
+function readRows(words: IneWords, header: Header): Constraint[] {
   const { columns } = header;
   const reader = new NumberReader();
-  const rows: Rational[][] = [];
-  let row: Rational[] = [];
+  const rows: Constraint[] = [];
+  let rhs = Rational.ZERO;
+  let inRow = 0;
   let firstUneven = "";
-  for (let onLine = 1; words.word?.toLowerCase() !== "end"; onLine++) {
+  for (let onLine = 1; words.word?.length !== 3 || words.word.toLowerCase() !== "end"; onLine++) {
     const { word, line } = words;
     if (word === undefined) throw words.error('the file stops before "end"');
     try {
-      row.push(reader.read(word));
-      if (row.length === columns) checkSize(rows.push(row), columns - 1);
+      if (inRow++ === 0) rhs = reader.read(word).neg();
+      else reader.push(word);
+      if (inRow === columns) {
+        checkSize(rows.push({ name: rowName(rows.length), a: reader.takeRow(), relation: ">=", rhs }), columns - 1);
+        inRow = 0;
+      }
     } catch (error) {
       throw located(`line ${line}`, error);
     }
-    if (row.length === columns) row = [];
     words.advance();
     if (words.line === line) continue;
     if (onLine !== columns) firstUneven ||= `; line ${line} has ${onLine}`;
     onLine = 0;
   }
-  if (row.length === 0 && rows.length === (header.rows ?? rows.length)) return rows;
+  if (inRow === 0 && rows.length === (header.rows ?? rows.length)) return rows;
   const declared = `${header.rows === undefined ? "rows" : counted(header.rows, "row")} of ${columns} numbers`;
-  const found = row.length === 0 ? counted(rows.length, "row") : counted(rows.length * columns + row.length, "number");
+  const found = inRow === 0 ? counted(rows.length, "row") : counted(rows.length * columns + inRow, "number");
   throw words.error(
     `wrong row count: the header declares ${declared}, but the file has ${found}${firstUneven}`,
     header.line,
@@ -74,7 +77,7 @@ function objectiveOf(stated: IneOptions["objectives"], columns: number, warn: Wa
 }
 
 /** An H-representation of cddlib or lrs, whose row "c a₁ … aₙ" means c + aᵀx ≥ 0. */
-export function readIne(text: string, warn: Warn): Model {
+export function readIne(text: string, { warn }: Reading): Model {
   const words = new IneWords(text);
   const before = readIneOptions(words, warn);
   if (words.advance() === undefined) throw new InputError('no line says "begin", as one must in an .ine file');
@@ -90,12 +93,7 @@ export function readIne(text: string, warn: Warn): Model {
     throw words.error(`linearity names row ${row}, but the rows are numbered from 1 to ${rows.length}`, line);
   }
   const variables = Array.from({ length: header.columns - 1 }, (_, j) => variableName(j));
-  const constraints = rows.map((row, i): Constraint => ({
-    name: rowName(i),
-    a: row.slice(1),
-    relation: linearity.has(i + 1) ? "=" : ">=",
-    rhs: row[0].neg(),
-  }));
+  const constraints = rows.map((row, i): Constraint => (linearity.has(i + 1) ? { ...row, relation: "=" } : row));
   if (before.nonnegativeLine !== undefined) {
     checkSize(rows.length + variables.length, variables.length);
     constraints.push(...variables.map((_, j) => boundOn(variables, j, ">=", Rational.ZERO)));

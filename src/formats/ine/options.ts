@@ -51,6 +51,24 @@ function readObjective(words: IneWords, reader: NumberReader): Rational[] {
   return numbers;
 }
 
+/** Passes a line of prose. cddlib and lrs read word by word, so a whole option at its end counts there, and here. */
+function skipProse(words: IneWords, options: IneOptions, warn: Warn): void {
+  const { line } = words;
+  for (words.advance(); words.word !== undefined && words.line === line; words.advance()) {
+    const keyword = words.word.toLowerCase();
+    if (keyword === "nonnegative" && words.rest === "") {
+      warn(`line ${line} is read as a remark, not as the option nonnegative`);
+    }
+    if (!LINEARITY.includes(keyword) || !/^\d/.test(words.rest)) continue;
+    const [count, ...rows] = words.rest.split(/[\s,]+/).map(Number);
+    const isWhole = rows.every(Number.isInteger) && (rows.length === count || words.rest.length > 190);
+    warn(`line ${line} is read as ${isWhole ? "a title and then" : "a remark, not as"} the option ${keyword}`);
+    if (!isWhole) continue;
+    readLinearity(words, options.linearity);
+    return;
+  }
+}
+
 /**
  * Reads up to the next `begin`, or the end of the file. Titles and remarks are often unmarked and may hold keywords,
  * so a keyword counts only where it starts a line and no prose follows it.
@@ -80,7 +98,7 @@ export function readIneOptions(words: IneWords, warn: Warn): IneOptions {
       else if (keyword === "linearity" || keyword === "nonnegative")
         warn(`line ${line} is read as a remark, not as the option ${keyword}`);
       if (/v.representation/i.test(`${keyword} ${rest}`)) mentionOfV ??= line;
-      words.skipLine();
+      skipProse(words, options, warn);
     }
   }
   // Vertices read as inequalities give a wrong answer and no error, so a title that names them is believed.

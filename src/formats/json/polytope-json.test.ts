@@ -3,7 +3,7 @@ import { objectiveOf, read } from "../../testing/read.js";
 import { parseJson } from "./json.js";
 import { polytopeFromJson } from "./polytope-json.js";
 
-const json = (fields: string, sense?: "le") => read("p.json", `{${fields}}`, sense);
+const json = (fields: string, sense?: "le") => read("p.json", `{${fields}}`, { sense });
 const SEGMENT = '"A": [[1], [-1]], "b": [0, -5]';
 
 test("every spelling of one tenth is one tenth", () => {
@@ -47,9 +47,47 @@ test.each([
   [`${SEGMENT}, "Aeq": [[1, 2]], "beq": [0]`, "Aeq[0] has 2 entries, but it must have 1"],
   [`${SEGMENT}, "A_eq": [[1]], "b_eq": [0]`, 'the field "A_eq" must be spelled "Aeq"'],
   [`${SEGMENT}, "rowNames": ["a"]`, "rowNames has 1 entry, but it must have 2"],
+  [`${SEGMENT}, "A_ub": [[1]], "b_ub": [0]`, 'the field "A_ub" cannot stand beside A, b'],
+  ['"A_ub": [[1]], "b_ub": [0], "Aeq": [[1]]', 'the field "Aeq" must be spelled "A_eq"'],
+  ['"A_ub": [[1]]', "b_ub is missing"],
+  [`${SEGMENT}, "bounds": [[0, 1], [0, 1]]`, "bounds has 2 entries, but it must have one pair, or 1"],
+  [`${SEGMENT}, "bounds": [[0, 1, 2]]`, "bounds[0] must be a pair"],
+  [`${SEGMENT}, "bounds": [["inf", null]]`, "bounds[0][0]: no number meets the lower limit inf"],
   [`${SEGMENT}, "formatVersion": 2`, "formatVersion is 2"],
 ])("refuses {%s}", (fields, message) => {
   expect(() => json(fields)).toThrow(`p.json: ${message}`);
+});
+
+test.each([
+  ["", ["x1 >= 0", "x2 >= 0"]],
+  [', "bounds": null', ["x1 >= 0", "x2 >= 0"]],
+  [', "bounds": [null, null]', []],
+  [', "bounds": [-1, 5]', ["x1 >= -1", "x1 <= 5", "x2 >= -1", "x2 <= 5"]],
+  [', "bounds": [[null, 5]]', ["x1 <= 5", "x2 <= 5"]],
+  [', "bounds": [[0.5, null], ["-inf", "1/3"]]', ["x1 >= 1/2", "x2 <= 1/3"]],
+  [', "bounds": [[-Infinity, Infinity], [NaN, 2]]', ["x2 <= 2"]],
+])("reads linprog's arguments with%s", (bounds, names) => {
+  const polyhedron = json(`"c": [1, 2], "A_ub": [[3, 4]], "b_ub": [5], "A_eq": [[6, 7]], "b_eq": [8]${bounds}`);
+  expect(polyhedron.rowNames).toEqual(["row 1", ...names]);
+  expect([polyhedron.rows[0], polyhedron.rows.at(-1)]).toEqual(["-3 -4 >= -5", "6 7 = 8"]);
+  expect(objectiveOf(polyhedron)).toBe("minimize 1 2 + 0");
+  expect(polyhedron.warnings).toEqual(bounds.includes("[") ? [] : [expect.stringContaining("no bounds, so x >= 0")]);
+});
+
+test("bounds stand beside A and b too, and --sense does not turn them", () => {
+  expect(json(`${SEGMENT}, "bounds": [[1, 2]]`, "le").rows).toEqual(["-1 >= 0", "1 >= 5", "1 >= 1", "-1 >= -2"]);
+  expect(json('"c": [1, 2], "bounds": [3, 3]').rows).toEqual(["1 0 = 3", "0 1 = 3"]);
+});
+
+test.each(["[[0], [-5]]", "[[0, -5]]"])("b may be shaped as %s", (b) => {
+  expect(json(`"A": [[1], [-1]], "b": ${b}`).rows).toEqual(["1 >= 0", "-1 >= -5"]);
+});
+
+test("integrality is refused, or dropped on request", () => {
+  const text = '{"A_ub": [[1, 2]], "b_ub": 3, "bounds": [null, null], "integrality": [0, 1]}';
+  expect(() => read("p.json", text)).toThrow(/"x2" is integer.*--relax/);
+  expect(read("p.json", text, { relax: true }).rows).toEqual(["-1 -2 >= -3"]);
+  expect(() => read("p.json", text.replace("[0, 1]", "2"), { relax: true })).toThrow("semi-continuous");
 });
 
 test("the polytope of a case has no equalities", () => {

@@ -1,15 +1,41 @@
+import { DecimalRow, vectorOf, type Row } from "../../arithmetic/rational/decimal-row.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Polytope } from "../../barrier/polytope.js";
 import { InputError } from "../../input-error.js";
-import type { Sense, Objective, Polyhedron } from "../../polyhedra/polyhedron.js";
+import type { Objective } from "../../polyhedra/polyhedron.js";
 import { counted, printable, quote } from "../../text.js";
-import { assemble, rowName, variableName, type Constraint, type Warn } from "../assemble.js";
-import { isJsonObject, JsonNumber, stringifyJson, type Json, type JsonObject } from "./json.js";
-import { entryCount, readMatrix, readNumber, readVector, wrongKind } from "./values.js";
+import {
+  rowName,
+  variableName,
+  type Constraint,
+  type Model,
+  type Reading,
+  type Relation,
+  type Warn,
+} from "../assemble.js";
+import { checkSize } from "../check-size.js";
+import { FOREIGN } from "../detect.js";
+import { admitInteger, boundRows, semiContinuous, type Range } from "../program.js";
+import { readBounds } from "./bounds.js";
+import { isJsonObject, JsonNumber, parseJsonData, stringifyJson, type Json, type JsonObject } from "./json.js";
+import { entryCount, isRow, readNumber, readRows, readVector, wrongKind } from "./values.js";
 
 const POLYTOPE = 'an object such as {"A": [[1], [-1]], "b": [0, -5]}';
-const FIELDS = ["A", "b", "Aeq", "beq", "c", "objectiveConstant", "maximize", "variables", "rowNames", "equalityNames"];
-const REMARKS = ["formatVersion", "name", "title", "description", "comment", "source"];
+/** Our names for the inequalities and the equalities, and those of SciPy's linprog, whose rows are Ax ≤ b. */
+const OWN = ["A", "b", "Aeq", "beq"];
+const LINPROG = ["A_ub", "b_ub", "A_eq", "b_eq"];
+const FIELDS = [
+  "c",
+  "objectiveConstant",
+  "maximize",
+  "bounds",
+  "integrality",
+  "variables",
+  "rowNames",
+  "equalityNames",
+];
+const REMARKS = ["formatVersion", "name", "title", "description", "comment", "source", "method", "options", "x0"];
 
 /** A file without a formatVersion is version 1. */
 export function checkFormatVersion({ formatVersion: version }: JsonObject): void {
@@ -18,10 +44,22 @@ export function checkFormatVersion({ formatVersion: version }: JsonObject): void
   throw new InputError(`formatVersion is ${shown}, but this release of centercheck reads only version 1`);
 }
 
+interface System {
+  readonly A: readonly Row[];
+  readonly b: Vector;
+}
+
+/** A vector that NumPy or MATLAB wrote as a column, as a matrix of one row, or as one bare number. */
+function flattened(value: Json | undefined): Json | undefined {
+  if (!Array.isArray(value)) return value instanceof JsonNumber ? [value] : value;
+  if (value.length === 1 && isRow(value[0])) return value[0];
+  return value.every((row) => Array.isArray(row) && row.length === 1) ? value.flat() : value;
+}
+
 /** A matrix and its right-hand side, under the given field names. */
-function readSystem(object: JsonObject, prefix: string, left: string, right: string, columns?: number): Polytope {
-  const A = readMatrix(object[left], prefix + left, columns);
-  const b = readVector(object[right], prefix + right);
+function readSystem(object: JsonObject, prefix: string, left: string, right: string, columns?: number): System {
+  const A = readRows(object[left], prefix + left, columns);
+  const b = readVector(flattened(object[right]), prefix + right);
   if (b.length === A.length) return { A, b };
   throw new InputError(
     `${prefix}${right} has ${entryCount(b.length)}, but ${prefix}${left} has ${counted(A.length, "row")}`,
@@ -40,9 +78,9 @@ export function polytopeFromJson(value: Json | undefined, place: string): Polyto
   if (isGiven(value.Aeq) || isGiven(value.beq)) {
     throw new InputError(`${place} has equalities (Aeq, beq), but a case needs a polytope with interior`);
   }
-  const polytope = readSystem(value, `${place}.`, "A", "b");
-  if (!polytope.A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
-  return polytope;
+  const { A, b } = readSystem(value, `${place}.`, "A", "b");
+  if (!A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
+  return { A: A.map(vectorOf), b };
 }
 
 function readNames(value: Json | undefined, place: string, count: number, fallback: (i: number) => string): string[] {
@@ -60,53 +98,100 @@ function readObjective(object: JsonObject, prefix: string, dimension: number): O
   const { c, objectiveConstant: constant, maximize = false } = object;
   if (typeof maximize !== "boolean") throw wrongKind(maximize, `${prefix}maximize`, "true or false");
   return {
-    c: readVector(c, `${prefix}c`, dimension),
+    c: readVector(flattened(c), `${prefix}c`, dimension),
     constant: isGiven(constant) ? readNumber(constant, `${prefix}objectiveConstant`) : Rational.ZERO,
     sense: maximize ? "maximize" : "minimize",
   };
 }
 
-/** Ignoring "A_eq" or "bounds" in silence would give the centre of another set. */
-function checkFieldNames(object: JsonObject, warn?: Warn): void {
+/** Ignoring "A_eq" or "lb" in silence would give the centre of another set. */
+function checkFieldNames(object: JsonObject, system: readonly string[], warn: Warn): void {
   const bare = (key: string): string => key.toLowerCase().replace(/[ _-]/g, "");
-  const unknown = Object.keys(object).filter((key) => !FIELDS.includes(key) && !REMARKS.includes(key));
+  const known = [...system, ...FIELDS];
+  const unknown = Object.keys(object).filter((key) => !known.includes(key) && !REMARKS.includes(key));
   for (const key of unknown) {
-    const meant = FIELDS.find((field) => bare(field) === bare(key) && !(field in object));
+    const meant = known.find((field) => bare(field) === bare(key) && !(field in object));
     if (meant) throw new InputError(`the field ${quote(key)} must be spelled "${meant}"`);
+    if ([...OWN, ...LINPROG].includes(key) && isGiven(object[key])) {
+      throw new InputError(
+        `the field ${quote(key)} cannot stand beside ${system.join(", ")}; keep to one set of names`,
+      );
+    }
   }
-  if (unknown.length > 0)
-    warn?.(`ignoring fields that a polytope does not have: ${unknown.slice(0, 10).map(quote).join(", ")}`);
+  if (unknown.length > 0) {
+    warn(`ignoring fields that a polytope does not have: ${unknown.slice(0, 10).map(quote).join(", ")}`);
+  }
 }
 
-/** A polytope file, or the polytope of a case. */
-export function polyhedronFromJson(value: Json, options: { sense?: Sense; warn?: Warn } = {}): Polyhedron {
-  if (!isJsonObject(value)) throw wrongKind(value, "a polytope", POLYTOPE);
-  checkFormatVersion(value);
-  const isCase = value.A === undefined && value.polytope !== undefined;
-  const [object, prefix] = isCase ? [value.polytope, "polytope."] : [value, ""];
-  if (!isJsonObject(object)) throw wrongKind(object, "polytope", POLYTOPE);
-  checkFormatVersion(object);
-  checkFieldNames(object, options.warn);
+function isLinprog(object: JsonObject): boolean {
+  if ("A" in object || "b" in object) return false;
+  const keys = Object.keys(object);
+  return keys.some((key) => /^[Ab](_?ub|_eq)$/i.test(key)) || ("bounds" in object && !("Aeq" in object));
+}
 
-  const hasEqualities = isGiven(object.Aeq) || isGiven(object.beq);
-  const none: Polytope = { A: [], b: [] };
-  const rows = hasEqualities && !isGiven(object.A) && !isGiven(object.b) ? none : readSystem(object, prefix, "A", "b");
-  const equalities = hasEqualities ? readSystem(object, prefix, "Aeq", "beq", rows.A.at(0)?.length) : none;
-  const dimension = [rows.A.at(0), equalities.A.at(0), object.variables, object.c].find(Array.isArray)?.length ?? 0;
-  if (dimension === 0) throw new InputError(`${prefix}A must have at least one row and one column`);
+/** linprog's codes, one for each variable or one for all: 0 is continuous, 1 integer, 2 and 3 semi-continuous. */
+function checkIntegrality(value: Json | undefined, place: string, variables: string[], relax?: boolean): void {
+  const codes = (Array.isArray(value) ? value : [value ?? null]).map((code) =>
+    typeof code === "boolean" ? String(Number(code)) : code,
+  );
+  readVector(codes, place, codes.length === 1 ? 1 : variables.length).forEach((code, j) => {
+    if (code.equals(Rational.ONE)) admitInteger(variables[j], relax);
+    else if (code.sign !== 0) throw semiContinuous(variables[j]);
+  });
+}
+
+/** The object that holds the polytope, and its place. A case can stand for its polytope. */
+function polytopeIn(value: Json): [JsonObject, string] {
+  if (!isJsonObject(value)) throw wrongKind(value, "a polytope", POLYTOPE);
+  if ("reactions" in value && "metabolites" in value) throw new InputError(`the file is ${FOREIGN.cobra}`);
+  checkFormatVersion(value);
+  if (value.A !== undefined || value.polytope === undefined) return [value, ""];
+  if (!isJsonObject(value.polytope)) throw wrongKind(value.polytope, "polytope", POLYTOPE);
+  checkFormatVersion(value.polytope);
+  return [value.polytope, "polytope."];
+}
+
+/** A polytope file, a case, or the arguments of SciPy's linprog. */
+export function readJson(text: string, { warn, relax }: Reading): Model {
+  const [object, prefix] = polytopeIn(parseJsonData(text));
+  const linprog = isLinprog(object);
+  const system = linprog ? LINPROG : OWN;
+  checkFieldNames(object, system, warn);
+
+  const [A, b, Aeq, beq] = system;
+  const has = (...fields: string[]): boolean => fields.some((field) => isGiven(object[field]));
+  const none: System = { A: [], b: [] };
+  const rows = has(A, b) || !(linprog || has(Aeq, beq, "bounds")) ? readSystem(object, prefix, A, b) : none;
+  const equalities = has(Aeq, beq) ? readSystem(object, prefix, Aeq, beq, rows.A.at(0)?.length) : none;
+  const pairs = Array.isArray(object.bounds) && object.bounds.some(Array.isArray) ? object.bounds : undefined;
+  const widths = [rows.A.at(0), equalities.A.at(0), object.variables, flattened(object.c), pairs];
+  const dimension = widths.find((list) => Array.isArray(list) || list instanceof DecimalRow)?.length ?? 0;
+  if (dimension === 0) throw new InputError(`${prefix}${A} must have at least one row and one column`);
+  checkSize(0, dimension);
 
   const names = (field: string, count: number, fallback: (i: number) => string): string[] =>
     readNames(object[field], prefix + field, count, fallback);
-  const constraints = ({ A, b }: Polytope, labels: string[], relation?: "="): Constraint[] =>
-    A.map((a, i) => ({ name: labels[i], a, relation, rhs: b[i] }));
-  const equalityNames = names("equalityNames", equalities.b.length, (i) => `equality ${i + 1}`);
-  const model = {
-    variables: names("variables", dimension, variableName),
-    constraints: [
-      ...constraints(rows, names("rowNames", rows.b.length, rowName)),
-      ...constraints(equalities, equalityNames, "="),
-    ],
-    objective: isGiven(object.c) ? readObjective(object, prefix, dimension) : undefined,
+  const named = (system: System, labels: string[], relation?: Relation): Constraint[] =>
+    system.A.map((a, i) => ({ name: labels[i], a, relation, rhs: system.b[i] }));
+  const variables = names("variables", dimension, variableName);
+  if (has("integrality")) checkIntegrality(object.integrality, `${prefix}integrality`, variables, relax);
+  const constraints = named(rows, names("rowNames", rows.b.length, rowName), linprog ? "<=" : undefined).concat(
+    named(
+      equalities,
+      names("equalityNames", equalities.b.length, (i) => `equality ${i + 1}`),
+      "=",
+    ),
+  );
+
+  let bounds: Range[] = [];
+  if (has("bounds")) bounds = readBounds(object.bounds, `${prefix}bounds`, dimension);
+  else if (linprog) {
+    warn('there are no bounds, so x >= 0, as in SciPy\'s linprog; "bounds": [null, null] frees every variable');
+    bounds = variables.map(() => ({ lower: Rational.ZERO }));
+  }
+  return {
+    variables,
+    constraints: constraints.concat(boundRows(variables, bounds, constraints.length, warn)),
+    objective: has("c") ? readObjective(object, prefix, dimension) : undefined,
   };
-  return assemble(model, options.sense);
 }

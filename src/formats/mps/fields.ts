@@ -1,4 +1,5 @@
 import { InputError } from "../../input-error.js";
+import { startsAsNumber } from "../number-reader.js";
 
 export type DataSection = "ROWS" | "COLUMNS" | "RHS" | "RANGES" | "BOUNDS";
 
@@ -59,5 +60,6 @@ export function freeFields(line: string, section: DataSection, { rows, columns }
 
 /** Two words after a bound's type are a set and a column, or a column and a value. */
 function hasSetName(type: string, [first, second]: string[], columns: Declared["columns"]): boolean {
-  return ["UP", "LO", "FX"].includes(type) ? !columns.has(first) && columns.has(second) : columns.has(second);
+  if (["UP", "LO", "FX", "UI", "LI"].includes(type)) return !columns.has(first) && columns.has(second);
+  return columns.has(second) || !(columns.has(first) || startsAsNumber(second));
 }

@@ -37,6 +37,54 @@ test.each([
   expect(warnings).toHaveLength(warningCount);
 });
 
+test.each([
+  [" UP b y 4", ["x >= 0", "y >= 0", "y <= 4"]],
+  [" UP y 4", ["x >= 0", "y >= 0", "y <= 4"]],
+  [" FR b y", ["x >= 0"]],
+  [" FR y", ["x >= 0"]],
+  [" FR BND       y 0", ["x >= 0"]],
+])("%j names a new column, with a warning", (bounds, rowNames) => {
+  expect(mps(bounded(bounds))).toMatchObject({
+    variables: ["x", "y"],
+    rowNames,
+    warnings: [expect.stringContaining('"y" is not in COLUMNS')],
+  });
+});
+
+test.each([
+  ["L", "1e20", "", [], 1],
+  ["L", "+Infinity", "", [], 1],
+  ["G", "-1e30", "", [], 1],
+  ["G", "-INF", "", [], 1],
+  ["L", "99999999999999999999", "", ["-3 >= -99999999999999999999"], 0],
+  ["G", "1e20", "", ["3 >= 100000000000000000000"], 0],
+  ["E", "1e20", "", ["3 = 100000000000000000000"], 0],
+  ["G", "6", " s r 1e30", ["3 >= 6"], 1],
+  ["E", "6", " s r -inf", ["-3 >= -6"], 0],
+])("a row %s with the right-hand side %s and the range %j", (type, rhs, range, rows, warningCount) => {
+  const text = program(type, `RANGES\n${range}\nBOUNDS\n FR set x`).replace("r 6", `r ${rhs}`);
+  expect(mps(text).rows).toEqual(rows);
+  expect(mps(text).warnings).toHaveLength(warningCount);
+});
+
+test.each([
+  ["", ["x >= 0", "x <= 1"], 1],
+  [" LO b x 0", ["x >= 0"], 0],
+  [" BV b x", ["x >= 0", "x <= 1"], 0],
+  [" LI b x -2\n UI b x 7", ["x >= -2", "x <= 7"], 0],
+])("an integer column with the bounds %j is relaxed", (bounds, names, warningCount) => {
+  const text = bounded(bounds).replace(" x", " m 'MARKER' 'INTORG'\n x");
+  const { rowNames, warnings } = read("p.mps", text, { relax: true });
+  expect([rowNames, warnings.length]).toEqual([names, warningCount]);
+});
+
+test("PuLP's comment gives the direction, OBJSENSE overrides it, and a flag overrides both", () => {
+  const text = `*SENSE:Maximize\n${program("N", "")}`;
+  expect(objectiveOf(mps(text))).toBe("maximize 2 + 0");
+  expect(objectiveOf(mps(text.replace("ROWS", "OBJSENSE MIN\nROWS")))).toBe("minimize 2 + 0");
+  expect(objectiveOf(read("p.mps", text, { goal: "minimize" }))).toBe("minimize 2 + 0");
+});
+
 test("fixed form has names with blanks, and repeats a name that is left out", () => {
   const text = [
     "NAME          two words",
@@ -88,7 +136,11 @@ test.each([
   [program("G", "").replace(" x", " m MARKER INTORG\n x"), 'line 7: column "x" is marked as integer'],
   [bounded(" BV b x"), "integer program"],
   [bounded(" SC b x 4"), "semi-continuous"],
-  [bounded(" UP b y 4"), 'line 10: the column "y" is not in COLUMNS'],
+  [bounded(" UI b x 4"), "--relax drops integrality"],
+  [bounded(" LO b x inf"), "line 10: no number meets the lower limit inf"],
+  [program("G", "").replace("r 6", "r inf"), "line 8: no number meets the lower limit inf"],
+  [program("E", "").replace("r 6", "r inf"), "line 8: no number meets"],
+  [program("L", " rhs cost inf"), "the objective's RHS entry is infinite"],
   [bounded(" UP b x"), "line 10: the bound UP has no value"],
   [program("G", "QUADOBJ\n x x 1"), "line 9: the section QUADOBJ"],
   [program("G", "BOUND"), 'line 9: "BOUND" is not a section'],

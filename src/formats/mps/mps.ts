@@ -1,8 +1,8 @@
 import { InputError, located } from "../../input-error.js";
 import { filledLines, quote } from "../../text.js";
-import { Warnings, type Model, type Warn } from "../assemble.js";
+import { Warnings, type Model, type Reading } from "../assemble.js";
+import { programModel } from "../program.js";
 import { fixedFields, freeFields, wordsOf, type DataSection } from "./fields.js";
-import { mpsModel } from "./model.js";
 import { MpsProgram } from "./program.js";
 
 const DATA_SECTIONS: readonly string[] = ["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"] satisfies DataSection[];
@@ -36,16 +36,18 @@ function applySetting(program: MpsProgram, section: string | undefined, value: s
   if (section === "OBJNAME") program.objectiveName = value;
   if (!section?.startsWith("OBJSENS")) return;
   if (!/^(max|min)(imi[sz]e)?\b/i.test(value)) throw new InputError(`OBJSENSE must be MAX or MIN, not ${quote(value)}`);
-  program.maximize = /^max/i.test(value);
+  program.sense = /^max/i.test(value) ? "maximize" : "minimize";
 }
 
 type Attempt = { program: MpsProgram; warnings: Warnings } | { error: unknown; line: number };
 
-function attempt(text: string, form: "fixed" | "free"): Attempt {
+function attempt(text: string, form: "fixed" | "free", relax: boolean | undefined): Attempt {
   const warnings = new Warnings();
-  const program = new MpsProgram(warnings.add);
+  const program = new MpsProgram({ warn: warnings.add, relax });
   let section: string | undefined;
   for (const { number, text: line } of filledLines(text)) {
+    // PuLP gives the direction in a comment at the top, which a later OBJSENSE overrides.
+    if (section === undefined && /^\s*\*\s*SENSE\s*:\s*max/i.test(line)) program.sense = "maximize";
     if (line.startsWith("*")) continue;
     if (section === "ENDATA") {
       warnings.add(`line ${number}: what follows ENDATA is ignored`);
@@ -73,11 +75,12 @@ function attempt(text: string, form: "fixed" | "free"): Attempt {
 }
 
 /** An MPS file does not say which form it is in. It is fixed if every line reads as fixed, and otherwise free. */
-export function readMps(text: string, warn: Warn): Model {
-  const fixed = attempt(text, "fixed");
-  const read = "program" in fixed ? fixed : attempt(text, "free");
+export function readMps(text: string, { warn, relax }: Reading): Model {
+  const fixed = attempt(text, "fixed", relax);
+  const read = "program" in fixed ? fixed : attempt(text, "free", relax);
   // The form that got further is the one that the author meant.
   if ("error" in read) throw "error" in fixed && fixed.line > read.line ? fixed.error : read.error;
+  const program = read.program.finish();
   read.warnings.report(warn);
-  return mpsModel(read.program, warn);
+  return programModel(program, warn);
 }
