@@ -50,7 +50,10 @@ describe("a slip in evaluate is bad input in every arithmetic, and never a verdi
     [/"one" is not a number/, ({ e }) => sides(e, "one")],
     [/rhs must be a value or a constant, but it is undefined/, ({ e }) => sides(e, undefined)],
     [/lhs must be a value or a constant, but it is an array/, ({ v }) => sides(v, 1)],
-    [/lhs must be a value or a constant, but it is a condition/, ({ e, num }) => sides(num.below(e, 1), 1)],
+    [
+      /lhs must be a value or a constant, but it is a condition/,
+      ({ e, num }) => ({ sides: () => ({ lhs: num.below(e, 1), rhs: 1 }) }),
+    ],
     [/argument 1 of barrier.norm must be a vector of length 2/, ({ v, barrier }) => sides(barrier.norm([1], v), 1)],
     [/argument 2 of barrier.norm must be a vector/, ({ v, barrier }) => sides(barrier.norm(v), 1)],
     [

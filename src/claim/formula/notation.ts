@@ -101,8 +101,7 @@ function leftFactor(piece: Piece): Piece {
 function product(left: Piece, right: Piece): Piece {
   const [a, b] = [leftFactor(left), afterSign(right, LEVEL.negation)];
   const sign = productSign(a.text, b.text);
-  const texSign =
-    sign === "·" || (/\d$/.test(a.tex) && b.tex.startsWith(tex`\frac`)) ? tex` \cdot ` : sign ? tex`\,` : " ";
+  const texSign = sign === "·" || (/\d$/.test(a.tex) && /^\\t?frac/.test(b.tex)) ? tex` \cdot ` : sign ? tex`\,` : " ";
   return { text: a.text + sign + b.text, tex: a.tex + texSign + b.tex, level: LEVEL.product };
 }
 
@@ -115,7 +114,8 @@ function operation(
   if (operator === "/") {
     const sign = written.kind === "number" ? "/" : " / ";
     const text = leftFactor(left).text + sign + afterSign(right, LEVEL.negation).text;
-    return { text, tex: tex`\frac{${left.tex}}{${right.tex}}`, level: LEVEL.product, texLevel: COMPACT };
+    const command = /^[\d.]+\/[\d.]+$/.test(text) ? tex`\tfrac` : tex`\frac`;
+    return { text, tex: `${command}{${left.tex}}{${right.tex}}`, level: LEVEL.product, texLevel: COMPACT };
   }
   if (operator === "^") {
     const base = bracketed(left, LEVEL.atom);

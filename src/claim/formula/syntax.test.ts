@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../input-error.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { formula, formulas, isFormula } from "./formula.js";
+import { Notation } from "./notation.js";
 import { parse } from "./parse.js";
 import { expressionSource, source } from "./source.js";
 
@@ -39,9 +40,9 @@ const { expression } = fc.letrec((tie) => ({
 describe("printing and parsing", () => {
   test("round-trip on any expression, whose TeX is well formed", () => {
     const property = fc.property(expression, (tree) => {
-      const claim = formula(`for ${NAMES.join(", ")} in R; then ${expressionSource(tree)} <= 0`);
-      expect(withoutPlaces(claim.syntax.statements[1].chains[0].terms[0])).toEqual(tree);
-      render(claim.tex);
+      const [{ statements }] = parse(`let a = ${expressionSource(tree)}`);
+      expect(withoutPlaces(statements[0].value)).toEqual(tree);
+      render(new Notation(new Set(NAMES)).expression(tree).tex);
     });
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
