@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { DecimalRowBuilder, vectorOf } from "../rational/decimal-row.js";
+import { combination, integerDot, withoutCommonFactor } from "../rational/integer-vectors.js";
+import { Rational } from "../rational/rational.js";
+import { primitive } from "../rational/vectors.js";
 import { DenseCholesky } from "./dense-cholesky.js";
 import { DenseMatrix } from "./dense-matrix.js";
+import { entriesOf, integerRow, LimbRow, rowCombination, rowProducts } from "./integer-rows.js";
+import { WideMatrix } from "./wide-matrix.js";
 
 /** Small integers, so that doubles are exact; a row is dense or nearly empty, so that both paths of `gram` run. */
 function integerRows(m, n, seed) {
@@ -47,5 +53,61 @@ describe("the dense kernel", () => {
     expect(DenseCholesky.of(H)).toBeUndefined();
     expect(DenseCholesky.of(H, 1)).toBeDefined();
     expect(DenseCholesky.of(DenseMatrix.ofRows([[NaN]]))).toBeUndefined();
+  });
+});
+
+describe("rows held as digits", () => {
+  function digitsOf(texts) {
+    const builder = new DecimalRowBuilder();
+    for (const text of texts) expect(builder.push(text, 0, text.length)).toBe(true);
+    return builder.take();
+  }
+  const upTo = (digits) => fc.bigInt({ min: -(10n ** digits), max: 10n ** digits });
+  const integers = fc.oneof(upTo(2n), upTo(40n), upTo(290n), upTo(330n));
+  const several = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
+  const decimal = fc.tuple(upTo(19n), fc.integer({ min: -24, max: 24 })).map(([p, k]) => `${p}e${k}`);
+  const side = fc.tuple(integers, fc.oneof(upTo(20n), upTo(120n))).map(([p, q]) => Rational.of(p, q || 1n));
+  const system = several(fc.tuple(several(decimal, 3).map(digitsOf), side), 4);
+
+  it("give the products that BigInt gives", () => {
+    const property = fc.property(system, several(integers, 4), (given, x) => {
+      const rows = given.map(([a, b]) => integerRow(a, b));
+      const plain = rows.map(entriesOf);
+      expect(plain.map(withoutCommonFactor)).toEqual(given.map(([a, b]) => primitive([...vectorOf(a), b.neg()])));
+      for (const y of [x, x.slice(0, 3)]) expect(rowProducts(rows, y)).toEqual(plain.map((row) => integerDot(y, row)));
+      expect(rowCombination(x, rows, 3)).toEqual(combination(x, plain, 3));
+    });
+    fc.assert(property, { seed: 1, numRuns: 150 });
+  });
+
+  it("stay exact when every limb is as large as it can be, in the widest and in tall matrices", () => {
+    const nines = 10n ** 18n - 1n;
+    const rowOf = (n) => integerRow(digitsOf(new Array(n).fill(`${nines}`)), Rational.ZERO);
+    expect(rowOf(2)).toBeInstanceOf(LimbRow);
+    expect(rowProducts([rowOf(5000)], new Array(5000).fill(nines))).toEqual([5000n * nines * nines]);
+    const m = 20_001;
+    expect(rowCombination(new Array(m).fill(nines), new Array(m).fill(rowOf(1)), 1)).toEqual([
+      BigInt(m) * nines * nines,
+    ]);
+  });
+
+  it("are divided within the stated rounding, whatever their sizes", () => {
+    const divisor = integers.map((x) => (x < 0n ? -x : x) + 1n);
+    const property = fc.property(system, several(divisor, 4), (given, divisors) => {
+      const rows = given.map(([a, b]) => integerRow(a, b));
+      const { matrix, shifts } = new WideMatrix(rows, 3).quotients(divisors);
+      shifts.forEach((shift, j) => {
+        if (rows.every((row) => entriesOf(row)[j] === 0n)) return;
+        const column = rows.map((_, i) => matrix.row(i)[j]);
+        expect(Math.abs(Math.log2(Math.max(...column.map(Math.abs))))).toBeLessThanOrEqual(2);
+        const scale = Rational.of(1n << BigInt(Math.max(shift, 0)), 1n << BigInt(Math.max(-shift, 0)));
+        column.forEach((entry, i) => {
+          const exact = Rational.of(entriesOf(rows[i])[j], divisors[i]).mul(scale);
+          const allowed = exact.abs().mul(Rational.dyadic(40n, 53n)).add(Rational.dyadic(1n, 1020n));
+          expect(Rational.fromDouble(entry).sub(exact).abs().compare(allowed)).toBe(-1);
+        });
+      });
+    });
+    fc.assert(property, { seed: 2, numRuns: 40 });
   });
 });

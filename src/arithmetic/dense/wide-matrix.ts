@@ -1,7 +1,8 @@
 import { scaledDouble } from "../rational/integer-vectors.js";
 import { bitLength } from "../rational/integers.js";
-import type { Matrix, Vector } from "../rational/vectors.js";
+import type { Vector } from "../rational/vectors.js";
 import { DenseMatrix } from "./dense-matrix.js";
+import { entriesOf, roundRow, type IntegerRow } from "./integer-rows.js";
 
 /** 2⁻ᵏ down to the least normal double, by halving, which is exact. */
 const HALVINGS = new Float64Array(1023).fill(1);
@@ -11,7 +12,7 @@ for (let k = 1; k < HALVINGS.length; k++) HALVINGS[k] = HALVINGS[k - 1] / 2;
 const NO_EXPONENT = -(2 ** 30);
 const bytes = new DataView(new ArrayBuffer(8));
 
-/** Integers of any length, each within two roundoffs of mantissa · 2^exponent, with 1/2 ≤ |mantissa| ≤ 2 or 0. */
+/** Integers of any length, each rounded to mantissa · 2^exponent, with 1/2 ≤ |mantissa| ≤ 2 or 0. */
 export class WideMatrix {
   readonly m: number;
   private readonly mantissas: Float64Array;
@@ -19,28 +20,34 @@ export class WideMatrix {
 
   /** The first n entries of each row. */
   constructor(
-    rows: Matrix<bigint>,
+    rows: readonly IntegerRow[],
     readonly n: number,
   ) {
     this.m = rows.length;
     this.mantissas = new Float64Array(this.m * n);
     this.exponents = new Int32Array(this.m * n).fill(NO_EXPONENT);
-    for (let i = 0; i < this.m; i++) for (let j = 0; j < n; j++) this.set(i * n + j, rows[i][j]);
-  }
-
-  private set(at: number, entry: bigint): void {
-    const value = Number(entry);
-    if (value === 0) return;
-    bytes.setFloat64(0, value);
-    const exponent = ((bytes.getUint16(0) >> 4) & 0x7ff) - 1023;
-    const isShort = exponent < HALVINGS.length;
-    this.exponents[at] = isShort ? exponent : bitLength(entry);
-    this.mantissas[at] = isShort ? value * HALVINGS[exponent] : scaledDouble(entry, -this.exponents[at]);
+    const values = new Float64Array(n);
+    rows.forEach((row, i) => {
+      roundRow(row, values);
+      for (let j = 0, at = i * n; j < n; j++, at++) {
+        if (values[j] === 0) continue;
+        bytes.setFloat64(0, values[j]);
+        const exponent = ((bytes.getUint16(0) >> 4) & 0x7ff) - 1023;
+        if (exponent < HALVINGS.length) {
+          this.exponents[at] = exponent;
+          this.mantissas[at] = values[j] * HALVINGS[exponent];
+        } else {
+          this.exponents[at] = bitLength(entriesOf(row)[j]);
+          this.mantissas[at] = scaledDouble(entriesOf(row)[j], -this.exponents[at]);
+        }
+      }
+    });
   }
 
   /**
-   * Entry (i, j) times 2^shifts[j] / divisors[i], for positive divisors: within five roundoffs, plus 2⁻¹⁰²⁰ for
-   * underflow. The shifts bring the largest entry of each column, unless all are 0, to a size from 1/4 to 4.
+   * Entry (i, j) times 2^shifts[j] / divisors[i], for positive divisors. It is within 40 roundoffs (at most 36 of the
+   * entry, two of the divisor and one of the quotient), plus 2⁻¹⁰²⁰ for underflow.
+   * The shifts bring the largest entry of each column, unless all are 0, to a size from 1/4 to 4.
    */
   quotients(divisors: Vector<bigint>): { matrix: DenseMatrix; shifts: number[] } {
     const { m, n, mantissas, exponents } = this;

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { DecimalRowBuilder, negatedRow, shortDecimal, vectorOf } from "./decimal-row.js";
 import { toExactText, toSignificant } from "./format-rational.js";
-import { integerRoot } from "./integers.js";
+import { gcd, integerRoot } from "./integers.js";
 import { parseRational } from "./parse-rational.js";
 import { Rational } from "./rational.js";
 import { simplestBetween } from "./simplest-rational.js";
@@ -45,6 +46,53 @@ test("every spelling of one tenth is one tenth", () => {
 
 test.each(["", ".", "1e", "NaN", "0x10", "1/0", "1e999999999", "1 2"])("%j is refused", (text) => {
   expect(() => parseRational(text)).toThrow(/not a number|zero|limit/);
+});
+
+test("a row of short decimals holds the numbers that were written", () => {
+  const digits = fc.stringMatching(/^\d{0,12}$/);
+  const written = fc
+    .tuple(fc.constantFrom("", "-", "+"), digits, digits, fc.integer({ min: -20, max: 20 }), fc.boolean())
+    .filter(([, whole, decimals]) => whole + decimals !== "")
+    .map(([sign, whole, decimals, exponent, plain]) => ({
+      text: `${sign}${whole}${decimals && "."}${decimals}${plain ? "" : `e${exponent}`}`,
+      value: Rational.of(
+        BigInt(sign + whole + decimals) * 10n ** BigInt(20 + (plain ? 0 : exponent)),
+        10n ** BigInt(20 + decimals.length),
+      ),
+    }));
+  const builder = new DecimalRowBuilder();
+  fc.assert(
+    fc.property(fc.array(written), (entries) => {
+      for (const { text } of entries) expect(builder.push(`9${text}9`, 1, text.length + 1)).toBe(true);
+      const row = builder.take();
+      expect(vectorOf(row)).toEqual(entries.map(({ value }) => value));
+      expect(vectorOf(negatedRow(row))).toEqual(entries.map(({ value }) => value.neg()));
+    }),
+    { ...OPTIONS, numRuns: 100 },
+  );
+});
+
+test("a short decimal may reach its limit on either side of the point, and no further", () => {
+  const read = (text) => shortDecimal(text, 0, text.length)?.toString();
+  expect(["9".repeat(50), `.${"0".repeat(48)}1`, "1e46", "1e-45"].map(read)).toEqual([
+    "9".repeat(50),
+    `1/1${"0".repeat(49)}`,
+    `1${"0".repeat(46)}`,
+    `1/1${"0".repeat(45)}`,
+  ]);
+  for (const text of ["9".repeat(51), "1e47", "-", "+.", "1.2.3", "1e+", "e5", "1/2"])
+    expect(read(text)).toBeUndefined();
+});
+
+test("the gcd of long numbers is Euclid's", () => {
+  const euclid = (a, b) => (b === 0n ? a : euclid(b, a % b));
+  const long = fc
+    .tuple(fc.bigInt({ min: 0n, max: 10n ** 200n }), fc.bigInt({ min: 0n, max: 600n }))
+    .map(([x, k]) => x >> k);
+  fc.assert(
+    fc.property(long, long, long, (a, b, c) => gcd(a * c, -b * c) === euclid(a, b) * c),
+    OPTIONS,
+  );
 });
 
 test("exact text reads back as the same number", () => {

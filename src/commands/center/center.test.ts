@@ -6,6 +6,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, difference, dot, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../barrier/polytope.js";
 import { readPolyhedron } from "../../formats/read-polyhedron.js";
+import { plainInterior } from "../../polyhedra/center/interior.js";
 import type { Polyhedron } from "../../polyhedra/polyhedron.js";
 import { loadPolytope } from "../../shell/load-polytope.js";
 import { centercheck, ROOT, scratch } from "../../testing/cli.js";
@@ -113,6 +114,97 @@ describe("the centre", () => {
     ).toBe(true);
     const { epsilon, promised } = result.trace!.at(-1)!;
     expect(exact(epsilon!).compare(exact(promised!))).toBe(-1);
+  });
+
+  it.each(METHODS)("by %s is found from outside a tall set of 17-digit decimals", (method) => {
+    // Each row has its mirror image in ω, and a different scale.
+    const omega = ["1000.1", "-20/7", "0.003", "5"].map(exact);
+    const entries = fc.sample(fc.bigInt({ min: -(10n ** 17n), max: 10n ** 17n }), {
+      seed: 1,
+      numRuns: 80,
+      unbiased: true,
+    });
+    const A = Array.from({ length: 20 }, (_, i) => entries.slice(4 * i, 4 * i + 4)).flatMap((row, i) => [
+      row.map((entry) => `${entry}e-17`),
+      row.map((entry) => `${-entry}e${i - 17}`),
+    ]);
+    const b = A.map((row, i) => dot(row.map(exact), omega).sub(exact(i % 2 ? `1e${i >> 1}` : "1")));
+    const polyhedron = read(`{"A": [${A.map((row) => `[${row}]`)}], "b": ${JSON.stringify(b)}}`);
+    expect(plainInterior(polyhedron)).toBeDefined();
+    for (const digits of [15, 200]) {
+      const result = solve(polyhedron, { method, digits }) as Centered;
+      expect(hasDigits(result.center, omega, digits)).toBe(true);
+      const bound = exact(result.errorBound);
+      expect(squaredDistance(polyhedron, result.center.map(exact), omega).compare(bound.mul(bound))).toBeLessThan(1);
+    }
+  });
+
+  it.each([
+    [
+      "a ray along an axis",
+      [
+        [1, 0],
+        [0, 1],
+        [0, -1],
+        [1, 1],
+      ],
+    ],
+    [
+      "a skew ray",
+      [
+        [1, -1],
+        [-1, 1],
+        [1, 1],
+        [2, 1],
+      ],
+    ],
+    [
+      "a line",
+      [
+        [1, 1],
+        [-1, -1],
+        [2, 2],
+      ],
+    ],
+    [
+      "a variable in no row",
+      [
+        [1, 0],
+        [-1, 0],
+        [2, 0],
+      ],
+    ],
+    [
+      "an open cone",
+      [
+        [1, 0],
+        [0, 1],
+        [1, 1],
+      ],
+    ],
+  ])("is not claimed for a set with %s, whatever the start and the iterations", (_, A) => {
+    const polyhedron = read(JSON.stringify({ A, b: A.map(() => -1) }));
+    const options = [
+      {},
+      { maxIterations: 0 },
+      { maxIterations: 1 },
+      { start: zeros(2) },
+      { start: [-9, -9].map(exact) },
+    ];
+    for (const method of METHODS) {
+      for (const given of options) expect(solve(polyhedron, { ...given, method }).status).toBe("unbounded");
+    }
+  });
+
+  it("ends its trace with a true bound in the norm at ω", () => {
+    // On [−1, 1] the bound is tight to first order, so rounding to nearest often falls below it.
+    const interval = read(`{"A": [[1], [-1]], "b": [-1, -1]}`);
+    for (let k = 1; k <= 20; k++) {
+      const start = [exact(`${k}e-9`)];
+      const { trace } = solve(interval, { digits: 2, start, trace: true }) as Centered;
+      const bound = exact(trace![0].epsilon!);
+      expect([trace!.length, squaredDistance(interval, start, zeros(1)).compare(bound.mul(bound))]).toEqual([1, -1]);
+    }
   });
 
   it("takes no step from the centre itself, however wide the set", () => {

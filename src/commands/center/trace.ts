@@ -1,14 +1,13 @@
+import { rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { toSignificant } from "../../arithmetic/rational/format-rational.js";
-import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { FULL_STEP } from "../../barrier/rough-minimizer.js";
 import { radiusOf, type Run } from "../../polyhedra/center/find-center.js";
 import { Frame } from "../../polyhedra/center/frame.js";
+import type { Interior } from "../../polyhedra/center/interior.js";
 import { LocalView } from "../../polyhedra/center/local-view.js";
 import { distanceBound } from "../../polyhedra/center/printed-center.js";
 import { bitsForSquare, FLOAT_PLACES, leadingZeros, type Method } from "../../polyhedra/center/take-step.js";
-import { integerRows, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
-import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
 
 export interface TraceStep {
   /** 0 is the start. */
@@ -37,7 +36,7 @@ function promise(method: Method, n: number, decrement: Rational, epsilon: Ration
 }
 
 /** A proved bound on the decrement at each point. The search itself needed only the last. */
-function decrements(rows: Rows, { points, decrement: last }: Run): Rational[] {
+function decrements(rows: readonly IntegerRow[], { points, decrement: last }: Run): Rational[] {
   let frame = Frame.axes(rows, points[0].length - 1);
   let bits = FLOAT_PLACES;
   const earlier = points.slice(0, -1).map((point) => {
@@ -55,9 +54,13 @@ function decrements(rows: Rows, { points, decrement: last }: Run): Rational[] {
 }
 
 /** The last point stands in for ω, being far closer to it than the others. Its own ε comes from its decrement. */
-function distances(rows: Rows, { points }: Run, bounds: readonly Rational[]): (Rational | undefined)[] {
+function distances(
+  rows: readonly IntegerRow[],
+  { points }: Run,
+  bounds: readonly Rational[],
+): (Rational | undefined)[] {
   const last = points[points.length - 1];
-  const slacks = rows.map((row) => integerDot(row, last));
+  const slacks = rowProducts(rows, last);
   return points.map((point, k) => {
     if (point !== last) return distanceBound(rows, slacks, point, last, bitsForSquare(leadingZeros(bounds[k])));
     // With ‖x − ω‖ₓ ≤ r, each slack at ω is at least 1 − r times that at x, so ‖x − ω‖_ω ≤ r/(1 − r).
@@ -67,8 +70,7 @@ function distances(rows: Rows, { points }: Run, bounds: readonly Rational[]): (R
 }
 
 /** ε at each iterate, beside what the paper promises for it. */
-export function traceOf({ polytope, dimension }: Reduced, method: Method, run: Run): TraceStep[] {
-  const rows = integerRows(polytope.A, polytope.b);
+export function traceOf({ rows, dimension }: Interior, method: Method, run: Run): TraceStep[] {
   const bounds = decrements(rows, run);
   const epsilons = run.printed ? distances(rows, run, bounds) : [];
   const show = (x: Rational | undefined, rounding?: "up"): string | null =>

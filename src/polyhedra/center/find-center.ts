@@ -1,9 +1,9 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import { homogeneous, integerRows, type Point } from "../diagnosis/integer-system.js";
-import type { Reduced } from "../diagnosis/relative-interior.js";
+import type { Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
 import { Frame } from "./frame.js";
+import type { Interior } from "./interior.js";
 import { LocalView } from "./local-view.js";
 import { printedCenter, type PrintedCenter } from "./printed-center.js";
 import { bitsForSquare, FLOAT_PLACES, floatSteps, leadingZeros, preciseStep, type Method } from "./take-step.js";
@@ -12,8 +12,6 @@ export interface Search {
   readonly method: Method;
   readonly digits: number;
   readonly maxIterations: number;
-  /** An interior point, in the hull's coordinates. */
-  readonly start: Vector;
   /** Asked only when the search does not soon prove it. */
   readonly isBounded: () => boolean;
   /** Told how many iterations are done. */
@@ -43,15 +41,14 @@ export function radiusOf(decrement: Rational): Rational | undefined {
 }
 
 /** Iterates one method until its point is proved to have the digits asked for. Undefined if the set is unbounded. */
-export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Search): Run | undefined {
+export function findCenter(polyhedron: Polyhedron, interior: Interior, search: Search): Run | undefined {
   const { method, digits, maxIterations, isBounded } = search;
-  const { dimension } = reduced;
-  const points = [homogeneous(search.start)];
+  const { dimension, rows } = interior;
+  const points = [interior.point];
   if (dimension === 0) {
     const enclosed = { point: points[0], radius: Rational.ZERO, widths: [] };
-    return { points, decrement: Rational.ZERO, printed: printedCenter(polyhedron, reduced, enclosed, digits) };
+    return { points, decrement: Rational.ZERO, printed: printedCenter(polyhedron, interior, enclosed, digits) };
   }
-  const rows = integerRows(reduced.polytope.A, reduced.polytope.b);
   if (rows.length <= dimension) return undefined;
   const goal = Rational.scientific(1n, -digits - SPARE_DIGITS);
   const axes = Frame.axes(rows, dimension);
@@ -65,11 +62,13 @@ export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Sea
       if (!isBounded()) return undefined;
       bounded = true;
     }
-    const steps = floatSteps(view, method, goal.toNumber(), Math.min(left, PATIENCE));
-    if (steps.length > 0) {
-      for (const z of steps.slice(0, -1)) points.push(view.pointAt(z, FLOAT_PLACES));
-      view = view.moved(steps[steps.length - 1], FLOAT_PLACES);
-      points.push(view.point);
+    let z: Vector<bigint> | undefined;
+    for (z of floatSteps(view, method, goal.toNumber(), Math.min(left, PATIENCE))) {
+      search.onProgress(points.push(view.pointAt(z, FLOAT_PLACES)) - 1);
+    }
+    if (z) {
+      view = view.moved(z, FLOAT_PLACES);
+      points[points.length - 1] = view.point;
       continue;
     }
     const decrement = view.decrementBound(bitsForSquare(depth));
@@ -78,7 +77,7 @@ export function findCenter(polyhedron: Polyhedron, reduced: Reduced, search: Sea
     const known = { slacks: view.slacks, rows, axes };
     const printed =
       radius && (left === 0 || decrement.compare(goal) <= 0)
-        ? printedCenter(polyhedron, reduced, { point: view.point, radius, widths: view.widths(), known }, digits)
+        ? printedCenter(polyhedron, interior, { point: view.point, radius, widths: view.widths(), known }, digits)
         : undefined;
     const mayBeRounding = leadingZeros(decrement) > 2 * depth;
     depth = Math.max(depth, leadingZeros(decrement));

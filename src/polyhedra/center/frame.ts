@@ -1,3 +1,4 @@
+import { entriesOf, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { WideMatrix } from "../../arithmetic/dense/wide-matrix.js";
 import {
   combination,
@@ -18,33 +19,29 @@ const PLACES = 52;
  */
 export class Frame {
   /** Entry (i, k) is aᵢᵀdₖ, for k < n. The axes share the polytope's own rows, so more entries may follow. */
-  readonly rows: Matrix<bigint>;
+  readonly rows: readonly IntegerRow[];
   /** The same in floating point. */
   readonly rounded: WideMatrix;
 
   /** No directions stand for the axes. */
   private constructor(
-    private readonly original: Matrix<bigint>,
+    private readonly original: readonly IntegerRow[],
     readonly n: number,
     private readonly directions?: Matrix<bigint>,
   ) {
     const byAxis = directions && transposed(directions, n);
-    this.rows = byAxis ? original.map((row) => combination(row, byAxis, n)) : original;
+    this.rows = byAxis ? original.map((row) => combination(entriesOf(row), byAxis, n)) : original;
     this.rounded = new WideMatrix(this.rows, n);
   }
 
   /** The axes, for the first n entries of these rows. */
-  static axes(rows: Matrix<bigint>, n: number): Frame {
+  static axes(rows: readonly IntegerRow[], n: number): Frame {
     return new Frame(rows, n);
-  }
-
-  get isAxes(): boolean {
-    return this.directions === undefined;
   }
 
   /** For each direction d, Ad. */
   get changes(): Matrix<bigint> {
-    return transposed(this.rows, this.n);
+    return transposed(this.rows.map(entriesOf), this.n);
   }
 
   /** Σ weightsₖ · directionₖ, over as many directions as there are weights. */

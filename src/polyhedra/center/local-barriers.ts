@@ -22,8 +22,8 @@ export class DenseBarrier extends ApproximateBarrier<number> {
     return plain(this.dense.times(d));
   }
 
-  override gradientAtSlacks(slacks: Vector<number>): Vector<number> {
-    return plain(this.dense.transposeTimes(slacks.map((slack) => -1 / slack)));
+  override transposeTimes(w: Vector<number>): Vector<number> {
+    return plain(this.dense.transposeTimes(w));
   }
 
   /** The last factor is kept, since the test of a point and the iteration from it need the same one. */

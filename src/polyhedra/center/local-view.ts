@@ -1,16 +1,11 @@
 import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
 import { plain } from "../../arithmetic/dense/doubles.js";
-import {
-  combination,
-  integerDot,
-  scaledDouble,
-  scaledInteger,
-  shifted,
-} from "../../arithmetic/rational/integer-vectors.js";
+import { entriesOf, rowCombination, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { scaledDouble, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import type { Point, Rows } from "../diagnosis/integer-system.js";
+import type { Point } from "../diagnosis/integer-system.js";
 import type { Frame } from "./frame.js";
 import { FloatHessian, wellConditioned } from "./well-conditioned.js";
 
@@ -28,10 +23,10 @@ export class LocalView {
 
   /** Keeps the given frame if it is good enough, and improves it otherwise. `slacks` are times x's denominator. */
   constructor(
-    private readonly rows: Rows,
+    private readonly rows: readonly IntegerRow[],
     readonly point: Point,
     private readonly given: Frame,
-    readonly slacks: Vector<bigint> = rows.map((row) => integerDot(row, point)),
+    readonly slacks: Vector<bigint> = rowProducts(rows, point),
   ) {
     if (slacks.some((slack) => slack <= 0n)) throw new Error("an iterate has left the polytope");
   }
@@ -62,9 +57,9 @@ export class LocalView {
   /** Uᵀ in units of 2⁻ᵇⁱᵗˢ. */
   fixed(bits: number): Matrix<bigint> {
     const { frame, shifts } = this.hessian;
-    return frame.rows.map((row, i) =>
-      shifts.map((shift, k) => (row[k] === 0n ? 0n : shifted(row[k], shift + bits) / this.slacks[i])),
-    );
+    return frame.rows
+      .map(entriesOf)
+      .map((row, i) => shifts.map((shift, k) => (row[k] === 0n ? 0n : shifted(row[k], shift + bits) / this.slacks[i])));
   }
 
   /** Uw, in the units of w. Rounding the quotients costs each entry less than Σ|Uₖᵢ| ≤ 2m units, and the shift one more. */
@@ -72,7 +67,7 @@ export class LocalView {
     const { frame, shifts } = this.hessian;
     const top = bitLength(this.slacks.reduce((most, slack) => (slack > most ? slack : most)));
     const weights = this.slacks.map((slack, i) => shifted(w[i], top) / slack);
-    return combination(weights, frame.rows, frame.n).map((sum, k) => shifted(sum, shifts[k] - top));
+    return rowCombination(weights, frame.rows, frame.n).map((sum, k) => shifted(sum, shifts[k] - top));
   }
 
   /** Uᵀz, in the units of z. */
@@ -80,7 +75,7 @@ export class LocalView {
     const { frame, shifts } = this.hessian;
     const least = Math.min(...shifts);
     const weights = z.map((entry, k) => shifted(entry, shifts[k] - least));
-    return frame.rows.map((row, i) => shifted(integerDot(weights, row), least) / this.slacks[i]);
+    return rowProducts(frame.rows, weights).map((change, i) => shifted(change, least) / this.slacks[i]);
   }
 
   /** −∇F(x) in units of 2⁻ᵇⁱᵗˢ. It is a sum that cancels, so it is taken in integers. */
@@ -146,7 +141,7 @@ export class LocalView {
   moved(z: Vector<bigint>, bits: number): LocalView {
     for (let halvings = 0; ; halvings++) {
       const point = this.pointAt(z, bits + halvings);
-      const slacks = this.rows.map((row) => integerDot(row, point));
+      const slacks = rowProducts(this.rows, point);
       if (slacks.every((slack) => slack > 0n)) return new LocalView(this.rows, point, this.frame, slacks);
     }
   }

@@ -1,13 +1,14 @@
+import { rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { toSignificant, unitsOf } from "../../arithmetic/rational/format-rational.js";
-import { integerDot, magnitude, shifted } from "../../arithmetic/rational/integer-vectors.js";
+import { magnitude, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { absolute, integerRoot } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { dot, type Vector } from "../../arithmetic/rational/vectors.js";
 import { embed } from "../diagnosis/diagnose.js";
-import { coordinates, homogeneous, integerRows, type Point, type Rows } from "../diagnosis/integer-system.js";
-import type { Reduced } from "../diagnosis/relative-interior.js";
+import { coordinates, homogeneous, type Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
 import { Frame } from "./frame.js";
+import { userRows, type Interior } from "./interior.js";
 
 /** The centre in the user's coordinates, as decimal strings, with a bound that holds for those very strings. */
 export interface PrintedCenter {
@@ -26,15 +27,15 @@ export interface Enclosed {
 
 /** The inequalities that are not always tight, in the user's coordinates, and their slacks at a point. */
 interface Surroundings {
-  readonly rows: Rows;
+  readonly rows: readonly IntegerRow[];
   readonly axes: Frame;
   readonly slacks: Vector<bigint>;
 }
 
-function surroundings({ A, b }: Polyhedron, { tightRows }: Reduced, x: Point): Surroundings {
+function surroundings(polyhedron: Polyhedron, { tightRows }: Interior, x: Point): Surroundings {
   const tight = new Set(tightRows);
-  const rows = integerRows(A, b).filter((_, i) => !tight.has(i));
-  return { rows, axes: Frame.axes(rows, x.length - 1), slacks: rows.map((row) => integerDot(row, x)) };
+  const rows = userRows(polyhedron).filter((_, i) => !tight.has(i));
+  return { rows, axes: Frame.axes(rows, x.length - 1), slacks: rowProducts(rows, x) };
 }
 
 /** Decimal places for each coordinate, such that rounding uses a small part of 10^−digits in the Hessian norm. */
@@ -52,12 +53,17 @@ function decimalPlaces({ axes, slacks }: Surroundings, x: Point, digits: number)
 }
 
 /** ‖y − x‖ₓ, rounded up to a multiple of 2⁻ᵇⁱᵗˢ, given the slacks at x. */
-export function distanceBound(rows: Rows, slacks: Vector<bigint>, y: Point, x: Point, bits: number): Rational {
+export function distanceBound(
+  rows: readonly IntegerRow[],
+  slacks: Vector<bigint>,
+  y: Point,
+  x: Point,
+  bits: number,
+): Rational {
   const n = x.length - 1;
   const h = x.map((entry, j) => y[j] * x[n] - entry * y[n]);
-  const squares = rows.reduce((sum, row, i) => {
-    const change = absolute(integerDot(row, h));
-    const units = change === 0n ? 0n : shifted(change, bits) / (slacks[i] * y[n]) + 1n;
+  const squares = rowProducts(rows, h).reduce((sum, change, i) => {
+    const units = change === 0n ? 0n : shifted(absolute(change), bits) / (slacks[i] * y[n]) + 1n;
     return sum + units * units;
   }, 0n);
   return squares === 0n ? Rational.ZERO : Rational.dyadic(integerRoot(squares) + 1n, BigInt(bits));
@@ -66,28 +72,22 @@ export function distanceBound(rows: Rows, slacks: Vector<bigint>, y: Point, x: P
 /** Rounds x to decimals. Undefined unless that is proved to give `digits` digits, in each coordinate and in the norm. */
 export function printedCenter(
   polyhedron: Polyhedron,
-  reduced: Reduced,
+  interior: Interior,
   enclosed: Enclosed,
   digits: number,
 ): PrintedCenter | undefined {
-  const { hull, dimension } = reduced;
+  const hull = interior.dimension < polyhedron.variables.length ? interior.hull : undefined;
   const { point, radius, widths } = enclosed;
-  const known = dimension === polyhedron.variables.length ? enclosed.known : undefined;
-  const x = known ? coordinates(point) : embed(hull, coordinates(point));
-  const exact = known ? point : homogeneous(x);
-  const around = known ?? surroundings(polyhedron, reduced, exact);
+  const x = hull ? embed(hull, coordinates(point)) : coordinates(point);
+  const exact = hull ? homogeneous(x) : point;
+  const around = (hull ? undefined : enclosed.known) ?? surroundings(polyhedron, interior, exact);
   const places = decimalPlaces(around, exact, digits);
   const rounded = x.map((entry, j) => Rational.scientific(unitsOf(entry, -places[j], "nearest"), -places[j]));
 
   const allowed = Rational.scientific(1n, -digits);
   const accurate = x.every((entry, j) => {
-    const width = known
-      ? widths[j]
-      : dot(
-          widths,
-          hull.basis.map((d) => d[j].abs()),
-        );
-    const spread = radius.mul(width);
+    const sizes = hull?.basis.map((d) => d[j].abs());
+    const spread = radius.mul(sizes ? dot(widths, sizes) : widths[j]);
     const error = spread.add(rounded[j].sub(entry).abs());
     // |ωⱼ| is at least |xⱼ| less the spread.
     return error.compare(allowed) <= 0 || error.compare(allowed.mul(entry.abs().sub(spread))) <= 0;

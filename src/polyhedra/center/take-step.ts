@@ -3,7 +3,7 @@ import { ROUNDOFF } from "../../arithmetic/intervals/enclosure.js";
 import { scaledInteger } from "../../arithmetic/rational/integer-vectors.js";
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import type { Rational } from "../../arithmetic/rational/rational.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { conjugateGradients } from "../../barrier/conjugate-gradients.js";
 import { FULL_STEP } from "../../barrier/rough-minimizer.js";
@@ -70,21 +70,19 @@ function doublesServe(barrier: DenseBarrier, z: Vector<number>, goal: number): b
 }
 
 /**
- * Up to `most` iterations in doubles, for as long as they serve, with no work in integers between them. Gives the z
+ * Up to `most` iterations in doubles, for as long as they serve, with no work in integers between them. Yields the z
  * after each, in units of 2^−FLOAT_PLACES.
  */
-export function floatSteps(view: LocalView, method: Method, goal: number, most: number): Matrix<bigint> {
+export function* floatSteps(view: LocalView, method: Method, goal: number, most: number): Generator<Vector<bigint>> {
   const { dense, factor } = view.hessian;
   // Near the centre this spares setting up the barrier.
-  if (factor.dualNorm(dense.transposeTimes(view.slacks.map(() => 1))) ** 2 <= MARGIN * ROUNDOFF) return [];
+  if (factor.dualNorm(dense.transposeTimes(view.slacks.map(() => 1))) ** 2 <= MARGIN * ROUNDOFF) return;
   let z: Vector<number> = new Array<number>(dense.n).fill(0);
   const barrier = new DenseBarrier(dense, { at: z, factor: asFactor(factor, dense.n) });
-  const steps: Vector<bigint>[] = [];
-  while (steps.length < most && doublesServe(barrier, z, goal)) {
+  for (let count = 0; count < most && doublesServe(barrier, z, goal); count++) {
     z = iterate(barrier, z, method);
-    steps.push(z.map((entry) => scaledInteger(entry, FLOAT_PLACES)));
+    yield z.map((entry) => scaledInteger(entry, FLOAT_PLACES));
   }
-  return steps;
 }
 
 /** One iteration near the centre, in enough bits to leave the convergence quadratic. */

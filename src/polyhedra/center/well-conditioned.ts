@@ -23,7 +23,7 @@ function normalize({ m, n, entries }: DenseMatrix, shifts: number[]): void {
 /** The Hessian H = UUᵀ at some positive slacks, in a frame and in doubles, with proved bounds on the true H. */
 export class FloatHessian {
   /**
-   * Uᵀ: entry (i, k) is within five roundoffs of aᵢᵀdₖ · 2^shifts[k] / slackᵢ. A column that is not 0 has a length
+   * Uᵀ: entry (i, k) is within 40 roundoffs of aᵢᵀdₖ · 2^shifts[k] / slackᵢ. A column that is not 0 has a length
    * from 1/2 to 1, which makes every underflow negligible.
    */
   readonly dense: DenseMatrix;
@@ -33,7 +33,7 @@ export class FloatHessian {
   private readonly lower: DenseMatrix;
   /**
    * Bounds ‖LLᵀ − (H + cI)‖₂ for the Cholesky factor L computed with a small shift c. Forming H, shifting and factoring
-   * err by at most m + 10, 1 and n + 1 roundoffs of matrices whose norm is below the trace, in whatever order the sums
+   * err by at most m + 80, 1 and n + 1 roundoffs of matrices whose norm is below the trace, in whatever order the sums
    * are taken (Higham, Accuracy and Stability of Numerical Algorithms, §3.5 and Theorem 10.3). The factor 2 pays for
    * the terms of higher order.
    */
@@ -48,7 +48,7 @@ export class FloatHessian {
     normalize(matrix, shifts);
     [this.dense, this.shifts, this.lower] = [matrix, shifts, matrix.gram()];
     const trace = shifts.reduce((sum, _, j) => sum + this.lower.row(j)[j], 0);
-    this.error = 2 * (matrix.m + matrix.n + 12) * ROUNDOFF * trace;
+    this.error = 2 * (matrix.m + matrix.n + 82) * ROUNDOFF * trace;
     const shift = Math.max(LEAST_EIGENVALUE, 4 * this.error);
     // H − shift·I is within `error` of LLᵀ, which has no negative eigenvalue.
     this.floor = DenseCholesky.of(this.lower, -shift) ? shift / 2 : 0;

@@ -90,8 +90,6 @@ export type Alternative = { readonly kind: "interior"; readonly point: Point } |
 
 /** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
 const MOST_ZOOMS = 128;
-/** Rows for each variable, from which Newton steps are tried before pivots. */
-const MANY_ROWS = 8;
 /** Bits kept of a step, below the size of the violation that it mends. */
 const STEP_BITS = 60;
 /** Stands for a slack too large to matter at the present zoom. */
@@ -160,7 +158,7 @@ function isWorthStraightening(rows: Rows, n: number): boolean {
 /** A point in short decimals where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
 export function findInterior(rows: Rows, n: number): Alternative {
   if (rows.every((row) => row[n] > 0n)) return { kind: "interior", point: origin(n) };
-  const guess = rows.length >= MANY_ROWS * n ? inflatedCenter(rows, n) : undefined;
+  const guess = inflatedCenter(rows, n);
   if (guess && isInterior(rows, guess)) return { kind: "interior", point: guess };
   const plain = rows.length < n ? withoutLines(rows, n) : { rows, original: (point: Point) => point };
   let found = decideByZooming(rows, n, plain);

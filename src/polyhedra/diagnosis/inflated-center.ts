@@ -1,23 +1,27 @@
 import { DenseCholesky } from "../../arithmetic/dense/dense-cholesky.js";
 import { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
+import { roundRow, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { tenTo } from "../../arithmetic/rational/integers.js";
 import { roughStep } from "../../barrier/rough-minimizer.js";
-import type { Point, Rows } from "./integer-system.js";
+import type { Point } from "./integer-system.js";
 
+/** Rows for each variable, from which Newton steps are tried before pivots. */
+const MANY_ROWS = 8;
 /** Each step costs about as much as n/4 pivots of the simplex method. */
 const MOST_STEPS = 12;
 /** The rows are pushed out by this many times the worst violation. */
 const INFLATION = 1.25;
 
 /** The rows in doubles, each divided by ‖a‖₁. */
-function unitRows(rows: Rows, n: number): { A: DenseMatrix; offsets: Float64Array } {
+function unitRows(rows: readonly IntegerRow[], n: number): { A: DenseMatrix; offsets: Float64Array } {
   const A = new DenseMatrix(rows.length, n);
   const offsets = Float64Array.from(rows, (row, i) => {
     const entries = A.row(i);
+    const last = roundRow(row, entries);
     let length = 0;
-    for (let j = 0; j < n; j++) length += Math.abs((entries[j] = Number(row[j])));
+    for (let j = 0; j < n; j++) length += Math.abs(entries[j]);
     for (let j = 0; j < n; j++) entries[j] /= length;
-    return Number(row[n]) / length;
+    return last / length;
   });
   return { A, offsets };
 }
@@ -26,7 +30,8 @@ function unitRows(rows: Rows, n: number): { A: DenseMatrix; offsets: Float64Arra
  * A guess at an interior point, in short decimals: Newton steps towards the centre of the set with its rows pushed out
  * until they hold. Where the rows are many, that is much quicker than the simplex method, unless the set is thin or flat.
  */
-export function inflatedCenter(rows: Rows, n: number): Point | undefined {
+export function inflatedCenter(rows: readonly IntegerRow[], n: number): Point | undefined {
+  if (rows.length < MANY_ROWS * n) return undefined;
   const { A, offsets } = unitRows(rows, n);
   let x = new Float64Array(n);
   let slacks = offsets;
