@@ -11,6 +11,7 @@ export function withMethods(claim: Claim, name: string, overrides: Overrides): C
   return {
     ...claim,
     id: `${claim.id}.${name}`,
+    formula: undefined,
     evaluate({ barrier, num }, inputs) {
       return claim.evaluate(
         { barrier: Object.assign(Object.create(barrier) as typeof barrier, overrides(barrier, num)), num },

@@ -14,6 +14,7 @@ function withRightSideTimes(claim: Claim, name: string, factor: <T>(part: Part<T
   return {
     ...claim,
     id: `${claim.id}.${name}`,
+    formula: undefined,
     evaluate(context, inputs) {
       return [claim.evaluate(context, inputs)].flat().map((part) => ({
         ...part,

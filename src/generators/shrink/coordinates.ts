@@ -24,8 +24,9 @@ function fitted(fields: Fields, inputs: Inputs, n: number): Inputs {
 /**
  * The case in the coordinates z of x = point + Σ zⱼ·basisⱼ. With fewer than n vectors that is a slice of P, and what
  * lies outside it is projected in the Hessian's metric, which never lengthens an offset however thin P is.
+ * The vectors named as `duals` change as the rows do.
  */
-export function inCoordinates(subject: Subject, { point, basis }: Subspace): Draft {
+export function inCoordinates(subject: Subject, { point, basis }: Subspace, duals: readonly string[] = []): Draft {
   const { fields, polytope, start } = subject;
   const barrier = subject.domain.barrier(2);
   const { num } = barrier;
@@ -52,12 +53,20 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace): Dra
     subject.inputs,
     rows.map(({ i }) => i),
   );
-  const inputs = mapGeometry(fields, kept, project, (x) => project(difference(x, point)));
+  const inputs = { ...mapGeometry(fields, kept, project, (x) => project(difference(x, point))) };
+  for (const name of duals) inputs[name] = basis.map((d) => dot(kept[name] as Vector, d));
   return {
     polytope: { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) },
     inputs: fitted(fields, inputs, basis.length),
     offsets: Object.fromEntries(Object.entries(subject.offsets).map(([name, h]) => [name, h && project(h)])),
   };
+}
+
+/** The case in those coordinates, once for each guess at which of its vectors are directions and which objectives. */
+export function* draftsIn(subject: Subject, frame: Subspace): Generator<Draft> {
+  const names = subject.named("vector");
+  const guesses = [[], ...names.map((name) => [name]), ...(names.length > 1 ? [names] : [])];
+  for (const duals of guesses) yield inCoordinates(subject, frame, duals);
 }
 
 /** Σ weightsⱼ·vectorsⱼ. */

@@ -3,15 +3,17 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope, type Subspace } from "../../barrier/polytope.js";
 import { startOf } from "../../claim/case.js";
-import { mapGeometry } from "../../claim/fields.js";
-import { combination, inCoordinates, independent } from "./coordinates.js";
-import { largestMagnitude, normalised, simplestNear } from "./simpler-numbers.js";
-import type { Draft, Move, Subject } from "./subject.js";
+import { mapGeometry, type Inputs } from "../../claim/fields.js";
+import { middleOf } from "../rounding.js";
+import { simplestPoint } from "./offsets.js";
+import { combination, draftsIn, inCoordinates, independent } from "./coordinates.js";
+import { largestMagnitude, normalised, roundedBy, simplestNear } from "./simpler-numbers.js";
+import { groupsOf, Subject, type Draft, type Move } from "./subject.js";
 
 // Long numbers often come from nothing but the choice of origin, axes and units. No change to one number can undo
 // that, so these moves change coordinates and then round everything at once.
 
-const TOLERANCES = [2, 5, 30, 1e3, 1e6].map((parts) => Rational.of(1, parts));
+const TOLERANCES = [2, 5, 30, 200, 1e3, 1e6].map((parts) => Rational.of(1, parts));
 const SHARES_OF_THE_WAY = [Rational.of(1, 9), ...[2, 3, 5, 9].map((k) => Rational.of(k - 1, k))];
 
 /** Coordinates in which the n nearest independent rows read zⱼ ≥ 0 and the first point is (at, …, at). */
@@ -40,6 +42,12 @@ function shifted({ polytope, start }: Subject, rescaled: boolean): Subspace {
   return { point: start, basis: axes(start.length).map((axis) => axis.map((entry) => entry.mul(unit))) };
 }
 
+/** The user's own axes, moved to ω. A point close to it is then a small number, and no longer a long one. */
+function centered({ domain, start }: Subject): Subspace {
+  const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
+  return { point: (omega && simplestPoint(domain, omega, 1e-30)) ?? start, basis: axes(start.length) };
+}
+
 /** Rounds each row by about that share of its largest entry and of its slack at x. */
 function roundedRows({ A, b }: Polytope, x: Vector, share: Rational): Polytope {
   const rows = A.map((row, i) => {
@@ -55,18 +63,51 @@ function integerRows({ A, b }: Polytope): Polytope {
   return { A: rows.map((row) => row.slice(0, -1)), b: rows.map((row) => row[row.length - 1]) };
 }
 
-function* roundings(subject: Subject, draft: Draft): ReturnType<Move> {
-  const start = startOf(subject.fields, draft);
-  for (const share of TOLERANCES) {
-    const inputs = mapGeometry(
-      subject.fields,
-      draft.inputs,
-      (d) => normalised(d).map((entry) => simplestNear(entry, share)),
-      (x) => x.map((entry) => simplestNear(entry, share)),
-    );
-    yield* subject.with({ ...draft, polytope: roundedRows(draft.polytope, start, share), inputs });
+/** Each row vector as it is, and as it would follow the rows when they are normalised: as slacks do, or as weights. */
+function rescalings(subject: Subject, { polytope, inputs }: Draft): Inputs[] {
+  const names = subject.named("row-vector");
+  const sizes = polytope.A.map(largestMagnitude);
+  const scaled = (operation: "div" | "mul"): Inputs => ({
+    ...inputs,
+    ...Object.fromEntries(
+      names.map((name) => [name, (inputs[name] as Vector).map((entry, i) => entry[operation](sizes[i]))]),
+    ),
+  });
+  return names.length > 0 ? [inputs, scaled("div"), scaled("mul")] : [inputs];
+}
+
+function* roundings(subject: Subject, frame: Subspace): ReturnType<Move> {
+  const { fields } = subject;
+  for (const draft of draftsIn(subject, frame)) {
+    const start = startOf(fields, draft);
+    for (const share of TOLERANCES) {
+      const polytope = roundedRows(draft.polytope, start, share);
+      const point = (x: Vector): Vector => x.map((entry) => simplestNear(entry, share));
+      // The length of a vector matters to some claims, and not to others.
+      const vectors = [(d: Vector) => roundedBy(normalised(d), share), (d: Vector) => roundedBy(d, share)];
+      for (const vector of vectors.slice(0, subject.named("vector").length > 0 ? 2 : 1)) {
+        for (const inputs of rescalings(subject, draft)) {
+          yield* subject.with({ ...draft, polytope, inputs: mapGeometry(fields, inputs, vector, point) });
+        }
+      }
+    }
+    yield* subject.with({ ...draft, polytope: integerRows(draft.polytope) });
   }
-  yield* subject.with({ ...draft, polytope: integerRows(draft.polytope) });
+}
+
+/** Rows that face the same way become copies of one, with the gradient at the first point kept. Undefined if none do. */
+function pooled(subject: Subject): Subject | undefined {
+  const { fields, polytope, inputs, start } = subject;
+  const A = polytope.A.map(normalised);
+  const groups = groupsOf(A);
+  if (groups.length === subject.copies().length) return undefined;
+  const slacks = exactSlacks(polytope, start);
+  const b = [...polytope.b];
+  for (const group of groups) {
+    const pull = group.reduce((sum, i) => sum.add(largestMagnitude(polytope.A[i]).div(slacks[i])), Rational.ZERO);
+    if (pull.sign > 0) for (const i of group) b[i] = dot(A[i], start).sub(Rational.of(group.length).div(pull));
+  }
+  return new Subject(fields, { polytope: { A, b }, inputs });
 }
 
 /**
@@ -91,12 +132,21 @@ function* evened(subject: Subject): ReturnType<Move> {
   }
 }
 
-export function normalForms(subject: Subject): Move[] {
+function inEachFrame(subject: Subject): Move[] {
   const n = subject.start.length;
   const frames = [
     () => ({ point: zeros(n), basis: axes(n) }),
     ...[1, 2, 3].map((at) => () => corner(subject, at)),
     ...[true, false].map((rescaled) => () => shifted(subject, rescaled)),
+    () => centered(subject),
   ];
-  return [...frames.map((frame) => () => roundings(subject, inCoordinates(subject, frame()))), () => evened(subject)];
+  return frames.map((frame) => () => roundings(subject, frame()));
+}
+
+export function normalForms(subject: Subject): Move[] {
+  function* afterPooling(): ReturnType<Move> {
+    const even = pooled(subject);
+    for (const move of even ? inEachFrame(even) : []) yield* move();
+  }
+  return [afterPooling, ...inEachFrame(subject), () => evened(subject)];
 }

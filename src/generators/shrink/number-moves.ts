@@ -3,7 +3,7 @@ import { along, difference, type Vector } from "../../arithmetic/rational/vector
 import { entriesOf, mapGeometry, mapInputs, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { simplestPoint } from "./offsets.js";
-import { normalised, simplerNumbers } from "./simpler-numbers.js";
+import { largestMagnitude, normalised, roundedBy, simplerNumbers } from "./simpler-numbers.js";
 import type { Move, Subject } from "./subject.js";
 
 const STRETCHES = [1e9, 1e6, 1e3, 30, 10, 3, 2, 1, 0.5].map((factor) => Rational.fromDouble(factor));
@@ -38,27 +38,59 @@ function vectorSlots({ fields, inputs }: Subject): { vector: Vector; replaced: (
   }));
 }
 
+const ROUNDINGS = [4, 30, 1e3].map((parts) => Rational.of(1, parts));
+
+/** The same direction at a simpler length, and the vector or its direction rounded all at once. */
+function simplerVectors(x: Vector): Vector[] {
+  if (x.length === 1) return [];
+  const direction = normalised(x);
+  const lengths = simplerNumbers(largestMagnitude(x)).map((size) => direction.map((entry) => entry.mul(size)));
+  return [...ROUNDINGS.flatMap((share) => [roundedBy(direction, share), roundedBy(x, share)]), ...lengths];
+}
+
+/** Simple values close to an end of a number's range, which rounding the number itself would step over. */
+function nearEnds({ fields, polytope, inputs }: Subject): Move[] {
+  return entriesOf(fields, inputs).flatMap((entry) => {
+    if (entry.kind !== "number") return [];
+    const ends = [entry.range.lower, entry.range.upper].flatMap((end) => end?.value ?? []);
+    return ends.map(
+      (end): Move =>
+        () =>
+          simplerNumbers(entry.value.sub(end)).map((gap) => ({
+            polytope,
+            inputs: { ...inputs, [entry.name]: end.add(gap) },
+          })),
+    );
+  });
+}
+
 /** One number of the inputs at a time. */
 export function simplerInputs(subject: Subject): Move[] {
   const { fields, polytope, inputs } = subject;
   const numbers = vectorSlots(subject).flatMap(({ vector, replaced }) => [
-    () => [{ polytope, inputs: replaced(normalised(vector)) }],
+    () => simplerVectors(vector).map((simpler) => ({ polytope, inputs: replaced(simpler) })),
     ...vector.map(
       (entry, j) => () =>
         simplerNumbers(entry).map((simpler) => ({ polytope, inputs: replaced(vector.with(j, simpler)) })),
     ),
   ]);
   const indices = entriesOf(fields, inputs).filter(({ kind }) => kind === "index");
-  return [...numbers, ...indices.map(({ name }) => () => [{ polytope, inputs: { ...inputs, [name]: 1 } }])];
+  return [
+    ...nearEnds(subject),
+    ...numbers,
+    ...indices.map(({ name }) => () => [{ polytope, inputs: { ...inputs, [name]: 1 } }]),
+  ];
 }
 
-/** One number of the polytope at a time. */
+/** One number of the polytope at a time, in all copies of its row. */
 export function simplerRows(subject: Subject): Move[] {
   const { A, b } = subject.polytope;
-  return A.flatMap((row, i) => {
-    const entries = [...row, b[i]];
+  return subject.copies().flatMap((group) => {
+    const entries = [...A[group[0]], b[group[0]]];
+    const replaced = <Entry>(all: readonly Entry[], entry: Entry): Entry[] =>
+      all.map((old, i) => (group.includes(i) ? entry : old));
     const withRow = (changed: Vector): ReturnType<Move> =>
-      subject.with({ polytope: { A: A.with(i, changed.slice(0, -1)), b: b.with(i, changed[row.length]) } });
+      subject.with({ polytope: { A: replaced(A, changed.slice(0, -1)), b: replaced(b, changed[changed.length - 1]) } });
     return entries.map(
       (entry, j) =>
         function* () {

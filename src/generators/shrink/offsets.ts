@@ -2,7 +2,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
 import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
 import type { Case } from "../../claim/case.js";
-import { entriesOf, type Fields, type Inputs } from "../../claim/fields.js";
+import { entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { anchorAmong } from "../inputs.js";
 import { gridExponents, middleOf, withEnoughPrecision } from "../rounding.js";
 import { simplestNear } from "./simpler-numbers.js";
@@ -12,6 +12,37 @@ import { simplestNear } from "./simpler-numbers.js";
  * has to move with its anchor for a failure to survive.
  */
 export type Offsets = Readonly<Record<string, Vector | undefined>>;
+
+/** A point without a hint follows an anchor that is closer than this. */
+const CLOSE = 0.5;
+/** A hint gives way to an anchor that is this many times closer. */
+const MUCH_CLOSER = 10;
+
+/** The fields with each point's hint replaced by what it really lies near: ω, an earlier point, or the hint itself. */
+export function withTrueAnchors(fields: Fields, inputs: Inputs, domain: Domain): Fields {
+  const barrier = domain.barrier(1);
+  const result = { ...fields };
+  const others: Placement[] = [{ upTo: Infinity }];
+  for (const entry of entriesOf(fields, inputs)) {
+    if (entry.kind === "point") {
+      const distanceFrom = (placement: Placement): number => {
+        const anchor = anchorAmong(barrier, placement, fields, inputs);
+        return barrier.num.toNumber(barrier.distance(barrier.num.vector(entry.value), anchor, anchor));
+      };
+      const hinted = entry.near ? distanceFrom(entry.near) : NaN;
+      let [near, least] = Number.isNaN(hinted)
+        ? [undefined, CLOSE]
+        : [entry.near, Math.min(hinted / MUCH_CLOSER, CLOSE)];
+      for (const placement of others) {
+        const distance = distanceFrom(placement);
+        if (distance < least) [near, least] = [placement, distance];
+      }
+      result[entry.name] = { kind: "point", near };
+    }
+    if (entry.kind === "point" || entry.kind === "subspace") others.push({ anchor: entry.name, upTo: Infinity });
+  }
+  return result;
+}
 
 export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offsets {
   const offsets: Record<string, Vector | undefined> = {};

@@ -17,8 +17,14 @@ export function normalised(x: Vector): Vector {
   return largest.sign === 0 ? x : x.map((entry) => entry.div(largest));
 }
 
+/** Each entry rounded by that share of the largest. */
+export function roundedBy(x: Vector, share: Rational): Vector {
+  const reach = largestMagnitude(x).mul(share);
+  return x.map((entry) => simplestNear(entry, reach));
+}
+
 const SMALL = [1, 2, 3, 4, 5, 7, 9].map((k) => Rational.of(k));
-const SHARES = [2, 10, 1e3, 1e6, 1e12].map((parts) => Rational.of(1, parts));
+const SHARES = [2, 10, 100, 1e3, 1e6, 1e12].map((parts) => Rational.of(1, parts));
 
 /**
  * What to try in place of x, boldest first. Short fractions are preferred to a bisection, which would stop at the

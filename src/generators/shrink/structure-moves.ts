@@ -1,17 +1,19 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { along, axes, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import { along, axes, difference, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
 import { entriesOf, followRows } from "../../claim/fields.js";
-import { inCoordinates } from "./coordinates.js";
+import { middleOf } from "../rounding.js";
+import { draftsIn } from "./coordinates.js";
 import { normalised, simplestNear } from "./simpler-numbers.js";
 import type { Move, Subject } from "./subject.js";
 
 const FINE = Rational.of(1, 1e15);
 
 /** The directions that the case itself singles out. */
-function ownDirections({ fields, inputs, offsets }: Subject): Matrix {
+function ownDirections({ fields, inputs, offsets, domain, start }: Subject): Matrix {
+  const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
   const vectors = entriesOf(fields, inputs).map(({ kind, value }) => (kind === "vector" ? value : undefined));
-  return [...Object.values(offsets), ...vectors]
+  return [...Object.values(offsets), ...vectors, omega && difference(start, omega)]
     .filter((d): d is Vector => d?.some((entry) => entry.sign !== 0) === true)
     .map((d) => normalised(d).map((entry) => simplestNear(entry, FINE)));
 }
@@ -27,7 +29,12 @@ export function fewerDimensions(subject: Subject): Move[] {
   ];
   return bases
     .filter((basis) => basis.length > 0 && basis.length < n)
-    .map((basis) => () => subject.with(inCoordinates(subject, { point: subject.start, basis })));
+    .map(
+      (basis) =>
+        function* () {
+          for (const draft of draftsIn(subject, { point: subject.start, basis })) yield* subject.with(draft);
+        },
+    );
 }
 
 /** Drops runs of rows, long ones first; then merges pairs, which helps where no single row can go, as in a box. */
@@ -40,15 +47,24 @@ export function fewerRows(subject: Subject): Move[] {
       polytope: { A: rows.A.toSpliced(from, count), b: rows.b.toSpliced(from, count) },
       inputs: followRows(subject.fields, subject.inputs, [...A.keys()].toSpliced(from, count)),
     });
+  const kinds = [...A.keys()];
+  if (subject.named("row-vector").length === 0)
+    for (const group of subject.copies()) for (const i of group) kinds[i] = group[0];
+  const tried = new Set<string>();
   for (let run = spare; run > 0; run >>= 1) {
     for (let i = 0; i < A.length; i += run) {
       const from = Math.min(i, A.length - run);
-      moves.push(() => without(subject.polytope, from, run));
+      // Dropping one copy of a row is as good as dropping another, unless a row vector tells them apart.
+      const dropped = String(kinds.slice(from, from + run));
+      if (!tried.has(dropped)) moves.push(() => without(subject.polytope, from, run));
+      tried.add(dropped);
     }
   }
   const slacks = exactSlacks(subject.polytope, subject.start);
   for (let i = 1; i < A.length && spare > 0; i++) {
     for (let k = Math.max(0, i - 3); k < i; k++) {
+      if (kinds[k] === kinds[i] || tried.has(`${kinds[k]}+${kinds[i]}`)) continue;
+      tried.add(`${kinds[k]}+${kinds[i]}`);
       moves.push(() => {
         const weight = simplestNear(slacks[k].div(slacks[i]), slacks[k].div(slacks[i].add(slacks[i])));
         const merged = { A: A.with(k, along(A[k], weight, A[i])), b: b.with(k, b[k].add(weight.mul(b[i]))) };

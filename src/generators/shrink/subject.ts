@@ -1,10 +1,10 @@
-import type { Vector } from "../../arithmetic/rational/vectors.js";
+import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Polytope } from "../../barrier/polytope.js";
 import { Domain } from "../../certify/domain.js";
 import { isBounded } from "../../certify/validate.js";
 import { startOf, type Case } from "../../claim/case.js";
-import type { Fields, Inputs } from "../../claim/fields.js";
-import { atOffsets, offsetsOf, type Offsets } from "./offsets.js";
+import type { Field, Fields, Inputs } from "../../claim/fields.js";
+import { atOffsets, offsetsOf, withTrueAnchors, type Offsets } from "./offsets.js";
 
 /** A case on its way to being a candidate. */
 export interface Draft extends Case {
@@ -17,8 +17,16 @@ export type Move = () => Iterable<Case | undefined>;
 /** How far a point that follows its anchor may be rounded, as a share of its distance: boldly, then finely. */
 const SLACKS = [0.3, 0.003];
 
+/** The positions of the vectors, with those of equal ones together. */
+export function groupsOf(vectors: Matrix): number[][] {
+  const groups = new Map<string, number[]>();
+  vectors.map(String).forEach((key, i) => groups.set(key, [...(groups.get(key) ?? []), i]));
+  return [...groups.values()];
+}
+
 /** The case that is being shrunk, with what all its moves share. */
 export class Subject implements Draft {
+  readonly fields: Fields;
   readonly polytope: Polytope;
   readonly inputs: Inputs;
   readonly offsets: Offsets;
@@ -26,16 +34,24 @@ export class Subject implements Draft {
   readonly start: Vector;
   readonly domain: Domain;
 
-  constructor(
-    readonly fields: Fields,
-    instance: Case,
-    shared?: Domain,
-  ) {
+  constructor(fields: Fields, instance: Case, shared?: Domain) {
     this.polytope = instance.polytope;
     this.inputs = instance.inputs;
     this.start = startOf(fields, instance);
     this.domain = shared ?? new Domain(instance.polytope, this.start);
-    this.offsets = offsetsOf(fields, instance.inputs, this.domain);
+    this.fields = withTrueAnchors(fields, instance.inputs, this.domain);
+    this.offsets = offsetsOf(this.fields, instance.inputs, this.domain);
+  }
+
+  /** The names of the inputs of one kind. */
+  named(kind: Field["kind"]): string[] {
+    return Object.keys(this.fields).filter((name) => this.fields[name].kind === kind);
+  }
+
+  /** The positions of the rows, with those of equal rows together. */
+  copies(): number[][] {
+    const { A, b } = this.polytope;
+    return groupsOf(A.map((row, i) => [...row, b[i]]));
   }
 
   /** The subject with some things changed: as it then stands, and with its points following their anchors. */
