@@ -3,6 +3,7 @@ import { Domain } from "../certify/domain.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
+import { proofOf } from "../statements/proofs.js";
 import { Climber, type Peak } from "./climb/climber.js";
 import { freshSketch } from "./climb/proposals.js";
 import { prove, shorten } from "./climb/prove.js";
@@ -33,14 +34,16 @@ export interface Targeted {
  * tight only on an interval with very many rows, where climbs are cheap. Much else that can go wrong needs three.
  */
 const ROUNDS = [
-  { n: 1, rows: 200, work: 1.5e6 },
+  { n: 1, rows: 200, work: 2e6 },
   { n: 2, rows: 48, work: 0.7e6 },
   { n: 3, rows: 48, work: 0.7e6 },
   { n: 6, rows: 48, work: 0.5e6 },
 ];
 const POLISHING = 1e6;
+/** The share of all that for a claim that Coq has proved. Its climb can show only how tight it is, or a fault of ours. */
+const PROVED_SHARE = 0.15;
 /** A user's polytope gets this much, or that many times its m·n² if that is more, but never more than the last. */
-const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [3e6, 400, 6e7];
+const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [1.5e6, 400, 6e7];
 /** An evaluation costs this much beside the operations that the tape counts. */
 const OVERHEAD = 500;
 /** A random case with a greater m·n² than this would use up the work that the fresh starts need. */
@@ -52,14 +55,14 @@ function costOf({ A }: Case["polytope"]): number {
   return A.length * A[0].length ** 2;
 }
 
-function climberWith(space: Space, work: number, byTerms: boolean): Climber {
+function climberWith(space: Space, work: number): Climber {
   const end = space.tape.work + work;
-  return new Climber(space, (evaluations) => space.tape.work + OVERHEAD * evaluations < end, byTerms);
+  return new Climber(space, (evaluations) => space.tape.work + OVERHEAD * evaluations < end);
 }
 
 /** A failing peak with as few copies as a bisection finds. It is far cheaper to drop them here than by shrinking. */
 function thinned(space: Space, peak: Peak): Peak {
-  const climber = climberWith(space, POLISHING, true);
+  const climber = climberWith(space, POLISHING);
   let best = peak;
   for (let tooFew = 0; best.sketch.copies > 1.2 * tooFew + 1 && !climber.spent;) {
     const copies = Math.ceil(Math.sqrt(tooFew * best.sketch.copies)) || 1;
@@ -81,11 +84,12 @@ function counterexampleAt(space: Space, peak: Peak | undefined): Witness | undef
 function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?: Sketch): Witness | undefined {
   const peaks: Peak[] = [];
   for (const [round, { n, rows, work }] of rounds.entries()) {
-    const climber = climberWith(space, work, true);
+    const climber = climberWith(space, work);
     // The start depends on the spelling, through lhs/rhs, so it takes nothing from the first round of several.
     let start = round === rounds.length - 1 ? first : undefined;
-    for (; !climber.spent; start = undefined) {
-      const peak = climber.explore(start ?? freshSketch(random, { ...space, mostRows: rows }, n));
+    for (let turn = 0; !climber.spent; turn++, start = undefined) {
+      const sketch = start ?? freshSketch(random, { ...space, mostRows: rows }, n);
+      const peak = climber.explore({ ...sketch, gauge: turn % 2 === 0 ? "terms" : "margin" });
       const found = counterexampleAt(space, peak);
       if (found) return found;
       // A failure that no proof bears out is an error of float64, and more climbs here would find it again.
@@ -93,8 +97,8 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
       if (peak) peaks.push(peak);
     }
   }
-  const polishing = space.fixed ? rounds[0].work / 2 : POLISHING;
-  const careful = climberWith(space, polishing / 2, true);
+  const polishing = rounds[0].work / 4;
+  const careful = climberWith(space, polishing);
   for (const peak of peaks.filter(({ estimate }) => estimate > CLOSE).sort((a, b) => b.estimate - a.estimate)) {
     const found = counterexampleAt(space, careful.polish(peak));
     if (found) return found;
@@ -105,13 +109,15 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
     undefined,
   );
   if (best?.plainRatio === undefined) return undefined;
-  return prove(space, climberWith(space, polishing / 2, false).polish({ ...best, estimate: best.plainRatio }).sketch);
+  const plain = { ...best, sketch: { ...best.sketch, gauge: undefined }, estimate: best.plainRatio };
+  return prove(space, climberWith(space, polishing).polish(plain).sketch);
 }
 
-function roundsFor(maxDim: number, domain: Domain | undefined): typeof ROUNDS {
-  if (!domain) return ROUNDS.map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
-  const work = Math.min(Math.max(FIXED_WORK, FIXED_FACTORISATIONS * costOf(domain.polytope)), MOST_FIXED_WORK);
-  return [{ n: domain.interior.length, rows: 0, work }];
+function roundsFor(claim: Claim, maxDim: number, domain: Domain | undefined): typeof ROUNDS {
+  const share = proofOf(claim) ? PROVED_SHARE : 1;
+  if (!domain) return ROUNDS.map(({ n, rows, work }) => ({ n: Math.min(n, maxDim), rows, work: share * work }));
+  const work = Math.min(FIXED_FACTORISATIONS * costOf(domain.polytope), MOST_FIXED_WORK);
+  return [{ n: domain.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
 }
 
 /**
@@ -132,7 +138,7 @@ export function targetedPhase(claim: Claim, { seed, maxDim, start, domain }: Tar
   if (space && !best?.fails) {
     // The id takes no part in the seed, so that two spellings of one claim get the same starts.
     const found = drawOnce(
-      (random) => climbAround(random, space, roundsFor(maxDim, domain), first),
+      (random) => climbAround(random, space, roundsFor(claim, maxDim, domain), first),
       seedFrom(seed, "targeted"),
     );
     if (heightOf(found) > heightOf(best)) best = found;

@@ -33,14 +33,10 @@ export class Climber {
   evaluations = 0;
   spent = false;
 
-  /**
-   * `mayGoOn` is asked before each evaluation, with the number made so far. Its first no is final. `byTerms` makes the
-   * climb the same for every arrangement of a claim's terms; without it, lhs/rhs is maximised as written.
-   */
+  /** `mayGoOn` is asked before each evaluation, with the number made so far. Its first no is final. */
   constructor(
     private readonly space: Space,
     private readonly mayGoOn: (evaluations: number) => boolean,
-    private readonly byTerms = false,
   ) {}
 
   /** The sketch, moved just inside the hypothesis by Newton's method on its shortfall. Undefined if that fails. */
@@ -75,7 +71,7 @@ export class Climber {
     this.spent ||= !this.mayGoOn(this.evaluations);
     if (this.spent) return undefined;
     this.evaluations++;
-    return measure(this.space, sketch, numbers, margin, this.byTerms);
+    return measure(this.space, sketch, numbers, margin);
   }
 
   private climb(sketch: Sketch, effort: Effort): Peak | undefined {

@@ -48,9 +48,15 @@ function roomIn(tape: Tape, { left, right }: Condition<Traced>): Traced {
   return tape.apply(share, Math.log1p(share.value), 1 / (1 + share.value));
 }
 
-/** A ratio that passes 1 exactly where lhs ≤ rhs fails. While no term works against that, it follows the margin. */
-function ratioOfTerms(tape: Tape, lhs: Traced, rhs: Traced): Traced {
+/** A ratio that passes 1 exactly where lhs ≤ rhs fails. */
+function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Sketch["gauge"]): Traced {
+  if (!gauge && rhs.value > 0) return tape.div(lhs, rhs);
+  if (gauge === "margin") {
+    const growth = tape.add(tape.one, tape.abs(tape.sub(rhs, lhs)));
+    return lhs.value > rhs.value ? growth : tape.div(tape.one, growth);
+  }
   const { against, support } = balanceOf(tape, lhs, rhs);
+  // While all terms have one sign, only their size can show the way.
   if (against.value === 0) return tape.neg(support);
   return support.value === 0 ? tape.add(tape.near(2), against) : tape.div(against, support);
 }
@@ -64,16 +70,10 @@ function conditionsOn(space: Space, part: Part<Traced>, parts: readonly Part<Tra
 
 /**
  * The merit of a sketch with those numbers. Outside the hypothesis it leads back in. Inside, it grows with lhs/rhs,
- * or with the ratio of the terms if that is asked for or rhs is not positive. A logarithmic barrier of weight `margin`
+ * or with the sketch's gauge, or with the ratio of the terms if rhs is not positive. A logarithmic barrier of weight `margin`
  * keeps it from the edge of the hypothesis, at a cost of about that share of the ratio.
  */
-export function measure(
-  space: Space,
-  shape: Sketch,
-  numbers: Vector<number>,
-  margin: number,
-  byTerms = false,
-): Measure {
+export function measure(space: Space, shape: Sketch, numbers: Vector<number>, margin: number): Measure {
   const { claim, tape } = space;
   const variables = tape.begin(numbers);
   const sketch = withNumbers(claim.inputs, shape, variables);
@@ -101,7 +101,7 @@ export function measure(
 
   const { lhs, rhs } = part.sides();
   const plainRatio = rhs.value > 0 ? lhs.value / rhs.value : undefined;
-  const ratio = byTerms || plainRatio === undefined ? ratioOfTerms(tape, lhs, rhs) : tape.div(lhs, rhs);
+  const ratio = ratioOf(tape, lhs, rhs, sketch.gauge);
   const scaled = ratio.value / TINY_RATIO;
   let merit = tape.apply(ratio, Math.asinh(scaled), 1 / (TINY_RATIO * Math.hypot(1, scaled)));
   // Without this pull, the stretch of an affine invariant claim drifts on noise, and its witness gets odd units.

@@ -32,6 +32,11 @@ export interface Sketch<T = number> {
    * `upTo`, and points and vectors move on a logarithmic scale.
    */
   readonly roams?: Roaming;
+  /**
+   * What is climbed in place of lhs/rhs: the margin between the sides, or its ratio to the size of their terms. Both
+   * are the same for every arrangement of the terms. Each has summits where the sides merely tie, but not the same ones.
+   */
+  readonly gauge?: "margin" | "terms";
   /** Which part of the claim is maximised, modulo their number. */
   readonly part: number;
 }

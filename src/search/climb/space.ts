@@ -14,6 +14,7 @@ const CONVERGED = 1e-7;
 /** The differentiable method on a polytope whose ω is 0: its rows aᵢ/bᵢ sum to 0. */
 export class CenteredBarrier extends Barrier<Traced> {
   private origin?: Vector<Traced>;
+  private readonly knownSlacks = new WeakMap<Vector<Traced>, Vector<Traced>>();
 
   constructor(
     override readonly num: Tape,
@@ -24,6 +25,14 @@ export class CenteredBarrier extends Barrier<Traced> {
 
   override center(): Vector<Traced> {
     return (this.origin ??= this.A[0].map(() => this.num.zero));
+  }
+
+  override slacks(x: Vector<Traced>): Vector<Traced> {
+    const { num } = this;
+    const slacks =
+      this.knownSlacks.get(x) ?? (x === this.origin ? num.map(this.b, (b) => num.neg(b)) : super.slacks(x));
+    this.knownSlacks.set(x, slacks);
+    return slacks;
   }
 
   /** A sum of log1p terms, which keeps the digits that F(x) − F(ω) cancels. */
