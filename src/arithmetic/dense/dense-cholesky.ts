@@ -1,5 +1,30 @@
 import { DenseMatrix, dotAt } from "./dense-matrix.js";
 
+/** The side of the square of sums that the inner loop holds in registers. */
+const TILE = 3;
+const sums = new Float64Array(TILE * TILE);
+
+/** Fills `sums` with the dot products of three rows from j and three from k, over these columns. */
+function tileProducts(L: Float64Array, n: number, j: number, k: number, from: number, to: number): void {
+  const start = (row: number): number => Math.min(row, n - 1) * n;
+  // prettier-ignore
+  const p0 = start(j), p1 = start(j + 1), p2 = start(j + 2), q0 = start(k), q1 = start(k + 1), q2 = start(k + 2);
+  // prettier-ignore
+  let s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
+  // prettier-ignore
+  for (let l = from; l < to; l++) {
+    const b0 = L[q0 + l], b1 = L[q1 + l], b2 = L[q2 + l];
+    let a = L[p0 + l];
+    s00 += a * b0; s01 += a * b1; s02 += a * b2;
+    a = L[p1 + l];
+    s10 += a * b0; s11 += a * b1; s12 += a * b2;
+    a = L[p2 + l];
+    s20 += a * b0; s21 += a * b1; s22 += a * b2;
+  }
+  // prettier-ignore
+  { sums[0] = s00; sums[1] = s01; sums[2] = s02; sums[3] = s10; sums[4] = s11; sums[5] = s12; sums[6] = s20; sums[7] = s21; sums[8] = s22; }
+}
+
 /** LLᵀ = H + shift·I in doubles. This is the textbook recurrence, so its backward error is the textbook's. */
 export class DenseCholesky {
   private constructor(readonly L: DenseMatrix) {}
@@ -8,17 +33,23 @@ export class DenseCholesky {
   static of(H: DenseMatrix, shift = 0): DenseCholesky | undefined {
     const { n, entries } = H;
     const L = new Float64Array(n * n);
-    for (let j = 0; j < n; j++) {
-      const row = j * n;
-      // The leading zeros of a row of H stay zeros in L.
-      let first = 0;
-      while (first < j && entries[row + first] === 0) first++;
-      for (let k = first; k < j; k++) {
-        L[row + k] = (entries[row + k] - dotAt(L, row + first, L, k * n + first, k - first)) / L[k * n + k];
+    // The leading zeros of a row of H stay zeros in L. These are the fewest that each tile of rows has.
+    const zeros = new Int32Array(n);
+    for (let top = 0; top < n; top += TILE) {
+      const end = Math.min(top + TILE, n);
+      zeros[top] = top;
+      for (let j = top; j < end; j++) for (let k = 0; k < zeros[top]; k++) if (entries[j * n + k] !== 0) zeros[top] = k;
+      for (let left = zeros[top] - (zeros[top] % TILE); left <= top; left += TILE) {
+        tileProducts(L, n, top, left, Math.max(zeros[top], zeros[left]), left);
+        for (let j = top; j < end; j++) {
+          for (let k = left; k < left + TILE && k <= j; k++) {
+            let rest = entries[j * n + k] + (k === j ? shift : 0) - sums[(j - top) * TILE + k - left];
+            for (let l = left; l < k; l++) rest -= L[j * n + l] * L[k * n + l];
+            if (k === j && !(rest > 0 && rest < Infinity)) return undefined;
+            L[j * n + k] = k === j ? Math.sqrt(rest) : rest / L[k * n + k];
+          }
+        }
       }
-      const pivot = entries[row + j] + shift - dotAt(L, row + first, L, row + first, j - first);
-      if (!(pivot > 0 && pivot < Infinity)) return undefined;
-      L[row + j] = Math.sqrt(pivot);
     }
     return new DenseCholesky(new DenseMatrix(n, n, L));
   }
