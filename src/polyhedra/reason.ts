@@ -60,6 +60,17 @@ function otherSenseHelps(polyhedron: Polyhedron): boolean {
   return diagnose({ ...polyhedron, A, b }).status === "ok";
 }
 
+export function unboundedReason(polyhedron: Polyhedron, unbounded: Unbounded): UnboundedReason {
+  const { dimension, tightRows, line, point, direction } = unbounded;
+  return {
+    status: "unbounded",
+    dimension,
+    certificate: { kind: line ? "line" : "ray", point: point.map(toExactText), direction: direction.map(toExactText) },
+    tightRows: namedRows(polyhedron, tightRows),
+    variables: polyhedron.variables,
+  };
+}
+
 /** Why the set, read with this sense, has no centre: plain data with the user's names and exact numbers. */
 export function reasonFor(
   polyhedron: Polyhedron,
@@ -74,14 +85,7 @@ export function reasonFor(
     const equalities = weighted(diagnosis.equalities, equalityNames);
     return { status: "empty", certificate: { rows, equalities, gap: toExactText(diagnosis.gap) }, ...shared };
   }
-  const { dimension, tightRows, line, point, direction } = diagnosis;
-  return {
-    status: "unbounded",
-    dimension,
-    certificate: { kind: line ? "line" : "ray", point: point.map(toExactText), direction: direction.map(toExactText) },
-    tightRows: namedRows(polyhedron, tightRows),
-    ...shared,
-  };
+  return { ...unboundedReason(polyhedron, diagnosis), ...shared };
 }
 
 /** Past this width a cell overflows its column, so that one long number does not pad every line. */

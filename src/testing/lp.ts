@@ -25,13 +25,14 @@ export function expectProved(set: Polyhedron, result: LpResult) {
   const { c, constant, sense } = set.objective!;
   const sign = Rational.of(sense === "minimize" ? 1 : -1);
   if (result.status === "not-converged") expect.unreachable("the path was not followed to its end");
-  if (result.status === "optimal") {
+  if (result.status === "optimal" || result.status === "unbounded-optimal-set") {
+    if (!("x" in result)) expect.unreachable("the optimum is missing");
     const x = result.x.map(exact);
     expect(isFeasible(set, x)).toBe(true);
     const excess = exact(result.objective).sub(dot(c, x).add(constant)).mul(sign);
     expect(excess.sign).toBeGreaterThanOrEqual(0);
     expect(excess.compare(exact(result.gap))).toBeLessThanOrEqual(0);
-    return;
+    if (result.status === "optimal") return;
   }
   if (result.status === "empty") {
     const sum = sumOfRows(set, result.certificate);

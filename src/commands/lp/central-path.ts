@@ -1,11 +1,8 @@
-import { float64 } from "../../arithmetic/float64.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { conjugateGradients } from "../../barrier/conjugate-gradients.js";
-import { FULL_STEP } from "../../barrier/rough-minimizer.js";
-import type { Method } from "../../polyhedra/center/take-step.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
+import { iterate, type Method } from "../../polyhedra/center/take-step.js";
 import type { Point } from "../../polyhedra/diagnosis/integer-system.js";
 import { Chart } from "./chart.js";
-import type { LevelBarrier, Tally } from "./level-barrier.js";
+import type { Tally } from "./level-barrier.js";
 import type { Program } from "./program.js";
 import { adaptedShare, LARGEST_EPSILON, shortStep, type Step } from "./step-rules.js";
 
@@ -25,18 +22,6 @@ export interface Work extends Tally {
   steps: number;
 }
 
-/** The points that one Newton step, one cycle, or n conjugate-gradient steps visit, as `center` takes them. */
-function iterates(barrier: LevelBarrier, v: Vector<number>, method: Method): Matrix<number> {
-  if (method === "conjugate-directions") return barrier.cycle(v);
-  if (method === "conjugate-gradients") {
-    return conjugateGradients(barrier, v, { rule: "polak-ribiere", preconditioned: true });
-  }
-  const newton = barrier.newtonPoint(v);
-  const d = float64.difference(newton, v);
-  if (barrier.norm(d, v) < FULL_STEP) return [newton];
-  return [float64.along(v, barrier.stepLength(barrier.slacks(v), barrier.changes(d)), d)];
-}
-
 /** Renegar's algorithm with a choice of method: lower λ, come back near ω_λ, and repeat. */
 export class CentralPath {
   readonly work: Work = { iterations: 0, steps: 0, lineSearches: 0, factorizations: 0 };
@@ -53,7 +38,10 @@ export class CentralPath {
   ) {
     const short = shortStep(options.method, program.c.length, program.rows.length);
     [this.radius, this.share] = options.step === "short" ? [short.radius, short.share] : [LARGEST_EPSILON, 1 / 2];
-    this.chart = Chart.first(program, start, this.work);
+    this.chart = Chart.first(program, start, {
+      tally: this.work,
+      keepsAxes: options.method === "conjugate-directions",
+    });
     this.z = program.c.map(() => 0);
   }
 
@@ -103,10 +91,7 @@ export class CentralPath {
   private iterate(): boolean {
     if (this.work.iterations >= this.options.maxIterations) return false;
     this.work.iterations++;
-    const { barrier } = this.chart;
-    // After a very long step, or once the gradient is only noise, rounding can spoil the rest of a cycle.
-    const isInside = (z: Vector<number>): boolean => barrier.slacks(z).every(Number.isFinite);
-    this.z = iterates(barrier, this.z, this.options.method).findLast(isInside) ?? this.z;
+    this.z = iterate(this.chart.barrier, this.z, this.options.method);
     this.renewChart();
     return true;
   }

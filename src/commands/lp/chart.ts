@@ -1,9 +1,10 @@
-import { float64 } from "../../arithmetic/float64.js";
+import { plain } from "../../arithmetic/dense/doubles.js";
 import { integerDot, magnitude, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
 import { Frame } from "../../polyhedra/center/frame.js";
 import { LocalView } from "../../polyhedra/center/local-view.js";
+import { spanningRows } from "../../polyhedra/diagnosis/float-simplex.js";
 import type { Point, Rows } from "../../polyhedra/diagnosis/integer-system.js";
 import { LevelBarrier, type Tally } from "./level-barrier.js";
 import type { Program } from "./program.js";
@@ -22,22 +23,43 @@ function reach({ rows, c }: Program, x: Point): number {
 }
 
 /**
+ * A frame whose coordinates are about the slacks of n rows that are near and far from dependent. Each direction is an
+ * edge of those rows, so it is sparse where the program is, as conjugate directions are not.
+ */
+function edgeFrame(frame: Frame, slacks: Vector<bigint>): Frame {
+  const { matrix, shifts } = frame.rounded.quotients(slacks);
+  const rows = slacks.slice(0, -1).map((_, i) => matrix.row(i));
+  const { edges } = spanningRows(rows, matrix.n);
+  return edges.every((edge) => edge.every(Number.isFinite)) ? frame.recombined(edges.map(plain), shifts) : frame;
+}
+
+/** What all the charts of one path share. */
+interface Atlas {
+  /** The program's, and last cᵀx ≤ λ. */
+  readonly rows: Rows;
+  readonly tally: Tally;
+  /** Whether Gram–Schmidt must make the same conjugate directions of each frame as of the axes. */
+  readonly keepsAxes: boolean;
+}
+
+/**
  * Coordinates z in which doubles suffice near an exact point x of S(λ). All the precision is in x, λ and the exact
  * basis, whose digits grow as S(λ) shrinks. The exact side treats λ as one more variable, which the basis leaves alone.
  */
 export class Chart {
-  readonly barrier: LevelBarrier;
+  private seen?: LocalView;
+  private made?: LevelBarrier;
 
   private constructor(
-    private readonly rows: Rows,
-    private readonly view: LocalView,
-    private readonly tally: Tally,
-  ) {
-    this.barrier = new LevelBarrier(view.U, tally);
-  }
+    private readonly atlas: Atlas,
+    private readonly point: Point,
+    private readonly frame: Frame,
+    /** The slacks at x, that of the objective last, times x's denominator. */
+    readonly slacks: Vector<bigint> = atlas.rows.map((row) => integerDot(row, point)),
+  ) {}
 
   /** The chart at an interior point, for a λ at which the objective's rows pull about as hard as the others. */
-  static first(program: Program, x: Point, tally: Tally): Chart {
+  static first(program: Program, x: Point, settings: Omit<Atlas, "rows">): Chart {
     const { c } = program;
     const n = c.length;
     const rows = [...program.rows.map((row) => row.toSpliced(n, 0, 0n)), [...c.map((entry) => -entry), 1n, 0n]];
@@ -45,45 +67,51 @@ export class Chart {
     const lift = Math.max(-bits, 0);
     const start = x.map((entry) => shifted(entry, lift));
     const point = start.toSpliced(n, 0, integerDot(c, start) + shifted(BigInt(program.rows.length), bits + lift));
-    return new Chart(rows, new LocalView(rows, point, Frame.axes(rows, n)), tally);
+    return new Chart({ ...settings, rows }, point, Frame.axes(rows, n));
+  }
+
+  /** It takes a Hessian or more to make, so a chart that is only asked for x and λ does without. */
+  get view(): LocalView {
+    if (this.seen) return this.seen;
+    const viewIn = (frame: Frame): LocalView => new LocalView(this.atlas.rows, this.point, frame, this.slacks);
+    const given = viewIn(this.frame);
+    if (given.isConditioned || this.atlas.keepsAxes) return (this.seen = given);
+    // Where doubles cannot find the edges, the view mends its frame by itself, which never fails.
+    const mended = viewIn(edgeFrame(this.frame, this.slacks));
+    return (this.seen = mended.isConditioned ? mended : given);
+  }
+
+  get barrier(): LevelBarrier {
+    return (this.made ??= new LevelBarrier(this.view.dense, this.atlas.tally));
   }
 
   /** z = 0. */
   get x(): Point {
-    return this.view.point.toSpliced(-2, 1);
+    return this.point.toSpliced(-2, 1);
   }
 
   /** λ − cᵀx. */
   get height(): Rational {
-    const { slacks, point } = this.view;
+    const { slacks, point } = this;
     return Rational.of(slacks[slacks.length - 1], point[point.length - 1]);
-  }
-
-  /** The slacks at x, that of the objective last, times x's denominator. */
-  get slacks(): Vector<bigint> {
-    return this.view.slacks;
-  }
-
-  /** For each coordinate, the shares by which it changes those slacks. */
-  get U(): Matrix<number> {
-    return this.view.U;
   }
 
   /** Whether doubles still have digits to spare at z. */
   covers(z: Vector<number>): boolean {
     const slacks = this.barrier.slacks(z);
-    const most = slacks.reduce((a, b) => float64.max(a, b), 1);
+    const most = slacks.reduce((a, b) => Math.max(a, b), 1);
     return slacks.every((slack) => slack * MOST_DRIFT > most);
   }
 
   /** The chart at z, for the λ that the barrier has come to. */
   at(z: Vector<number>): Chart {
-    const { rows, view } = this;
+    const { view } = this;
     const n = z.length;
     const step = z.map((entry) => scaledInteger(entry, PLACES));
-    const { point, frame } = view.moved(step, PLACES);
-    const height = view.slacks[rows.length - 1] * (point[n + 1] / view.point[n + 1]);
-    const level = point[n] - shifted(height * scaledInteger(this.barrier.drop, PLACES), -PLACES);
-    return new Chart(rows, new LocalView(rows, point.with(n, level), frame), this.tally);
+    const { point, slacks } = view.moved(step, PLACES);
+    const last = slacks.length - 1;
+    const height = this.slacks[last] * (point[n + 1] / this.point[n + 1]);
+    const drop = shifted(height * scaledInteger(this.barrier.drop, PLACES), -PLACES);
+    return new Chart(this.atlas, point.with(n, point[n] - drop), view.frame, slacks.with(last, slacks[last] - drop));
   }
 }

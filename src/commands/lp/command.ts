@@ -1,11 +1,12 @@
 import { Command, Option } from "commander";
-import { examples, jsonFlag, methodFlag, positiveNumber, senseFlag, wholeNumber } from "../../shell/flags.js";
+import { examples, jsonFlag, methodFlag, positiveNumber, wholeNumber } from "../../shell/flags.js";
+import { addReaderFlags } from "../../shell/reader-flags.js";
 import type { LpFlags } from "./run.js";
 
 export function lpCommand(): Command {
-  return new Command("lp")
+  const command = new Command("lp")
     .description("solve a linear program along its central path, with a proved gap")
-    .argument("<file>", "MPS, .ine or JSON, with an objective; - for standard input")
+    .argument("<file>", "MPS, LP, JSON or .ine, with an objective; - for standard input")
     .addOption(methodFlag())
     .addOption(
       new Option("--step <rule>", "lower λ as far as the theorems allow, or as far as proves cheap")
@@ -13,8 +14,8 @@ export function lpCommand(): Command {
         .default("adaptive"),
     )
     .option("--gap <ratio>", "relative gap to prove", positiveNumber(0.1), 1e-10)
-    .option("--max-iterations <count>", "Newton steps or cycles before giving up", wholeNumber(0, 1e12), 10_000_000)
-    .addOption(senseFlag())
+    .option("--max-iterations <count>", "Newton steps or cycles before giving up", wholeNumber(0, 1e12), 10_000_000);
+  return addReaderFlags(command, { objective: true })
     .addOption(jsonFlag())
     .addHelpText(
       "after",

@@ -1,9 +1,9 @@
-import { float64 } from "../../arithmetic/float64.js";
 import { nullSpace } from "../../arithmetic/rational/elimination.js";
 import { combination, scaledInteger, shifted, transposed } from "../../arithmetic/rational/integer-vectors.js";
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import type { Vector } from "../../arithmetic/rational/vectors.js";
+import { spanningRows } from "../../polyhedra/diagnosis/float-simplex.js";
 import type { Chart } from "./chart.js";
 import { LevelBarrier } from "./level-barrier.js";
 import type { Program } from "./program.js";
@@ -26,10 +26,10 @@ export function provedBound({ rows, c }: Program, { numerators, denominator }: D
 }
 
 /** Newton's equations say that the rows, weighted by (1 − relative change of slack)/slack, add up to 0. */
-function roughDual({ U, slacks }: Chart): Dual | undefined {
+function roughDual({ view: { dense }, slacks }: Chart): Dual | undefined {
   const m = slacks.length - 1;
-  const barrier = new LevelBarrier(U, { lineSearches: 0, factorizations: 0 });
-  const changes = barrier.changes(barrier.newtonPoint(U.map(() => 0)));
+  const barrier = new LevelBarrier(dense, { lineSearches: 0, factorizations: 0 });
+  const changes = barrier.changes(barrier.newtonPoint(new Array<number>(dense.n).fill(0)));
   if (!changes.every((change) => change < 1)) return undefined;
   const lift = BITS + Math.max(bitLength(slacks.reduce((a, b) => (a > b ? a : b))) - bitLength(slacks[m]), 0);
   const weight = (i: number): number => (1 - changes[i]) / (m * (1 - changes[m]));
@@ -37,17 +37,6 @@ function roughDual({ U, slacks }: Chart): Dual | undefined {
     numerators: slacks.slice(0, m).map((slack, i) => (scaledInteger(weight(i), lift) * slacks[m]) / slack),
     denominator: shifted(1n, lift),
   };
-}
-
-/** n of the first m rows that are far from dependent in the chart, by elimination with pivoting. */
-function basicRows(U: Matrix<number>, m: number): number[] {
-  const left = U.map((changes): Vector<number> => changes.slice(0, m));
-  return U.map((_, k) => {
-    const pivot = left[k];
-    const i = pivot.reduce((best, entry, l) => (Math.abs(entry) > Math.abs(pivot[best]) ? l : best), 0);
-    for (let l = k + 1; l < left.length; l++) left[l] = float64.along(left[l], -left[l][i] / pivot[i], pivot);
-    return i;
-  });
 }
 
 /** Changes the multipliers of the basic rows so that Aᵀy = c holds exactly. */
@@ -61,9 +50,9 @@ function corrected({ rows, c }: Program, rough: Dual, basic: readonly number[]):
   return { numerators, denominator: rough.denominator * solution[n] };
 }
 
-/** A proved lower bound on cᵀx, about λ − cᵀx below its value at the chart's point, which must be near ω_λ. */
-export function dualBound(program: Program, chart: Chart): Rational | undefined {
+/** Multipliers whose bound should be about λ − cᵀx below the objective at the chart's point, if that is near ω_λ. */
+export function proposedDual(program: Program, chart: Chart): Dual | undefined {
   const rough = roughDual(chart);
-  const dual = rough && corrected(program, rough, basicRows(chart.U, program.rows.length));
-  return dual && provedBound(program, dual);
+  const scaled = program.rows.map((_, i) => chart.view.dense.row(i));
+  return rough && corrected(program, rough, spanningRows(scaled, program.c.length).members);
 }

@@ -23,6 +23,21 @@ function expectPublished(file: string, ...flags: string[]) {
   expect(Number(result.gap)).toBeLessThanOrEqual(1e-10 * (Math.abs(Number(objective)) || 1));
 }
 
+function expectOptimum(name: string, status: string) {
+  const file = `netlib_${name}.mps.gz`;
+  const path = join(PUBLIC, "..", "programs", file);
+  const published: { args: string[]; objective: string }[] = JSON.parse(
+    readFileSync(join(path, "..", "expected.json"), "utf8"),
+  );
+  const optimum = Number(published.find(({ args }) => args.includes(file))!.objective);
+  const run = centercheck(["lp", path, "--json"]);
+  const result = run.json();
+  expect([result.status, run.status]).toEqual([status, status === "optimal" ? 0 : 1]);
+  expectProved(read(file, readFileSync(path)), result);
+  expect(Math.abs(result.objective / optimum - 1)).toBeLessThanOrEqual(1e-8);
+  expect(Number(result.gap)).toBeLessThanOrEqual(1e-10 * Math.abs(optimum));
+}
+
 describe("lp on public programs", () => {
   it.each(Object.keys(EXPECTED))("gives the published answer for %s", (file) => expectPublished(file));
 
@@ -31,6 +46,14 @@ describe("lp on public programs", () => {
       expectPublished(`netlib_${name}.mps`, "--method", method),
     );
   });
+
+  it.each(["lotfi", "e226", "stair"])("finds the optimum of %s, whose optimal set is unbounded", (name) =>
+    expectOptimum(name, "unbounded-optimal-set"),
+  );
+
+  it.each(["agg", "bandm", "bore3d", "forplan"])("solves %s, which has many implied equalities", (name) =>
+    expectOptimum(name, "optimal"),
+  );
 
   it("solves afiro with the short step", () => expectPublished("netlib_afiro.mps", "--step", "short"));
 });

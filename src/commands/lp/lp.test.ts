@@ -8,8 +8,10 @@ import { centercheck } from "../../testing/cli.js";
 import { expectProved, isFeasible } from "../../testing/lp.js";
 import { distortion, exact, polyhedronOf, smallVector } from "../../testing/polyhedra.js";
 import { read } from "../../testing/read.js";
+import { answerAt } from "./answer.js";
 import { provedBound } from "./dual-bound.js";
 import { lp, type LpOptions, type Optimal } from "./lp.js";
+import type { Problem } from "./program.js";
 
 const METHODS = ["newton", "conjugate-directions", "conjugate-gradients"] as const;
 const DEFAULTS: LpOptions = { method: "newton", step: "adaptive", gap: 1e-10, maxIterations: 100_000, sense: "ge" };
@@ -22,8 +24,13 @@ function solved(program: object, options: Partial<LpOptions> = {}) {
 }
 
 /** The optimum lies within the gap, and the gap is as small as was asked. */
-function expectOptimum({ status, objective, gap, maximize }: Optimal, optimum: Rational, tolerance = "1e-10") {
-  expect(status).toBe("optimal");
+function expectOptimum(
+  { status, objective, gap, maximize }: Optimal,
+  optimum: Rational,
+  tolerance = "1e-10",
+  expected = "optimal",
+) {
+  expect(status).toBe(expected);
   const excess = maximize ? optimum.sub(exact(objective)) : exact(objective).sub(optimum);
   expect(excess.sign).toBeGreaterThanOrEqual(0);
   expect(excess.compare(exact(gap))).toBeLessThanOrEqual(0);
@@ -48,7 +55,7 @@ function bruteForce(n: number, rows: Matrix, equalities: Matrix, c: Vector) {
   });
   const optimum = vertices.map((x) => dot(c, x)).sort((a, b) => a.compare(b))[0];
   const best = vertices.filter((x) => dot(c, x).equals(optimum));
-  return best.length > 0 && best.flat().every((entry) => !entry.abs().equals(far.abs())) ? optimum : undefined;
+  return { optimum, isBounded: best.length > 0 && best.flat().every((entry) => !entry.abs().equals(far.abs())) };
 }
 
 const programs = fc.integer({ min: 1, max: 3 }).chain((n) =>
@@ -84,13 +91,15 @@ describe("lp", () => {
       const result = lp(set, { ...DEFAULTS, method });
       seen.set(result.status, (seen.get(result.status) ?? 0) + 1);
       expectProved(set, result);
-      const optimum = bruteForce(n, rows, equalities, c);
-      expect(result.status === "optimal").toBe(optimum !== undefined);
-      if (optimum) expectOptimum(result as Optimal, optimum.mul(scale).add(constant).mul(sign));
+      const { optimum, isBounded } = bruteForce(n, rows, equalities, c);
+      expect(result.status === "optimal").toBe(isBounded);
+      if (result.status === "empty" || result.status === "unbounded") return;
+      expectOptimum(result as Optimal, optimum.mul(scale).add(constant).mul(sign), "1e-10", result.status);
     });
     fc.assert(property, { seed: 7, numRuns: 250 });
     expect(seen.size).toBe(4);
     expect(seen.get("optimal")).toBeGreaterThan(60);
+    expect(seen.get("unbounded-optimal-set")).toBeGreaterThan(15);
   });
 
   const square = { A: [[1, 0], [0, 1], [-1, 0], [0, -1]], b: [0, 0, -1, -1] }; // prettier-ignore
@@ -99,6 +108,28 @@ describe("lp", () => {
     const wedge = { A: [[3, 1], [3, -1]], b: [1, 1], c: [3, 0] }; // prettier-ignore
     expectOptimum(solved({ ...wedge, objectiveConstant: -1 }, { method }), Rational.ZERO);
     expectOptimum(solved({ ...wedge, objectiveConstant: `-0.${"9".repeat(40)}` }, { method }), exact("1e-40"));
+  });
+
+  it.each(["1e-12", "1e-50", "0", "-1e-12"])("does not take an optimum of %s for 0 because x ≥ 0 is a row", (least) => {
+    const rows = { A: [[0, 1], [1, 0], [1, 0], [0, -1]], b: [1, 0, least, -2], c: [1, 0] }; // prettier-ignore
+    expectOptimum(solved(rows), least.startsWith("-") ? Rational.ZERO : exact(least));
+  });
+
+  it.each([
+    ["a ray", { A: [[-1, 0, 0], [0, 1, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1]], b: [3, -2, -2, -1, -4], c: [0, 1, -2] }, "-10"],
+    ["a slanted line", { A: [[3, 7]], b: [1], c: [6, 14] }, "2"],
+    ["a split variable", { A: [[1, 0], [0, 1], [3, -3]], b: [0, 0, -1], c: [1, -1] }, "-1/3"],
+    ["rays and a line", { A: [[1, 1, 0, 0], [-9, 0, 1, 0], [0, 0, -1, 1]], b: [2, 5, 7], c: [1, 1, 0, 0] }, "2"],
+  ])("finds the optimum when the optimal set holds %s", (_, program, optimum) => {
+    for (const method of METHODS) expectOptimum(solved(program, { method }), exact(optimum), "1e-10", "unbounded-optimal-set");
+  }); // prettier-ignore
+
+  it("judges the gap as it is printed, and the point by the user's own rows", () => {
+    const set = read("program.json", JSON.stringify({ ...square, c: [1, 0] })) as Problem["set"];
+    const at = (x: string, allowed: string) => answerAt(set, [x, 0].map(exact), Rational.ZERO, () => exact(allowed));
+    expect(at("0.101", "0.11")).toEqual({ objective: "0.101", x: ["0.101", "0"], gap: "0.11" });
+    expect(at("0.101", "0.109")).toBeUndefined();
+    expect(() => at("1.001", "2")).toThrow("left the feasible set");
   });
 
   it.each(METHODS)("crosses a slanted set that is 1e-30 thin, with %s", (method) => {
@@ -163,6 +194,13 @@ describe("the lp command", () => {
     const { status, stdout } = run({ ...corner, c: [1, 0] });
     expect(status).toBe(1);
     expect(stdout).toContain("the optimal set is unbounded");
+    expect(stdout).toMatch(/^Read standard input: 2 variables.*\nOptimal: the objective is 1 /);
+  });
+
+  it("still proves the optimal set unbounded when the iterations run out", () => {
+    const { status, json } = run({ ...corner, c: [1, 0] }, "--max-iterations", "0", "--json");
+    expect(status).toBe(1);
+    expect(json()).toMatchObject({ status: "unbounded-optimal-set", objective: null, certificate: { bound: "1" } });
   });
 
   it("exits 2 without an objective", () => {

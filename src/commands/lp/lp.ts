@@ -1,17 +1,15 @@
-import { decimalExponent, toExactText, toSignificant, unitsOf } from "../../arithmetic/rational/format-rational.js";
-import { Rational } from "../../arithmetic/rational/rational.js";
-import { dot } from "../../arithmetic/rational/vectors.js";
+import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
 import { InputError } from "../../input-error.js";
 import type { Method } from "../../polyhedra/center/take-step.js";
-import { homogeneous } from "../../polyhedra/diagnosis/integer-system.js";
+import { findLine, findRay } from "../../polyhedra/diagnosis/recession.js";
 import { relativeInterior } from "../../polyhedra/diagnosis/relative-interior.js";
-import type { Sense, Objective, Polyhedron } from "../../polyhedra/polyhedron.js";
+import type { Sense, Polyhedron } from "../../polyhedra/polyhedron.js";
 import { reasonFor, type EmptyReason } from "../../polyhedra/reason.js";
+import type { Answer } from "./answer.js";
+import { boundedPart, wholeProgram, type BoundedPart } from "./bounded-part.js";
 import type { PathOptions, Work } from "./central-path.js";
-import { isDecimal } from "./decimal-lattice.js";
-import { optimize, type Answer } from "./optimize.js";
-import { minimized, programOf } from "./program.js";
-import { shortSolution } from "./short-solution.js";
+import { optimize } from "./optimize.js";
+import { programOf, type Problem } from "./program.js";
 import type { Step } from "./step-rules.js";
 import { whyUnbounded, type UnboundedObjective, type UnboundedOptimalSet } from "./unbounded.js";
 
@@ -30,16 +28,7 @@ interface Attempt extends Readonly<Work> {
   readonly variables: readonly string[];
 }
 
-interface PrintedAnswer {
-  /** At x, in the user's sense and with the constant. If it is no decimal, it is rounded away from the optimum. */
-  readonly objective: string;
-  /** Exactly feasible as it is written. */
-  readonly x: readonly string[];
-  /** The optimum is better than `objective` by at most this. */
-  readonly gap: string;
-}
-
-export interface Optimal extends Attempt, PrintedAnswer {
+export interface Optimal extends Attempt, Answer {
   readonly status: "optimal";
   readonly maximize: boolean;
 }
@@ -48,55 +37,38 @@ export interface Unfinished extends Attempt {
   readonly status: "not-converged";
 }
 
-export type LpResult = Optimal | Unfinished | EmptyReason | UnboundedObjective | UnboundedOptimalSet;
+/** With the path's answer for the part of the program that has one, unless the iterations ran out. */
+export type OptimalRay = UnboundedOptimalSet & (Omit<Optimal, "status"> | Attempt);
 
-/** An objective that must be rounded keeps more digits than a double has. */
-const LEAST_DIGITS = 20;
-const NO_WORK: Work = { iterations: 0, steps: 0, lineSearches: 0, factorizations: 0 };
+export type LpResult = Optimal | Unfinished | EmptyReason | UnboundedObjective | OptimalRay;
 
-/** A decimal in full, even where a fraction would be shorter. Four digits for each character of the fraction hold it. */
-function spelled(x: Rational): string {
-  return isDecimal(x) ? toSignificant(x, 4 * x.toString().length) : toExactText(x);
+function follow(problem: Problem, part: BoundedPart, options: LpOptions): Optimal | Unfinished {
+  const { set, reduced } = problem;
+  const { work, answer } = optimize(problem, part, options);
+  const { method, step } = options;
+  const attempt = { ...work, method, step, dimension: reduced.dimension, variables: set.variables };
+  if (!answer) return { status: "not-converged", ...attempt };
+  return { status: "optimal", ...answer, maximize: set.objective.sense === "maximize", ...attempt };
 }
 
-/** The next decimal above a fraction, with digits enough that the gap barely grows. */
-function decimalAbove(value: Rational, gap: Rational): Rational {
-  const exponent = Math.min(decimalExponent(value) - LEAST_DIGITS, decimalExponent(gap) - 3);
-  return Rational.scientific(unitsOf(value, exponent, "up"), exponent);
-}
-
-function printedAnswer(objective: Objective, { x, bound }: Answer, tolerance: number): PrintedAnswer {
-  const { c, constant } = minimized(objective);
-  const exact = dot(c, x).add(constant);
-  const gap = exact.equals(bound) ? exact.abs().mul(Rational.fromDouble(tolerance)) : exact.sub(bound);
-  const value = isDecimal(exact) ? exact : decimalAbove(exact, gap);
-  return {
-    objective: spelled(objective.sense === "minimize" ? value : value.neg()),
-    x: x.map(spelled),
-    gap: toSignificant(value.sub(bound), 2, "up"),
-  };
-}
-
-/** The optimum with a proved gap, or the proved reason why the paper's assumption fails. */
+/** The optimum with a proved gap if there is one, and the proved reason if the paper's assumption fails. */
 export function lp(polyhedron: Polyhedron, options: LpOptions): LpResult {
-  const { objective, variables } = polyhedron;
+  const { objective } = polyhedron;
   if (!objective) {
     throw new InputError('there is no objective: give "c" in JSON, an N row in MPS, or a minimize line in .ine');
   }
   const reduced = relativeInterior(polyhedron);
   if (reduced.status === "empty") return reasonFor(polyhedron, reduced, options.sense) as EmptyReason;
+  const { dimension, point } = reduced;
   const program = programOf(reduced, objective);
-  const unbounded = whyUnbounded(polyhedron, objective, reduced, program);
-  if (unbounded) return unbounded;
+  const problem = { set: { ...polyhedron, objective }, reduced, program };
 
-  const { work, answer } = program.c.some((entry) => entry !== 0n)
-    ? optimize(program, reduced, options)
-    : {
-        work: NO_WORK,
-        answer: { x: shortSolution(reduced.hull, program.rows, homogeneous(reduced.interior)), bound: program.offset },
-      };
-  const attempt = { ...work, method: options.method, step: options.step, dimension: reduced.dimension, variables };
-  if (!answer) return { status: "not-converged", ...attempt };
-  const printed = printedAnswer(objective, answer, options.gap);
-  return { status: "optimal", ...printed, maximize: objective.sense === "maximize", ...attempt };
+  const levelSet = [...program.rows, program.c.map((entry) => -entry)];
+  const ray = findRay(levelSet, dimension);
+  const line = ray && integerDot(program.c, ray) < 0n ? undefined : findLine(levelSet, dimension);
+  const direction = line ?? ray;
+  if (!direction) return follow(problem, wholeProgram(program, point), options);
+  const reason = whyUnbounded(problem, { direction, line: line !== undefined });
+  if (reason.status === "unbounded") return reason;
+  return { ...follow(problem, boundedPart(program, point, ray ?? direction), options), ...reason };
 }

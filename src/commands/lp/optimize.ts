@@ -1,12 +1,14 @@
+import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { primitive, type Vector } from "../../arithmetic/rational/vectors.js";
-import { findInterior } from "../../polyhedra/diagnosis/find-interior.js";
-import { homogeneous, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
-import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
+import { primitive } from "../../arithmetic/rational/vectors.js";
+import type { Rows } from "../../polyhedra/diagnosis/integer-system.js";
+import { findInside } from "../../polyhedra/diagnosis/relative-interior.js";
+import { answerAt, type Allowance, type Answer } from "./answer.js";
+import type { BoundedPart } from "./bounded-part.js";
 import { CentralPath, type PathOptions, type Work } from "./central-path.js";
 import type { Chart } from "./chart.js";
-import { dualBound } from "./dual-bound.js";
-import { objectiveAt, objectiveFor, type Program } from "./program.js";
+import { proposedDual, provedBound } from "./dual-bound.js";
+import { objectiveAt, objectiveFor, type Problem, type Program } from "./program.js";
 import { shortSolution } from "./short-solution.js";
 
 /** Between two looks at the exact point, λ − cᵀx falls by a factor within these. */
@@ -15,12 +17,7 @@ const SHORTEST_STAGE = 0.9;
 /** The gap is about λ − cᵀx, and rounding adds up to half of that. So λ − cᵀx goes to this share of the gap allowed. */
 const ROOM = Rational.of(1, 4);
 
-export interface Answer {
-  /** Feasible, and in the user's coordinates. */
-  readonly x: Vector;
-  /** A proved lower bound on the minimised objective. */
-  readonly bound: Rational;
-}
+const NO_WORK: Work = { iterations: 0, steps: 0, lineSearches: 0, factorizations: 0 };
 
 const least = (a: Rational, b: Rational): Rational => (a.compare(b) <= 0 ? a : b);
 
@@ -29,34 +26,43 @@ function levelRows({ rows, c, unit, offset }: Program, level: Rational): Rows {
   return [...rows, primitive([...c.map((entry) => Rational.of(-entry)), level.sub(offset).div(unit)])];
 }
 
-/** The set has an interior, so rows that are tight together must include the objective's: 0 is then a sharp bound. */
+/** The set has an interior and the objective varies, so only at the optimum is a level set flat but not empty. */
 function isOptimumZero(program: Program): boolean {
-  return findInterior(levelRows(program, Rational.ZERO), program.c.length).kind === "tight";
+  const level = findInside(levelRows(program, Rational.ZERO), [], program.c.length);
+  return level.status === "ok" && level.dimension < program.c.length;
 }
 
-/** A short point and a dual bound, if they are within `allowed` of each other. */
-function prove(program: Program, { hull }: Reduced, chart: Chart, allowed: Rational): Answer | undefined {
-  const cost = dualBound(program, chart);
+/** A short point and a dual bound, if they are close enough. Both are checked on the whole program. */
+function prove(problem: Problem, part: BoundedPart, chart: Chart, allowed: Allowance): Answer | undefined {
+  const { set, reduced, program } = problem;
+  const dual = proposedDual(part.program, chart);
+  const cost = dual && provedBound({ ...program, rows: part.keptRows.map((i) => program.rows[i]) }, dual);
   if (!cost) return undefined;
-  const bound = objectiveFor(program, cost);
-  const level = objectiveAt(program, chart.x).add(program.unit.mul(chart.height));
-  if (level.sub(bound).compare(allowed) > 0) return undefined;
-  return { x: shortSolution(hull, levelRows(program, level), chart.x), bound };
+  const level = objectiveAt(part.program, chart.x).add(program.unit.mul(chart.height));
+  const x = shortSolution(reduced, levelRows(program, level), part.whole(chart.x));
+  return answerAt(set, x, objectiveFor(program, cost), allowed);
 }
 
 /**
- * Follows the path until the gap is proved to be at most `gap` times both |objective| and the first λ − cᵀx.
+ * Follows the path until the gap is proved to be at most `gap` times both |optimum| and the first λ − cᵀx.
  * The second keeps a large constant from hiding the whole set. If the optimum is 0, the first is replaced by 1.
  */
 export function optimize(
-  program: Program,
-  reduced: Reduced,
+  problem: Problem,
+  part: BoundedPart,
   options: PathOptions & { readonly gap: number },
 ): { work: Work; answer?: Answer } {
-  const path = new CentralPath(program, homogeneous(reduced.interior), options);
+  const { program } = part;
+  // The ratio as the user wrote it, since its double may be slightly larger.
+  const tolerance = parseRational(String(options.gap));
+  if (program.c.every((entry) => entry === 0n)) {
+    const { set, reduced } = problem;
+    const x = shortSolution(reduced, reduced.rows, reduced.point);
+    return { work: NO_WORK, answer: answerAt(set, x, program.offset, (value) => tolerance.mul(value.abs())) };
+  }
+  const path = new CentralPath(program, part.start, options);
   const { work } = path;
   if (!path.center()) return { work };
-  const tolerance = Rational.fromDouble(options.gap);
   const range = program.unit.mul(path.here().height);
   const goalAt = (size: Rational): Rational => tolerance.mul(least(size, range));
   let isZero: boolean | undefined;
@@ -67,9 +73,9 @@ export function optimize(
     // No relative gap can be reached at an optimum of 0, and the path alone cannot tell 0 from a tiny number.
     const seemsZero = height.compare(goalAt(Rational.ONE)) <= 0 && size.mul(ROOM).compare(height) <= 0;
     if (seemsZero) isZero ??= isOptimumZero(program);
-    const allowed = goalAt(isZero ? Rational.ONE : size);
-    const factor = allowed.mul(ROOM).div(height).toNumber();
-    const answer = factor >= 1 ? prove(program, reduced, chart, allowed) : undefined;
+    const allowed = (value: Rational): Rational => goalAt(isZero ? Rational.ONE : value.abs());
+    const factor = allowed(size).mul(ROOM).div(height).toNumber();
+    const answer = factor >= 1 ? prove(problem, part, chart, allowed) : undefined;
     if (answer) return { work, answer };
     if (!path.follow(Math.min(Math.max(factor, LONGEST_STAGE), SHORTEST_STAGE))) return { work };
   }

@@ -1,9 +1,9 @@
 import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { dot, primitive, type Vector } from "../../arithmetic/rational/vectors.js";
-import { integerRows, type Point, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
+import type { Point, Rows } from "../../polyhedra/diagnosis/integer-system.js";
 import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
-import type { Objective } from "../../polyhedra/polyhedron.js";
+import type { Objective, Polyhedron } from "../../polyhedra/polyhedron.js";
 
 /** Minimise cᵀx over rows that have an interior, in integers and in the coordinates of the affine hull. */
 export interface Program {
@@ -15,6 +15,13 @@ export interface Program {
   readonly offset: Rational;
 }
 
+/** A user's program whose set is not empty, in its three forms. */
+export interface Problem {
+  readonly set: Polyhedron & { readonly objective: Objective };
+  readonly reduced: Reduced;
+  readonly program: Program;
+}
+
 /** The same problem as a minimisation. */
 export function minimized(objective: Objective): Objective {
   const { c, constant, sense } = objective;
@@ -22,13 +29,13 @@ export function minimized(objective: Objective): Objective {
   return { c: c.map((entry) => entry.neg()), constant: constant.neg(), sense: "minimize" };
 }
 
-export function programOf({ hull, polytope }: Reduced, objective: Objective): Program {
+export function programOf({ hull, rows }: Reduced, objective: Objective): Program {
   const { c, constant } = minimized(objective);
   const slopes = hull.basis.map((d) => dot(d, c));
   const whole = primitive(slopes);
   const k = whole.findIndex((entry) => entry !== 0n);
   return {
-    rows: integerRows(polytope.A, polytope.b),
+    rows,
     c: whole,
     unit: k < 0 ? Rational.ONE : slopes[k].div(Rational.of(whole[k])),
     offset: dot(hull.point, c).add(constant),

@@ -1,12 +1,14 @@
 import { toSignificant } from "../../arithmetic/rational/format-rational.js";
 import type { Rational } from "../../arithmetic/rational/rational.js";
 import { within } from "../../input-error.js";
-import { EXIT, note, print, printJson, type ExitCode } from "../../shell/output.js";
-import { displayName, loadPolyhedron } from "../../shell/read-input.js";
+import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
+import { doing } from "../../shell/progress.js";
+import { displayName, loadPolyhedron, whatWasRead } from "../../shell/read-input.js";
+import type { ReaderFlags } from "../../shell/reader-flags.js";
 import { lp, type LpOptions, type LpResult } from "./lp.js";
 import { lpText } from "./text.js";
 
-export interface LpFlags extends LpOptions {
+export interface LpFlags extends LpOptions, Omit<ReaderFlags, "sense"> {
   readonly json?: boolean;
 }
 
@@ -18,28 +20,29 @@ const EXITS: Record<LpResult["status"], ExitCode> = {
   "not-converged": EXIT.undecided,
 };
 
-const PATIENCE_MS = 10_000;
+/** Finding the exact λ − cᵀx is too dear for every step. */
+const NEWS_MS = 1000;
 
-/** Short steps can take hours, and their number is not known beforehand. So a line now and then stands in for a bar. */
 function reportProgress(): LpOptions["observe"] {
-  let due = Date.now() + PATIENCE_MS;
+  let due = 0;
   let first: Rational | undefined;
   return (_, path) => {
-    first ??= path.here().height;
     if (Date.now() < due) return;
-    due = Date.now() + PATIENCE_MS;
-    note(
-      `after ${path.work.steps} steps, λ − cᵀx is ${toSignificant(path.here().height.div(first), 2)} of what it was`,
-    );
+    const { height } = path.here();
+    first ??= height;
+    doing(`Step ${path.work.steps}: λ − cᵀx is ${toSignificant(height.div(first), 2)} of what it was`);
+    due = Date.now() + NEWS_MS;
   };
 }
 
-export async function runLp(file: string, { json, ...options }: LpFlags): Promise<ExitCode> {
-  const polyhedron = await loadPolyhedron(file, options.sense);
-  const result = within(displayName(file), () => lp(polyhedron, { ...options, observe: reportProgress() }));
+export async function runLp(file: string, flags: LpFlags): Promise<ExitCode> {
+  doing(`Reading ${displayName(file)}`);
+  const polyhedron = await loadPolyhedron(file, flags);
+  doing("Finding the start of the central path");
+  const result = within(displayName(file), () => lp(polyhedron, { ...flags, observe: reportProgress() }));
   // Every status has the same five fields, null where there is no value.
   const blank = { status: null, objective: null, x: null, gap: null, iterations: 0 };
-  if (json) printJson({ ...blank, ...result });
-  else print(lpText(result));
+  if (flags.json) printJson({ ...blank, ...result });
+  else print(`${whatWasRead(file, polyhedron)}\n${lpText(result)}`);
   return EXITS[result.status];
 }

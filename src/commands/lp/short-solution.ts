@@ -2,9 +2,8 @@ import { unitsOf } from "../../arithmetic/rational/format-rational.js";
 import { integerDot, magnitude } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Subspace } from "../../barrier/polytope.js";
-import { embed } from "../../polyhedra/diagnosis/diagnose.js";
 import { coordinates, homogeneous, type Point, type Rows } from "../../polyhedra/diagnosis/integer-system.js";
+import { satisfies, type Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
 import { decimalLattice, isDecimal } from "./decimal-lattice.js";
 
 const DIGITS_PER_BIT = Math.log10(2);
@@ -27,13 +26,12 @@ function rounded(x: Rational, places: number): Rational {
  * A point near the interior point x that meets the rows, in the user's coordinates and in as few decimals as will do.
  * It has fractions only if the hull holds no point without them.
  */
-export function shortSolution(hull: Subspace, rows: Rows, x: Point): Vector {
+export function shortSolution({ hull, space }: Reduced, rows: Rows, x: Point): Vector {
   const exact = coordinates(x);
   const safe = safePlaces(rows, x);
-  const meetsRows = (y: Point): boolean => rows.every((row) => integerDot(row, y) >= 0n);
   for (let places = 0; places <= Math.max(...safe); places++) {
-    const y = exact.map((entry, k) => rounded(entry, Math.min(places, safe[k])));
-    const solution = meetsRows(homogeneous(y)) ? embed(hull, y) : undefined;
+    const y = homogeneous(exact.map((entry, k) => rounded(entry, Math.min(places, safe[k]))));
+    const solution = satisfies(rows, [], y) ? coordinates(space.member(y)) : undefined;
     if (solution?.every(isDecimal)) return solution;
   }
   const { offsets, periods } = decimalLattice(hull);
@@ -42,6 +40,5 @@ export function shortSolution(hull: Subspace, rows: Rows, x: Point): Vector {
     const places = safe[k] + Math.ceil(magnitude(periods[k]) * DIGITS_PER_BIT);
     return rounded(entry.sub(offset).div(period), places).mul(period).add(offset);
   });
-  if (!meetsRows(homogeneous(y))) throw new Error("rounding has left the feasible set");
-  return embed(hull, y);
+  return coordinates(space.member(homogeneous(y)));
 }

@@ -1,11 +1,18 @@
 import { columns, reasonText } from "../../polyhedra/reason.js";
 import { counted } from "../../text.js";
-import type { LpResult, Optimal, Unfinished } from "./lp.js";
-import type { UnboundedOptimalSet } from "./unbounded.js";
+import type { LpResult, Optimal, OptimalRay, Unfinished } from "./lp.js";
 
+const RAN_OUT = "the iterations ran out. The optimum exists; raise --max-iterations to reach it.";
 const ASSUMPTION = "The paper assumes a bounded, nonempty set of optimal solutions.";
 
-function workLine({ step, method, steps, iterations, lineSearches, factorizations }: Optimal | Unfinished): string {
+function workLine({
+  step,
+  method,
+  steps,
+  iterations,
+  lineSearches,
+  factorizations,
+}: Omit<Unfinished, "status">): string {
   const costs = [
     counted(steps, `${step} step`),
     counted(iterations, "iteration"),
@@ -15,7 +22,7 @@ function workLine({ step, method, steps, iterations, lineSearches, factorization
   return `Work with ${method}: ${costs.join(", ")}.`;
 }
 
-function optimalLines(result: Optimal): string[] {
+function optimalLines(result: Omit<Optimal, "status">): string[] {
   const { objective, gap, maximize, variables, x } = result;
   const [optimum, side] = maximize ? ["maximum", "above"] : ["minimum", "below"];
   return [
@@ -28,22 +35,27 @@ function optimalLines(result: Optimal): string[] {
   ];
 }
 
-function optimalSetLines(result: UnboundedOptimalSet): string[] {
-  const { rows, equalities, bound, kind } = result.certificate;
-  const multipliers = [
-    ...rows.map(({ name, multiplier }) => [name, multiplier]),
-    ...equalities.map(({ name, multiplier }) => [`${name} (=)`, multiplier]),
-  ];
+/** What is known of the optimum when the path has not reached it. */
+function boundLines(result: OptimalRay): string[] {
+  const { rows, equalities, bound } = result.certificate;
   return [
-    `No central path: there is an optimum, but the optimal set is unbounded. ${ASSUMPTION}`,
-    `The objective is constant along a ${kind} of the feasible set.`,
+    `Not converged: ${RAN_OUT}`,
+    workLine(result),
+    `Written as aᵀx ≥ b or aᵀx = b and multiplied, these rows prove that no objective is better than ${bound}:`,
+    ...columns([
+      ["row", "multiplier"],
+      ...rows.map(({ name, multiplier }) => [name, multiplier]),
+      ...equalities.map(({ name, multiplier }) => [`${name} (=)`, multiplier]),
+    ]),
+  ];
+}
+
+function optimalSetLines(result: OptimalRay): string[] {
+  return [
+    ...("x" in result ? optimalLines(result) : boundLines(result)),
+    `But the optimal set is unbounded. ${ASSUMPTION}`,
+    `The objective is constant along a ${result.certificate.kind} of the feasible set.`,
     reasonText({ ...result, status: "unbounded" }),
-    ...(multipliers.length === 0
-      ? [`The objective is ${bound} everywhere.`]
-      : [
-          `Written as aᵀx ≥ b or aᵀx = b and multiplied, these rows prove that no objective is better than ${bound}:`,
-          ...columns([["row", "multiplier"], ...multipliers]),
-        ]),
   ];
 }
 
@@ -52,10 +64,7 @@ function lines(result: LpResult): string[] {
     case "optimal":
       return optimalLines(result);
     case "not-converged":
-      return [
-        "Not converged: the iterations ran out. The optimum exists; raise --max-iterations to reach it.",
-        workLine(result),
-      ];
+      return [`Not converged: ${RAN_OUT}`, workLine(result)];
     case "empty":
       return [`No optimum: the feasible set is empty. ${ASSUMPTION}`, reasonText(result)];
     case "unbounded":

@@ -1,13 +1,13 @@
 import { toExactText } from "../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
-import { embed } from "../../polyhedra/diagnosis/diagnose.js";
+import { dot, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
+import { unboundedAlong } from "../../polyhedra/diagnosis/diagnose.js";
 import type { Empty, Multiplier } from "../../polyhedra/diagnosis/farkas.js";
-import { findRecession } from "../../polyhedra/diagnosis/recession.js";
-import { relativeInterior, type Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
+import type { Recession } from "../../polyhedra/diagnosis/recession.js";
+import { relativeInterior } from "../../polyhedra/diagnosis/relative-interior.js";
 import type { Objective, Polyhedron } from "../../polyhedra/polyhedron.js";
-import { namedRows, type UnboundedReason, type WeightedRow } from "../../polyhedra/reason.js";
-import { minimized, type Program } from "./program.js";
+import { unboundedReason, type UnboundedReason, type WeightedRow } from "../../polyhedra/reason.js";
+import { minimized, type Problem } from "./program.js";
 
 /** The objective improves without end along the ray. */
 export interface UnboundedObjective extends UnboundedReason {
@@ -59,38 +59,18 @@ function boundFrom(
   };
 }
 
-/** Why the level sets have no centres; undefined when it is proved that they are bounded. */
+/** The proof that the level sets have no centres. The objective falls along the ray if it does along any. */
 export function whyUnbounded(
-  polyhedron: Polyhedron,
-  objective: Objective,
-  reduced: Reduced,
-  program: Program,
-): UnboundedObjective | UnboundedOptimalSet | undefined {
-  const { polytope, dimension, hull, interior, tightRows } = reduced;
-  const recession = findRecession([...polytope.A, program.c.map((entry) => Rational.of(-entry))], dimension);
-  if (!recession) return undefined;
-
-  const whole = (d: Vector): Vector => primitive(d).map((entry) => Rational.of(entry));
-  const point = embed(hull, interior).map(toExactText);
-  const shared = { dimension, tightRows: namedRows(polyhedron, tightRows), variables: polyhedron.variables };
-  const unboundedAlong = (d: Vector): UnboundedObjective => ({
-    status: "unbounded",
-    certificate: { kind: "ray", point, direction: d.map(toExactText), slope: toExactText(dot(objective.c, d)) },
-    ...shared,
-  });
-
-  const direction = whole(embed({ point: zeros(hull.point.length), basis: hull.basis }, recession.direction));
-  if (dot(objective.c, direction).sign !== 0) return unboundedAlong(direction);
-  const improving = relativeInterior(improvingDirections(polyhedron, minimized(objective).c));
-  if (improving.status === "ok") return unboundedAlong(whole(embed(improving.hull, improving.interior)));
-  return {
-    status: "unbounded-optimal-set",
-    certificate: {
-      kind: recession.line ? "line" : "ray",
-      point,
-      direction: direction.map(toExactText),
-      ...boundFrom(polyhedron, objective, improving),
-    },
-    ...shared,
-  };
+  { set, reduced }: Problem,
+  recession: Recession,
+): UnboundedObjective | UnboundedOptimalSet {
+  const { objective } = set;
+  const unbounded = unboundedAlong(reduced, recession);
+  const reason = unboundedReason(set, unbounded);
+  const slope = dot(objective.c, unbounded.direction);
+  if (slope.sign !== 0) return { ...reason, certificate: { ...reason.certificate, slope: toExactText(slope) } };
+  const improving = relativeInterior(improvingDirections(set, minimized(objective).c));
+  if (improving.status === "ok") throw new Error("the objective falls along a ray that was not found");
+  const certificate = { ...reason.certificate, ...boundFrom(set, objective, improving) };
+  return { ...reason, status: "unbounded-optimal-set", certificate };
 }

@@ -149,6 +149,53 @@ describe("diagnose", () => {
     expectProof(polyhedron, diagnosis);
   });
 
+  it("finds many separate implied equalities, each of which shows only after the one before", () => {
+    // x₀ = 0, and then 0 ≤ xⱼ ≤ xⱼ₋₁ for the next eleven. The last variable has room.
+    const unit = axes(14);
+    const chain = unit.slice(1, 12).map((row, j) => along(unit[j], exact(-1), row));
+    const polyhedron = polyhedronOf(13, [
+      ...unit.slice(0, 13),
+      negated(unit[0]),
+      ...chain,
+      negated(along(unit[12], exact(1), unit[13])),
+    ]);
+    const diagnosis = diagnose(polyhedron);
+    expect(diagnosis).toMatchObject({ status: "ok", dimension: 1 });
+    expectProof(polyhedron, diagnosis);
+  });
+
+  it("proves a set bounded or not where doubles cannot, and only exact multipliers can", () => {
+    const big = exact("1e40");
+    const wedge = (tilt: number) =>
+      polyhedronOf(2, [
+        [big, big.add(exact(1)), exact(-1)],
+        [big, big.add(exact(1 - tilt)), exact(-1)],
+        [exact(-1), exact(-1), exact(-1)],
+      ]);
+    const statuses = [2, 1, 0].map((tilt) => {
+      const diagnosis = diagnose(wedge(tilt));
+      expect(diagnosis.status).toBe(
+        truthOf(
+          2,
+          wedge(tilt).A.map((row) => [...row, exact(-1)]),
+          [],
+        ).status,
+      );
+      expectProof(wedge(tilt), diagnosis);
+      return diagnosis.status;
+    });
+    expect(statuses).toEqual(["ok", "unbounded", "unbounded"]);
+  });
+
+  it("finds the line in one row of 5,000 variables without building a basis", () => {
+    const ones = new Array(5001).fill(Rational.ONE);
+    for (const polyhedron of [polyhedronOf(5000, [ones]), polyhedronOf(5000, [], [ones])]) {
+      const diagnosis = diagnose(polyhedron);
+      expect(diagnosis).toMatchObject({ status: "unbounded", line: true });
+      expectProof(polyhedron, diagnosis);
+    }
+  });
+
   it("keeps the user's rows and coordinates when there is no equality", () => {
     const polyhedron = polyhedronOf(
       1,

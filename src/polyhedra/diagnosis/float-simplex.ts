@@ -1,7 +1,7 @@
 import { dotAt } from "../../arithmetic/dense/dense-matrix.js";
 
 /** A row of doubles without its zeros. */
-export class SparseRow {
+class SparseRow {
   private readonly columns: number[] = [];
   private readonly values: number[] = [];
 
@@ -78,6 +78,18 @@ export class FloatBasis {
     this.setEdge(k, edge);
     this.members[k] = index;
   }
+}
+
+/** n rows far from dependent, chosen by partial pivoting, with their approximate inverse. */
+export function spanningRows(entries: readonly Float64Array[], n: number): FloatBasis {
+  const basis = new FloatBasis(n);
+  const rows = entries.map((row) => new SparseRow(row));
+  for (let k = 0; k < n; k++) {
+    const rates = rows.map((row) => Math.abs(row.dot(basis.edges[k])));
+    const best = rates.reduce((most, rate, i) => (rate > rates[most] ? i : most), 0);
+    basis.exchange(k, best, rows[best]);
+  }
+  return basis;
 }
 
 /** A multiplier of smaller size may be zero in truth. */

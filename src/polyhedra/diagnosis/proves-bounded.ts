@@ -1,23 +1,11 @@
 import { combination, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { absolute } from "../../arithmetic/rational/integers.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import { FloatBasis, SparseRow } from "./float-simplex.js";
+import { spanningRows } from "./float-simplex.js";
 import type { Balanced, Rows } from "./integer-system.js";
 
 /** Binary places kept of the approximate inverse and of the weights. */
 const PLACES = 60;
-
-/** n rows far from dependent, chosen by partial pivoting, with their approximate inverse. */
-function spanningRows(entries: readonly Float64Array[], n: number): FloatBasis {
-  const basis = new FloatBasis(n);
-  const rows = entries.map((row) => new SparseRow(row));
-  for (let k = 0; k < n; k++) {
-    const rates = rows.map((row) => Math.abs(row.dot(basis.edges[k])));
-    const best = rates.reduce((most, rate, i) => (rate > rates[most] ? i : most), 0);
-    basis.exchange(k, best, rows[best]);
-  }
-  return basis;
-}
 
 function oneNorm(x: Vector<bigint>): bigint {
   return x.reduce((sum, entry) => sum + absolute(entry), 0n);
