@@ -6,20 +6,20 @@ import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed } from "
 const CASES = 2000;
 const folder = scratch();
 
-function repeated(text, times) {
+function repeated(text: string, times: number): string {
   const path = join(folder, `cases-${times}.jsonl`);
   writeFileSync(path, text.repeat(times));
   return path;
 }
 
-function againstBaseline() {
+function againstBaseline(): string {
   const path = join(folder, "baseline.jsonl");
   const baseline = JSON.parse(
     timed(PYTHON, [here("hypothesis_mpmath.py"), "theorem-1.2", `${CASES}`, "1", path]).stdout,
-  );
+  ) as { cases: number; arithmeticSeconds: number };
   const text = readFileSync(path, "utf8");
   const base = baseline.cases / baseline.arithmeticSeconds;
-  const rows = {
+  const rows: Record<string, object> = {
     "baseline, its arithmetic alone": { cases: baseline.cases, "cases/s": rounded(base), "× baseline": 1 },
   };
   // The short file is mostly start-up and warm-up; the long one shows the steady rate. Nothing is cached between cases.
@@ -28,7 +28,7 @@ function againstBaseline() {
     ["float64", 25],
     ["certified", 1],
     ["certified", 25],
-  ]) {
+  ] as const) {
     const { stdout, seconds } = centercheck(
       "check",
       repeated(text, times),
@@ -46,12 +46,12 @@ function againstBaseline() {
   return text;
 }
 
-function twoCores(text) {
+function twoCores(text: string): void {
   const commands = {
     check: ["check", repeated(text, 150), "--json"],
     verify: ["verify", "--runs", "8000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
   };
-  const rows = Object.entries(commands).map(([name, args]) => {
+  const rows = Object.entries(commands).map(([name, args]): [string, object] => {
     const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs));
     // Idle cores would be our fault; busy ones with a low speed-up are slowing each other.
     const row = {
@@ -65,8 +65,8 @@ function twoCores(text) {
   show("Two cores against one", Object.fromEntries(rows));
 }
 
-function startUp() {
-  const median = (args) =>
+function startUp(): void {
+  const median = (args: readonly string[]): number =>
     Array.from({ length: 21 }, () => timed(process.execPath, args).seconds).sort((a, b) => a - b)[10];
   const [bare, help] = [median(["-e", ""]), median([MAIN, "--help"])];
   show("Start-up, median of 21", {

@@ -1,18 +1,24 @@
-// Does Theorem 1.2 carry over to conjugate gradients? Usage: node scripts/conjugate-gradients-report.js OUTDIR
+// Does Theorem 1.2 carry over to conjugate gradients?
 import { join } from "node:path";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { toSignificant } from "../dist/arithmetic/rational/format-rational.js";
-import { certify } from "../dist/certify/certify.js";
-import { caseToJson } from "../dist/formats/cases/case-json.js";
-import { logAxis } from "../dist/render/plots/axes.js";
-import { figureFiles, figureMarkdown } from "../dist/render/plots/figure.js";
-import { linePlot } from "../dist/render/plots/line-plot.js";
-import { COLOR } from "../dist/render/plots/palette.js";
-import { markdownTable } from "../dist/render/table.js";
-import { writeAtomically } from "../dist/shell/write-file.js";
-import { conjectureCgFr, conjectureCgPr, conjugateGradientConjecture } from "../dist/statements/conjecture-cg.js";
-import { findClaim } from "../dist/statements/index.js";
-import { attack, balancedCase, measure, TRIALS } from "./conjugate-gradients/attack.js";
+import { toSignificant } from "../src/arithmetic/rational/format-rational.js";
+import type { Vector } from "../src/arithmetic/rational/vectors.js";
+import { certify } from "../src/certify/certify.js";
+import type { Case } from "../src/claim/case.js";
+import type { Claim } from "../src/claim/claim.js";
+import type { Verdict } from "../src/claim/evaluate.js";
+import { caseToJson } from "../src/formats/cases/case-json.js";
+import { logAxis } from "../src/render/plots/axes.js";
+import { figureFiles, figureMarkdown } from "../src/render/plots/figure.js";
+import { linePlot } from "../src/render/plots/line-plot.js";
+import type { Point } from "../src/render/plots/marks.js";
+import { COLOR } from "../src/render/plots/palette.js";
+import type { Panel } from "../src/render/plots/panel.js";
+import { markdownTable } from "../src/render/table.js";
+import { writeAtomically } from "../src/shell/write-file.js";
+import { conjectureCgFr, conjectureCgPr, conjugateGradientConjecture } from "../src/statements/conjecture-cg.js";
+import { findClaim } from "../src/statements/index.js";
+import { attack, balancedCase, measure, TRIALS, type Attack } from "./conjugate-gradients/attack.js";
 import { MOST_PLACES, smallestFailure } from "./conjugate-gradients/smallest.js";
 
 const PLAIN = { "Fletcher–Reeves": conjectureCgFr, "Polak–Ribière": conjectureCgPr };
@@ -26,22 +32,30 @@ const PRECONDITIONED = {
 const SIMPLEX = { rows: [[1, 0, 0], [0, 1, 0], [0, 0, 1]], copies: 1, direction: [3, -1, 2] }; // prettier-ignore
 const DECADES = [0, 2, 4, 6, 8, 10, 12];
 
-const files = {};
-const shown = (x) => (x >= 1e-3 && x < 1e4 ? String(Number(x.toPrecision(3))) : x.toExponential(1));
-const spelled = (epsilon) => (epsilon === 1 / 6 ? "1/6" : epsilon.toExponential());
-const total = (attacks, verdict) => attacks.reduce((sum, { verdicts }) => sum + verdicts[verdict], 0);
-const worst = (attacks) => Math.max(...attacks.map(({ constant }) => constant));
-const tally = (attacks) =>
+const files: Record<string, string> = {};
+const shown = (x: number): string => (x >= 1e-3 && x < 1e4 ? String(Number(x.toPrecision(3))) : x.toExponential(1));
+const spelled = (epsilon: number): string => (epsilon === 1 / 6 ? "1/6" : epsilon.toExponential());
+const total = (attacks: readonly Attack[], verdict: Verdict): number =>
+  attacks.reduce((sum, { verdicts }) => sum + verdicts[verdict], 0);
+const worst = (attacks: readonly Attack[]): number => Math.max(...attacks.map(({ constant }) => constant));
+const tally = (attacks: readonly Attack[]): string =>
   `${total(attacks, "holds")} cases hold, ${total(attacks, "fails")} fail and ${total(attacks, "undecided")} are undecided`;
 
-function smallestSection() {
+function smallestSection(): string {
   const rows = Object.entries(PLAIN).map(([name, claim]) => {
     const { q, r, instance } = smallestFailure(claim);
     const path = `conjugate-gradients/${claim.id}.json`;
     files[path] = `${JSON.stringify(caseToJson(claim, instance))}\n`;
     const { epsilon, lhs, rhs } = certify(claim, instance, { digits: 6 }).parts[0];
-    const v = `(${instance.inputs.v.map((entry) => toSignificant(entry, 1)).join(", ")})`;
-    return [name, path, v, String(q), String(r), ...[epsilon, lhs, rhs].map(({ lo }) => lo.toExponential(2))];
+    const v = `(${(instance.inputs.v as Vector).map((entry) => toSignificant(entry, 1)).join(", ")})`;
+    return [
+      name,
+      path,
+      v,
+      String(q),
+      String(r),
+      ...[epsilon, lhs, rhs].map((side) => side?.lo.toExponential(2) ?? "-"),
+    ];
   });
   return `## The smallest counterexamples
 
@@ -54,37 +68,39 @@ ${markdownTable({ header: ["rule", "file", "v", "q", "r", "ε", "error", "23√3
 }
 
 /** ω = 0 and every slack there is 1, so ∇²F(ω) = AᵀA. */
-function conditionOf({ polytope }) {
+function conditionOf({ polytope }: Case): number {
   const A = new Matrix(polytope.A.map((row) => row.map((entry) => entry.toNumber())));
   return new SingularValueDecomposition(A).condition ** 2;
 }
 
-function growth(claim, epsilon) {
+function growth(claim: Claim, epsilon: number): Point[] {
   return DECADES.map((decades) => {
     const instance = balancedCase(SIMPLEX, epsilon, decades);
     return [conditionOf(instance), measure(claim, instance).constant];
   });
 }
 
-function growthPanel([name, claim]) {
+function growthPanel([name, claim]: [string, Claim]): Panel | [] {
   const curves = [
     { label: "ε = 10^{−3}", color: COLOR.blue, points: growth(claim, 1e-3) },
     { label: "ε = 10^{−6}", color: COLOR.green, points: growth(claim, 1e-6) },
     { label: "ε = 10^{−9}", color: COLOR.purple, points: growth(claim, 1e-9) },
   ];
   const conditions = curves[0].points.map(([condition]) => condition);
-  const allowed = conditions.map((condition) => [condition, 23 * Math.sqrt(3)]);
-  return linePlot([...curves, { label: "23√3", color: COLOR.red, dashed: true, points: allowed }], {
-    title: name,
-    description: `Error over ε² against the condition number, for ${name}`,
-    xLabel: "condition number of ∇²F(ω)",
-    yLabel: "error / ε²",
-    x: logAxis(conditions),
-    y: logAxis(curves.flatMap(({ points }) => points.map(([, constant]) => constant))),
-  });
+  const allowed = conditions.map((condition): Point => [condition, 23 * Math.sqrt(3)]);
+  return (
+    linePlot([...curves, { label: "23√3", color: COLOR.red, dashed: true, points: allowed }], {
+      title: name,
+      description: `Error over ε² against the condition number, for ${name}`,
+      xLabel: "condition number of ∇²F(ω)",
+      yLabel: "error / ε²",
+      x: logAxis(conditions),
+      y: logAxis(curves.flatMap(({ points }) => points.map(([, constant]) => constant))),
+    }) ?? []
+  );
 }
 
-function growthSection() {
+function growthSection(): string {
   const epsilon = 1e-30;
   const claims = [...Object.values(PLAIN), findClaim("theorem-1.2"), PRECONDITIONED["Polak–Ribière"]];
   const curves = claims.map((claim) => growth(claim, epsilon));
@@ -94,13 +110,13 @@ function growthSection() {
     ...curves.map((curve) => shown(curve[k][1])),
   ]);
   const exponents = curves.slice(0, 2).map((curve) => {
-    const [first, last] = [curve[1], curve.at(-1)];
+    const [first, last] = [curve[1], curve[curve.length - 1]];
     return (Math.log(last[1] / first[1]) / Math.log(last[0] / first[0])).toFixed(2);
   });
   const figure = {
     name: "conjugate-gradients",
     caption: "Each curve levels off where the error is a fixed share of ε, and the three steps have gained little.",
-    panels: Object.entries(PLAIN).map(growthPanel),
+    panels: Object.entries(PLAIN).flatMap(growthPanel),
   };
   for (const [path, svg] of figureFiles([figure])) files[path] = svg;
   const header = ["stretch s", "κ", ...Object.keys(PLAIN), "conjugate directions", "preconditioned"];
@@ -115,7 +131,7 @@ ${markdownTable({ header, rows })}
 ${figureMarkdown(figure).join("\n\n")}`;
 }
 
-function planeSection() {
+function planeSection(): string {
   const epsilons = [1 / 6, 1e-3, 1e-6, 1e-12];
   const stretches = [0, 3, 6, 12];
   const grid = stretches.map((decades) => epsilons.map((epsilon) => attack(conjectureCgPr, 2, epsilon, decades)));
@@ -148,9 +164,9 @@ program checks only its instances. Let z⁰ = v, z¹, z² be the iterates, gᵏ 
 With n = 1 the first line search ends at ω.`;
 }
 
-function preconditionedSection() {
+function preconditionedSection(): string {
   const epsilons = [1 / 6, 1e-2];
-  const settings = Object.entries(PRECONDITIONED).flatMap((rule) => [2, 3, 6].map((n) => [...rule, n]));
+  const settings = Object.entries(PRECONDITIONED).flatMap((rule) => [2, 3, 6].map((n) => [...rule, n] as const));
   const grid = settings.map(([, claim, n]) => epsilons.map((epsilon) => attack(claim, n, epsilon, 6)));
   if (worst(grid.flat()) > 2) throw new Error("a preconditioned case contradicts this report's argument");
   const rows = settings.map(([name, , n], k) => [name, String(n), ...grid[k].map(({ constant }) => shown(constant))]);
@@ -174,7 +190,7 @@ n steps with exact line searches, from ε = ‖v − ω‖_ω ≤ 1/6, end withi
 for n ≤ 2, and for every n after preconditioning with ∇²F(v).
 
 "Error" is the distance from the last iterate to ω, in the norm at ω. Every error and verdict here comes from interval
-arithmetic. Rebuild this page with \`node scripts/conjugate-gradients-report.js reports\`.
+arithmetic. Rebuild this page with \`npm run reports -- conjugate-gradients\`.
 
 ${[smallestSection(), growthSection(), planeSection(), preconditionedSection()].join("\n\n")}
 `;

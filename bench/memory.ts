@@ -2,10 +2,13 @@
 import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
 import { centercheck, rounded, scratch, show } from "./command.js";
 
-const rows = {};
+const rows: Record<string, Record<string, number>> = {};
 for (const runs of [CAMPAIGN_RUNS / 10, CAMPAIGN_RUNS]) {
   const { stdout, seconds, megabytes } = centercheck(...campaignFlags(runs), "--out", scratch(), "--json");
-  const cases = JSON.parse(stdout).claims.reduce((sum, claim) => sum + claim.cases, 0);
+  const cases = (JSON.parse(stdout) as { claims: { cases: number }[] }).claims.reduce(
+    (sum, claim) => sum + claim.cases,
+    0,
+  );
   rows[`--runs ${runs}`] = {
     cases,
     seconds: rounded(seconds),

@@ -1,12 +1,12 @@
 // Runs conform on CVXOPT and SciPy, and writes OUTDIR/conform.md.
-// Usage: node scripts/conform-report.js OUTDIR
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MAIN, PYTHON, scratch } from "../bench/command.js";
-import { summaryOf } from "../dist/commands/conform/views/summary.js";
-import { markdownTable } from "../dist/render/table.js";
-import { writeAtomically } from "../dist/shell/write-file.js";
+import type { ConformResult } from "../src/commands/conform/result.js";
+import { summaryOf } from "../src/commands/conform/views/summary.js";
+import { markdownTable } from "../src/render/table.js";
+import { writeAtomically } from "../src/shell/write-file.js";
 
 const EXAMPLES = fileURLToPath(new URL("../docs/examples", import.meta.url));
 const OUT = scratch();
@@ -24,30 +24,30 @@ const RUNS = [
   ["cycle --hard", "scipy_solver.py cycle"],
 ];
 
-function output(program, args) {
+function output(program: string, args: readonly string[]): string {
   const { stdout, stderr } = spawnSync(program, args, { cwd: EXAMPLES, encoding: "utf8" });
   if (!stdout) throw new Error(`${program} printed nothing:\n${stderr}`);
   return stdout.trim();
 }
 
-function section([what, solver]) {
+function section([what, solver]: readonly string[]): string[] {
   const flags = [...what.split(" "), "--seed", "1", "--json", "--out", OUT];
-  const result = JSON.parse(output(process.execPath, [MAIN, "conform", ...flags, "--", PYTHON, ...solver.split(" ")]));
+  const result = JSON.parse(
+    output(process.execPath, [MAIN, "conform", ...flags, "--", PYTHON, ...solver.split(" ")]),
+  ) as ConformResult;
   // A traceback would hold this machine's paths.
   const { headline, accuracy, evidence } = summaryOf({
     ...result,
     failure: result.failure && { ...result.failure, stderr: undefined },
   });
   const blocks = [headline, accuracy && markdownTable(accuracy), evidence && evidence.replace(/^/gm, "    ")];
-  return [`## \`conform ${what} --seed 1 -- python3 ${solver}\``, ...blocks.filter(Boolean)];
+  return [`## \`conform ${what} --seed 1 -- python3 ${solver}\``, ...blocks.flatMap((block) => block || [])];
 }
 
-const [folder] = process.argv.slice(2);
-if (!folder) throw new Error("usage: node scripts/conform-report.js OUTDIR");
 const versions = output(PYTHON, [
   "-c",
   "import cvxopt, scipy; print(f'CVXOPT {cvxopt.__version__} and SciPy {scipy.__version__}')",
 ]);
 const opening = [`# ${versions} against the paper's bounds`, "The adapters are in `docs/examples/`."];
 const blocks = [...opening, ...RUNS.flatMap(section)];
-writeAtomically(join(folder, "conform.md"), `${blocks.join("\n\n")}\n`);
+writeAtomically(join(process.argv[2] ?? "reports", "conform.md"), `${blocks.join("\n\n")}\n`);
