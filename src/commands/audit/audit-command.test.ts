@@ -91,7 +91,7 @@ test("the findings of one run say no more than it shows", () => {
   const { findings } = auditOf([findClaim("theorem-1.2")], 1);
   expect(findings.slice(0, 3)).toEqual([
     "On well-conditioned polytopes near the origin, float64 gave no wrong verdict on theorem-1.2 in 1 case, reaching ε = 1e-1.",
-    "In 1 certified case, float64 had no wrong verdict.",
+    "In 1 certified case at ε = 1e-1, float64 had no wrong verdict.",
     "Repeating 1 case, decimal arithmetic misjudged none at 34 digits.",
   ]);
   expect(findings.join(" ")).not.toMatch(/beats|undefined|NaN|null/);

@@ -1,6 +1,8 @@
+import { listed } from "../../render/opening.js";
+import { groupOf } from "../../statements/index.js";
 import { counted, printable } from "../../text.js";
 import { sum } from "./collections.js";
-import { frontierFindings, listed } from "./frontier-findings.js";
+import { frontierFindings } from "./frontier-findings.js";
 import {
   classLabel,
   FACTORS,
@@ -17,7 +19,26 @@ function breakdownCount({ breakdowns }: ClaimAudit): number {
   return breakdowns.leftPolytope + breakdowns.failedFactorization + breakdowns.notANumber;
 }
 
-function verdictFinding({ claims }: Figures): string {
+/** An audit of users' claims alone is about them, and says nothing of the paper's method in its findings. */
+export function isOfOwnClaims({ claims }: Figures): boolean {
+  return claims.every(({ id }) => groupOf(id) === "user");
+}
+
+/** Float64's wrong answers and breakdowns. */
+export function wrongCount(claim: ClaimAudit): number {
+  return claim.falseAlarms + claim.falsePasses + claim.falseSkips + breakdownCount(claim);
+}
+
+/** Float64 fails at small ε, so a clean record means little without the range that it covers. */
+function epsilonsCovered({ claims, classes }: Figures): string {
+  const met = classes.epsilon.filter((_, j) => claims.some(({ grid }) => grid?.cases.some((row) => row[j] > 0)));
+  if (met.length === 0) return "";
+  const [least, most] = [Math.min(...met), Math.max(...met)].map((exponent) => classLabel("epsilon", exponent));
+  return least === most ? ` at ε = ${least}` : ` with ε from ${least} to ${most}`;
+}
+
+function verdictFinding(figures: Figures): string {
+  const { claims } = figures;
   const total = (count: (claim: ClaimAudit) => number): number => sum(claims.map(count));
   const cases = total((claim) => claim.cases);
   const undecided = total((claim) => claim.undecided);
@@ -33,7 +54,7 @@ function verdictFinding({ claims }: Figures): string {
   const had = met.length > 0 ? listed(met) : "no wrong verdict";
   const failures = total((claim) => claim.failures);
   const failing = failures > 0 ? ` (${failures} of them failing)` : "";
-  return `In ${counted(cases, "certified case")}${failing}, float64 had ${had}${rest}.`;
+  return `In ${counted(cases, "certified case")}${epsilonsCovered(figures)}${failing}, float64 had ${had}${rest}.`;
 }
 
 function precisionFinding({ claims, precisions }: Figures): string[] {
@@ -91,15 +112,48 @@ function caveat({ runs, seed, polytope }: Figures): string {
   return `These figures are sampled, from ${counted(runs, "run")}${where} with seed ${seed}; they are not bounds.`;
 }
 
-/** The closing sentences. One is left out if the sample has nothing to say on its subject. */
+/** How many findings lead a report. */
+export const MAIN_FINDINGS = 3;
+
+/** The most important first. One is left out if the sample has nothing to say on its subject. */
 export function findingsOf(figures: Figures): string[] {
-  return [
-    ...frontierFindings(figures),
-    verdictFinding(figures),
-    ...precisionFinding(figures),
+  const frontiers = frontierFindings(figures);
+  const onMethod = [
     ...centerFinding(figures),
     ...sourceFinding(figures),
     ...figures.comparisons.filter(({ samples }) => samples > 0).map(comparisonFinding),
+  ];
+  return [
+    ...frontiers.slice(0, 1),
+    verdictFinding(figures),
+    ...precisionFinding(figures),
+    ...frontiers.slice(1),
+    ...(isOfOwnClaims(figures) ? [] : onMethod),
     caveat(figures),
   ];
+}
+
+/** What was audited, in a few words. */
+function subjectOf(figures: Figures): string {
+  const { claims } = figures;
+  return claims.length <= 2 ? listed(claims.map(({ id }) => id)) : `${claims.length} statements`;
+}
+
+export function titleOf(figures: Figures): string {
+  return `When does float64 lie about ${subjectOf(figures)}?`;
+}
+
+/** The answer, for a reader who knows no notation. */
+export function answerOf(figures: Figures): string {
+  return errorsOf(figures) + (figures.interrupted ? " The audit was interrupted, so these are the cases so far." : "");
+}
+
+function errorsOf(figures: Figures): string {
+  const { claims } = figures;
+  const [cases, wrong] = [sum(claims.map((claim) => claim.cases)), sum(claims.map(wrongCount))];
+  const sample = `${counted(cases, "case")} of ${subjectOf(figures)}`;
+  if (cases === 0)
+    return `No case of ${subjectOf(figures)} could be decided, so there is nothing to hold float64 against.`;
+  if (wrong === 0) return `Ordinary floating point (float64) agreed with the proved verdict throughout ${sample}.`;
+  return `Rounding made ordinary floating point (float64) give the wrong verdict, or none, in ${wrong} of ${sample}.`;
 }

@@ -1,3 +1,4 @@
+import { listed } from "../../render/opening.js";
 import { theorem12 } from "../../statements/theorem-1.2.js";
 import { counted } from "../../text.js";
 import { sum } from "./collections.js";
@@ -11,11 +12,6 @@ interface PlainRow {
   readonly cases: readonly number[];
   readonly wrong: readonly number[];
   readonly frontier: number | null;
-}
-
-/** "a", "a and b", "a, b and c". */
-export function listed(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
 }
 
 function plainRow(claim: ClaimAudit): PlainRow | [] {

@@ -1,8 +1,9 @@
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import type { Claim } from "../../claim/claim.js";
 import { stringifyJson } from "../../formats/json/json.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { note, print } from "../../shell/output.js";
+import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import type { AuditResult } from "./result.js";
@@ -16,19 +17,18 @@ import { auditText } from "./views/text.js";
 /** Prints the result, and only then writes the false alarms and the reports, which may fail. */
 export function writeReports(result: AuditResult, audited: readonly Claim[], flags: RunFlags): void {
   const { out } = flags;
-  const claims = flags.claims?.[0];
-  const first = result.claims.find((claim) => claim.alarm)?.alarm;
-  const replay = first ? alarmCommands(join(out, first.file), claims) : [];
+  const first = result.claims.find((claim) => claim.alarm);
+  const replay = first ? alarmCommands(first, flags, out) : [];
   print(flags.json ? stringifyJson(result, 2) : auditText(result, replay));
   // The files are read from their own folder.
-  const module = claims === undefined ? undefined : relative(out, claims);
+  const sources = seenFrom(out, flags);
   for (const { alarm, smallestFalseAlarm } of result.claims) {
     if (alarm) writeAtomically(join(out, alarm.file), `${stringifyJson(smallestFalseAlarm, 2)}\n`);
   }
   writeAtomically(join(out, "audit.json"), `${stringifyJson(result, 1)}\n`);
   writeAtomically(join(out, "audit.csv"), auditCsv(result));
   const figures = auditFigures(result);
-  writePage(out, "audit", auditPage(result, audited, figures, module), Object.values(figures));
-  writeAtomically(join(out, "audit.md"), auditMarkdown(result, figures, module));
-  note(`The full report is ${join(out, "audit.md")}.`);
+  writePage(out, "audit", auditPage(result, audited, figures, sources), Object.values(figures));
+  writeAtomically(join(out, "audit.md"), auditMarkdown(result, figures, sources));
+  note(`The full report is ${join(out, "audit.html")}.`);
 }

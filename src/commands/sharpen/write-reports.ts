@@ -1,7 +1,8 @@
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import type { Claim } from "../../claim/claim.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { print, printJson } from "../../shell/output.js";
+import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import type { SharpenResult } from "./result.js";
@@ -14,16 +15,15 @@ import { sharpenText } from "./views/text.js";
 /** Prints the result, and only then writes the witnesses and the reports, which may fail. */
 export function writeReports(result: SharpenResult, known: readonly Claim[], flags: RunFlags): void {
   const { out } = flags;
-  const claims = flags.claims?.[0];
   if (flags.json) printJson(result);
-  else print(sharpenText(result, { out, claims }));
+  else print(sharpenText(result, flags));
   for (const { id, witness } of result.claims) {
     if (witness) writeAtomically(join(out, witnessFile(id)), witnessText(witness));
   }
   writeAtomically(join(out, "sharpen.json"), `${JSON.stringify(result)}\n`);
   // The page's commands are run in its own folder.
-  const module = claims === undefined ? undefined : relative(out, claims);
+  const sources = seenFrom(out, flags);
   const figures = sharpenFigures(result.claims);
-  writePage(out, "sharpen", sharpenPage(result, known, figures, { module }), [figures.ratios, figures.allDimensions]);
-  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures));
+  writePage(out, "sharpen", sharpenPage(result, known, figures, { sources }), [figures.ratios, figures.allDimensions]);
+  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures, sources));
 }

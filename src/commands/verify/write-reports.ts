@@ -2,11 +2,10 @@ import { join } from "node:path";
 import type { Claim } from "../../claim/claim.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { stringifyJson } from "../../formats/json/json.js";
-import { replayCommand } from "../../render/replay-command.js";
 import { workOut } from "../../render/worked.js";
-import { replayArguments } from "../../shell/claim-flags.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { print } from "../../shell/output.js";
+import { checkCommand } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import type { VerifyResult } from "./result.js";
@@ -26,12 +25,7 @@ function shownCounterexamples(
     if (!stored) return [];
     const { claim, instance } = reviveCase(stored, claims);
     const file = saved.fileFor(id, stored);
-    const path = join(flags.out, file);
-    const command = replayCommand(
-      "check",
-      path.startsWith("-") ? `./${path}` : path,
-      ...replayArguments(stored, flags),
-    );
+    const command = checkCommand(join(flags.out, file), stored, flags);
     return { claim, instance, stored, worked: workOut(claim, instance), file, command };
   });
 }
@@ -47,12 +41,12 @@ export function writeReports(result: VerifyResult, claims: readonly Claim[], sav
     2,
   );
   const counterexamples = shownCounterexamples(result, claims, saved, flags);
-  print(flags.json ? json : verifyText(result, counterexamples, flags.out));
+  print(flags.json ? json : verifyText(result, counterexamples, flags.out, claims));
   write("verify.json", `${json}\n`);
   for (const { file, stored, command } of counterexamples)
     write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
   const figures = verifyFigures(result, counterexamples);
   const linked = [figures.allRatios, figures.method, ...figures.counterexamples.values()];
   writePage(flags.out, "verify", verifyPage(result, claims, counterexamples, figures), linked);
-  write("verify.md", verifyMarkdown(result, counterexamples, figures));
+  write("verify.md", verifyMarkdown(result, counterexamples, figures, claims));
 }

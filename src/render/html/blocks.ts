@@ -118,13 +118,17 @@ export function claimTable(plain: PageTable): Html {
   return table({ ...plain, rows: plain.rows.map(([id, ...rest]) => [html`<a href="#${id}">${id}</a>`, ...rest]) });
 }
 
-export function claimArticle(id: string, tags: Content, ...body: readonly Content[]): Html {
-  return html`<article id="${id}">
-    <h3><span>${id}</span> ${tags}</h3>
-    ${body}
-  </article>`;
+/** One claim, folded under its id. The link's target is inside, so that following a link unfolds it. */
+export function claimArticle(
+  { id, tags, open }: { id: string; tags: Content; open: boolean },
+  ...body: readonly Content[]
+): Html {
+  return html`<details class="claim" ${open && "open"}>
+    <summary><b>${id}</b> ${tags}</summary>
+    <div id="${id}">${body}</div>
+  </details>`;
 }
 
 export function tag(text: string, tone?: "good" | "bad"): Html {
-  return html`<span class="tag ${tone}">${prose(text)}</span>`;
+  return html`<span class="tag ${tone}">${prose(text)}</span> `;
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { BASICS, PAPER } from "../opening.js";
 import { facts, folded } from "./blocks.js";
 import { html, Html, prose, type Content } from "./html.js";
 import { STYLE } from "./style.js";
@@ -7,19 +8,13 @@ export interface Page {
   /** The question that the page answers. */
   readonly title: string;
   /** A sentence or two that need no notation. */
-  readonly answer?: string;
+  readonly answer: string;
   /** What was run. */
   readonly subtitle: Content;
   readonly body: Content;
   /** Our own code, never a user's text. */
   readonly script?: string;
 }
-
-/** What a reader needs for the first lines of any report. */
-export const BASICS =
-  "A polytope P = {x : Ax ≥ b} has the barrier F(x) = −Σ ln(aᵢᵀx − bᵢ), which is least at its analytic centre ω. " +
-  "‖·‖_x measures length by the Hessian of F at x. ε is the distance that a statement is about, most often from ω, " +
-  "and lhs ≤ rhs are the statement's left and right sides.";
 
 const NOTATION = [
   ["n, m", "The dimension, and the number of rows of A. A row's slack at x is aᵢᵀx − bᵢ."],
@@ -53,12 +48,8 @@ export function page({ title, answer, subtitle, body, script }: Page): string {
         <main>
           <header>
             <h1>${title}</h1>
-            ${answer && html`<p class="answer">${prose(answer)}</p>`}
-            <p>
-              The paper is Kojima, Megiddo and Mizuno,
-              <cite>A Conjugate Direction Method for Approximating the Analytic Center of a Polytope</cite> (1991).
-              ${prose(BASICS)}
-            </p>
+            <p class="answer">${prose(answer)}</p>
+            <p>${PAPER} ${prose(BASICS)}</p>
             ${folded("The rest of the notation", facts(NOTATION))}
           </header>
           ${body}

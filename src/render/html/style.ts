@@ -26,6 +26,9 @@ header .answer { color: var(--ink); font-size: 1.2em }
 footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint) }
 article { margin-top: 1.8rem; padding-top: 1.2rem; border-top: 1px solid var(--faint) }
 summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var(--sans) }
+.claim { border-top: 1px solid var(--faint) }
+.claim > div { margin-bottom: 1.2rem; scroll-margin-top: 3rem }
+.claim .tag { margin-left: .5rem; font-weight: 400 }
 .worked dl { font: inherit; font-size: .95rem; gap: .5rem .9rem }
 .tag { font: 600 .82rem var(--sans); color: var(--grey) }
 .good { color: var(--blue) }
@@ -58,6 +61,11 @@ figcaption { margin-top: .6rem; font-size: .92rem; line-height: 1.4; color: var(
 .columns:has(table) { display: flex; flex-wrap: wrap }
 .columns:has(table) > * { flex: 1 1 19rem }
 .columns > :has(table) { flex-basis: auto; min-width: 0 }
+.playground svg { touch-action: none; cursor: grab; user-select: none; border: 1px solid var(--faint); overflow: hidden }
+.playground text { font: italic 14px var(--sans); text-anchor: middle }
+.playground .title { font: 600 12px var(--sans); text-anchor: start; fill: var(--ink) }
+.playground table { margin-top: .8rem; table-layout: fixed }
+.playground th:first-child { width: 52% }
 .panel { display: block; width: 100%; max-width: 23.5rem; height: auto; margin: 0 auto }
 `;
 

@@ -4,7 +4,7 @@ import { columns, facts, inlineFigure, lines } from "./blocks.js";
 import { html, type Content, type Html } from "./html.js";
 
 /** A case from its polytope to both sides, beside its picture if it has one. */
-export function workedCase({ rows, inputs, steps, parts }: Worked, picture: Figure | undefined): Html {
+export function workedCase({ rows, inputs, steps, definitions, parts }: Worked, picture: Figure | undefined): Html {
   const sides = parts.map(({ name, fails, lines: values }): [string, Content] => [
     parts.length > 1 ? `Part ${name}` : "Sides",
     [lines(values), fails ? html`<b class="bad">lhs &gt; rhs</b>` : "lhs ≤ rhs"],
@@ -12,7 +12,7 @@ export function workedCase({ rows, inputs, steps, parts }: Worked, picture: Figu
   const calculation = facts([
     ["Polytope", lines(rows) || "in the case file"],
     ["Inputs", lines(inputs)],
-    ["Then", lines(steps)],
+    ["Then", lines([...steps, ...definitions])],
     ...sides,
   ]);
   return html`<div class="worked">${columns(calculation, inlineFigure(picture))}</div>`;

@@ -3,17 +3,11 @@ import { COLOR } from "./palette.js";
 
 export type Point = readonly [x: number, y: number];
 
-interface SvgElement {
-  setAttribute(name: string, value: string | number): void;
-  append(child: unknown): void;
-}
-
 type PlotContext = Parameters<RenderFunction>[4];
 
-function element(context: PlotContext, name: string, attributes: Record<string, string | number>): SvgElement {
-  const { document } = context as { document: { createElementNS(space: string, name: string): SvgElement } };
+function element({ document }: PlotContext, name: string, attributes: Record<string, string | number>): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
   return made;
 }
 
@@ -56,6 +50,6 @@ export const clipped: RenderFunction = (index, scales, values, dimensions, conte
     dimensions.height - y - dimensions.marginBottom,
   ];
   const window = element(context, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
-  window.append(next?.(index, scales, values, dimensions, context));
+  window.append(next?.(index, scales, values, dimensions, context) ?? "");
   return window;
 };

@@ -33,7 +33,7 @@ const TITLE_SIZE = 12.5;
 const TITLE_HEIGHT = 20;
 const LABEL_HEIGHT = 16;
 
-const { document } = parseHTML("<html></html>") as { document: unknown };
+const { document } = parseHTML("<html></html>");
 
 /** The panel under a title. */
 export function titled(title: string, untitled: Panel): Panel {
@@ -63,7 +63,7 @@ export function panel(options: PanelOptions): Panel {
     x: { ...axis, ...options.x },
     y: { ...axis, ...options.y },
     marks,
-  }) as SvgNode;
+  }) as unknown as SvgNode;
 
   const [middleX, middleY] = [(marginLeft + PANEL_WIDTH - marginRight) / 2, marginTop + frameHeight / 2];
   const legendTop = plotHeight + (xLabel ? LABEL_HEIGHT + 4 : 0);

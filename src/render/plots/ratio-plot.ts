@@ -1,5 +1,4 @@
 import { ruleY, type Markish, type ScaleOptions } from "@observablehq/plot";
-import type { Sample } from "../../search/result.js";
 import { logAxis } from "./axes.js";
 import { DASHES } from "./legend.js";
 import { border, cloud, type Point } from "./marks.js";
@@ -24,7 +23,10 @@ export function ratioAxis(ratios: readonly number[]): ScaleOptions {
 }
 
 /** lhs/rhs against ε for one claim. Undefined if there is nothing to show. */
-export function ratioPlot(id: string, samples: readonly Sample[]): Panel | undefined {
+export function ratioPlot(
+  id: string,
+  samples: readonly { epsilon: number; ratio: number; fails: boolean }[],
+): Panel | undefined {
   const shown = samples.filter(({ epsilon, ratio }) => epsilon > 0 && ratio >= 0);
   if (shown.length === 0) return undefined;
   const points = (fails: boolean): Point[] =>

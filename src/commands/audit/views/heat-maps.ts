@@ -68,20 +68,28 @@ function digitsNeededMap(result: AuditResult, factor: Factor): Panel | undefined
   return heatMap(result, { title: "Digits that gave no wrong verdict", factor, shades, shadeAt });
 }
 
-/** All claims together. On one polytope each factor has one class, and one pair of maps says it all. */
-export function reliabilityFigure(result: AuditResult): Figure | undefined {
-  const factors = FACTORS.filter((factor, k) => k === 0 || result.classes[factor].length > 1);
-  return figureOf({
-    name: "audit-reliability",
-    caption:
-      "Where float64 can be trusted, over all claims together. In each pair, the first map shows the share of cases " +
-      "on which float64 erred or broke down, and the second the least precision from which on every verdict was right. " +
-      "Blue means that float64 never failed in the sample, and a blank cell had no case.",
-    panels: factors.flatMap((factor) => [
-      wrongShareMap(result, factor, result.reliability[factor]),
-      digitsNeededMap(result, factor),
-    ]),
-  });
+/** A pair of maps for each factor that varies. On one polytope none does, and the first pair says it all. */
+export function reliabilityFigures(result: AuditResult): (Figure | undefined)[] {
+  const [first, ...others] = FACTORS;
+  const maps = (factor: Factor): (Panel | undefined)[] => [
+    wrongShareMap(result, factor, result.reliability[factor]),
+    digitsNeededMap(result, factor),
+  ];
+  return [
+    figureOf({
+      name: "audit-reliability",
+      caption:
+        "The first map shows the share of cases on which float64 erred or broke down, and the second the least " +
+        "precision from which on every verdict was right. Blue means that float64 never failed in the sample, and a " +
+        "blank cell had no case.",
+      panels: maps(first),
+    }),
+    figureOf({
+      name: "audit-reliability-more",
+      caption: "The same two maps, by the polytope's distance from the origin and by its dimension.",
+      panels: others.filter((factor) => result.classes[factor].length > 1).flatMap(maps),
+    }),
+  ];
 }
 
 /** One claim's map over ε and conditioning. */

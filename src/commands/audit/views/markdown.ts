@@ -1,7 +1,10 @@
+import { markdownOpening } from "../../../render/opening.js";
 import { figureMarkdown } from "../../../render/plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../../../render/table.js";
+import type { ClaimSources } from "../../../shell/claim-flags.js";
 import { printable } from "../../../text.js";
-import { AXES, FACTORS, type AuditResult, type ClaimAudit } from "../result.js";
+import { answerOf, isOfOwnClaims, MAIN_FINDINGS, titleOf } from "../findings.js";
+import { AXES, type AuditResult, type ClaimAudit } from "../result.js";
 import type { AuditFigures } from "./figures.js";
 import {
   CAPTIONS,
@@ -11,7 +14,7 @@ import {
   AXIS_NAMES,
   comparisonTable,
   decimalTable,
-  frontierTable,
+  frontierTables,
   sidesTable,
   sweepTable,
   verdictTable,
@@ -28,15 +31,17 @@ function verdictSection(result: AuditResult): string[] {
 }
 
 function frontierSection(result: AuditResult): string[] {
-  const factors = result.polytope === null ? FACTORS : FACTORS.slice(0, 1);
-  const tables = factors.map((factor) => frontierTable(result, factor)).filter(({ rows }) => rows.length > 0);
-  return tables.length > 0 ? ["## Frontiers", escapeMarkdown(CAPTIONS.frontier), ...tables.map(markdownTable)] : [];
+  const tables = frontierTables(result);
+  return tables.length > 0
+    ? ["## Where float64 starts to fail", escapeMarkdown(CAPTIONS.frontier), ...tables.map(markdownTable)]
+    : [];
 }
 
-function alarmSection({ claims }: AuditResult, module: string | undefined): string[] {
-  const entry = ({ id, statement, alarm }: ClaimAudit): string[] => {
+function alarmSection({ claims }: AuditResult, sources: ClaimSources): string[] {
+  const entry = (claim: ClaimAudit): string[] => {
+    const { id, statement, alarm } = claim;
     if (!alarm) return [];
-    const commands = alarmCommands(alarm.file, module);
+    const commands = alarmCommands(claim, sources);
     return [
       `### ${escapeMarkdown(alarm.part === "bound" ? id : `${id}, part ${printable(alarm.part)}`)}`,
       escapeMarkdown(printable(statement)),
@@ -52,13 +57,10 @@ function alarmSection({ claims }: AuditResult, module: string | undefined): stri
 function digitsSection(result: AuditResult, figures: AuditFigures): string[] {
   const swept = AXES.filter((axis) => result.sweeps[axis].length > 1);
   return [
-    "## Correct digits",
-    escapeMarkdown(CAPTIONS.digits),
+    "## Correct digits of the method",
     markdownTable(accuracyTable(result)),
     ...figureMarkdown(figures.digits),
     ...figureMarkdown(figures.errorSources),
-    "### Both sides of each claim",
-    markdownTable(sidesTable(result)),
     ...(swept.length > 0 && result.polytope === null ? [escapeMarkdown(CAPTIONS.sweeps)] : []),
     ...swept.flatMap((axis) => [`### By ${AXIS_NAMES[axis]}`, markdownTable(sweepTable(result, axis))]),
   ];
@@ -78,17 +80,23 @@ function comparisonSection({ comparisons }: AuditResult, figures: AuditFigures):
     : [];
 }
 
-/** The whole audit. `module` is the user's module of claims, which a replay needs too. */
-export function auditMarkdown(result: AuditResult, figures: AuditFigures, module?: string): string {
+export function auditMarkdown(result: AuditResult, figures: AuditFigures, sources: ClaimSources): string {
+  const listed = (findings: readonly string[]): string =>
+    findings.map((finding) => `- ${escapeMarkdown(finding)}`).join("\n");
+  const more = result.findings.slice(MAIN_FINDINGS);
   const blocks = [
-    "# Precision audit",
-    result.findings.map((finding) => `- ${escapeMarkdown(finding)}`).join("\n"),
+    ...markdownOpening(titleOf(result), answerOf(result)),
+    listed(result.findings.slice(0, MAIN_FINDINGS)),
     ...figureMarkdown(figures.reliability),
     ...verdictSection(result),
+    ...(more.length > 0 ? ["## More findings", listed(more)] : []),
+    ...figureMarkdown(figures.moreReliability),
     ...frontierSection(result),
-    ...comparisonSection(result, figures),
-    ...digitsSection(result, figures),
-    ...alarmSection(result, module),
+    "## Correct digits of both sides",
+    escapeMarkdown(CAPTIONS.digits),
+    markdownTable(sidesTable(result)),
+    ...(isOfOwnClaims(result) ? [] : [...digitsSection(result, figures), ...comparisonSection(result, figures)]),
+    ...alarmSection(result, sources),
   ];
   return `${blocks.join("\n\n")}\n`;
 }

@@ -18,9 +18,11 @@ import {
 import { html, type Content, type Html } from "../../../render/html/html.js";
 import { page } from "../../../render/html/page.js";
 import { typeset } from "../../../render/html/typeset.js";
+import type { ClaimSources } from "../../../shell/claim-flags.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
-import { AXES, FACTORS, type AuditResult, type ClaimAudit } from "../result.js";
+import { answerOf, isOfOwnClaims, MAIN_FINDINGS, titleOf, wrongCount } from "../findings.js";
+import { AXES, type AuditResult, type ClaimAudit } from "../result.js";
 import type { AuditFigures } from "./figures.js";
 import { claimHeatMap } from "./heat-maps.js";
 import {
@@ -31,92 +33,91 @@ import {
   AXIS_NAMES,
   comparisonTable,
   decimalTable,
-  frontierTable,
+  frontierTables,
+  KINDS_OF_ERROR,
   sidesTable,
   sweepTable,
   verdictTable,
 } from "./tables.js";
 
-function verdicts(result: AuditResult): Html {
-  const factors = result.polytope === null ? FACTORS : FACTORS.slice(0, 1);
-  const frontiers = factors.map((factor) => frontierTable(result, factor)).filter(({ rows }) => rows.length > 0);
+function detail(result: AuditResult, figures: AuditFigures): Html {
+  const frontiers = frontierTables(result);
+  const more = result.findings.slice(MAIN_FINDINGS);
   return section(
-    "Verdicts",
-    paragraph(CAPTIONS.verdicts),
-    claimTable(verdictTable(result)),
-    frontiers.length > 0 && folded("Each claim's frontier", paragraph(CAPTIONS.frontier), frontiers.map(claimTable)),
-    folded("Verdicts in decimal arithmetic", paragraph(CAPTIONS.decimal), claimTable(decimalTable(result))),
+    "In detail",
+    more.length > 0 && folded("More findings", bullets(more), inlineFigure(figures.moreReliability)),
+    folded("Wrong verdicts of each kind", paragraph(CAPTIONS.verdicts), claimTable(verdictTable(result))),
+    frontiers.length > 0 &&
+      folded("Where float64 starts to fail", paragraph(CAPTIONS.frontier), frontiers.map(claimTable)),
+    folded("Wrong verdicts with more digits", paragraph(CAPTIONS.decimal), claimTable(decimalTable(result))),
+    folded("Correct digits of both sides", paragraph(CAPTIONS.digits), claimTable(sidesTable(result))),
+    !isOfOwnClaims(result) && [digits(result, figures), choices(result, figures)],
   );
 }
 
 function digits(result: AuditResult, figures: AuditFigures): Html {
   const swept = AXES.filter((axis) => result.sweeps[axis].length > 1);
-  return section(
-    "Correct digits",
+  return folded(
+    "Correct digits of the centre, Newton's step and the cycle",
     paragraph(CAPTIONS.digits),
     table(accuracyTable(result)),
     swept.length > 0 && result.polytope === null && paragraph(CAPTIONS.sweeps),
     inlineFigure(figures.digits),
     inlineFigure(figures.errorSources),
-    folded("Both sides of each claim", claimTable(sidesTable(result))),
-    swept.map((axis) => folded(`Digits by ${AXIS_NAMES[axis]}`, table(sweepTable(result, axis)))),
+    swept.map((axis) => [subheading(`By ${AXIS_NAMES[axis]}`), table(sweepTable(result, axis))]),
   );
 }
 
 function choices({ comparisons }: AuditResult, figures: AuditFigures): Content {
   const tables = comparisons
     .filter(({ samples }) => samples > 0)
-    .map((comparison) => folded(`Digits of ${comparison.quantity}`, table(comparisonTable(comparison))));
+    .map((comparison) => [subheading(`Digits of ${comparison.quantity}`), table(comparisonTable(comparison))]);
   return (
     tables.length > 0 &&
-    section("An implementer's choices", paragraph(CAPTIONS.comparisons), inlineFigure(figures.comparisons), tables)
+    folded("An implementer's choices", paragraph(CAPTIONS.comparisons), inlineFigure(figures.comparisons), tables)
   );
 }
 
 /** The table stands on its side, to fit beside the map. */
-function falseAlarm({ alarm }: ClaimAudit): Html {
-  if (!alarm) return paragraph("No false alarm was found.");
+function falseAlarm({ alarm, falseAlarms }: ClaimAudit): Html {
+  if (!alarm) return paragraph(falseAlarms > 0 ? "None of its false alarms was shrunk." : "No false alarm was found.");
   const plain = alarmTable(alarm);
   const [header, ...rows] = transpose([plain.header, ...plain.rows]);
   const heading = alarm.part === "bound" ? "Smallest false alarm" : `Smallest false alarm, in part ${alarm.part}`;
   return html`<div>${subheading(heading)}${table({ header, rows })}</div>`;
 }
 
-function statement(result: AuditResult, audit: ClaimAudit, claim: Claim, module: string | undefined): Html {
-  const { id, grid, alarm, falseAlarms, falsePasses, cases } = audit;
-  const map = grid && claimHeatMap(result, grid);
-  const errors = `${counted(falseAlarms, "false alarm")} and ${counted(falsePasses, "false pass", "false passes")}`;
+function statement(result: AuditResult, audit: ClaimAudit, claim: Claim, sources: ClaimSources): Html {
+  const { id, grid, cases } = audit;
+  const isAlone = result.claims.length === 1;
+  // The map of a lone claim leads the page.
+  const map = isAlone || !grid ? undefined : claimHeatMap(result, grid);
   return claimArticle(
-    id,
-    tag(`${errors} in ${counted(cases, "case")}`),
+    { id, tags: tag(`float64 wrong in ${wrongCount(audit)} of ${counted(cases, "case")}`), open: isAlone },
     typeset(claim),
     columns(map && inlinePanel(map), falseAlarm(audit)),
-    alarm && alarmCommands(alarm.file, module).map(command),
+    alarmCommands(audit, sources).map(command),
   );
 }
 
-/** `module` is the user's module of claims, which a replay needs too. */
 export function auditPage(
   result: AuditResult,
   claims: readonly Claim[],
   figures: AuditFigures,
-  module?: string,
+  sources: ClaimSources,
 ): string {
   const { seed, runs, polytope } = result;
   const body = [
-    section("Findings", bullets(result.findings), inlineFigure(figures.reliability)),
-    verdicts(result),
-    digits(result, figures),
-    choices(result, figures),
+    bullets(result.findings.slice(0, MAIN_FINDINGS)),
+    inlineFigure(figures.reliability),
+    paragraph(KINDS_OF_ERROR),
     section(
-      "Claim by claim",
-      paragraph(
-        "Each map shows the share of a claim's cases on which float64 erred or broke down; a cell may hold only a few. " +
-          "Beside it is a shrunk case that float64 fails and that is proved to hold. Run the commands in this folder.",
-      ),
-      result.claims.map((audit) => statement(result, audit, findClaim(audit.id, claims), module)),
+      result.claims.length === 1 ? "The statement" : "Statement by statement",
+      paragraph(CAPTIONS.alarms),
+      result.claims.map((audit) => statement(result, audit, findClaim(audit.id, claims), sources)),
     ),
+    detail(result, figures),
   ];
   const subtitle = `Seed ${seed}, ${counted(runs, "case")} for each claim on ${polytope ?? "generated polytopes"}.`;
-  return page({ title: "Precision audit", subtitle, body });
+  return page({ title: titleOf(result), answer: answerOf(result), subtitle, body });
 }

@@ -1,8 +1,11 @@
-import { replayCommand } from "../../../render/replay-command.js";
+import { join } from "node:path";
 import type { Table } from "../../../render/table.js";
+import type { ClaimSources } from "../../../shell/claim-flags.js";
+import { checkCommand } from "../../../shell/replay.js";
 import { printable } from "../../../text.js";
 import {
   classLabel,
+  FACTORS,
   POINT_QUANTITIES,
   QUANTITIES,
   type Accuracy,
@@ -10,18 +13,23 @@ import {
   type AlarmSides,
   type AuditResult,
   type Axis,
+  type ClaimAudit,
   type Comparison,
   type Digits,
   type Factor,
   type Quantity,
 } from "../result.js";
 
+export const KINDS_OF_ERROR =
+  "A false alarm fails a case that holds, a false pass does the reverse, a false skip takes a met hypothesis for " +
+  "unmet, and a breakdown gives no verdict.";
+
 /** What each table means, in plain text, for every renderer. */
 export const CAPTIONS = {
   verdicts:
-    "Each case is certified, then evaluated in float64 with no tolerance. A false alarm fails a case that holds, a " +
-    "false pass does the reverse, and a false skip takes a met hypothesis for unmet. The last three columns count " +
-    "breakdowns by their first cause: a point that left P, a failed factorisation, or any other NaN.",
+    `Each case is decided with proof, then evaluated in float64 with no tolerance. ${KINDS_OF_ERROR} The last three ` +
+    "columns count breakdowns by their first cause: rounding put a point outside P, the Hessian seemed singular, " +
+    "or some other value was not a number.",
   frontier: "The largest ε at which float64 gave a wrong verdict (– if it gave none):",
   decimal: "Wrong verdicts, breakdowns included, on the cases that were repeated in decimal arithmetic:",
   digits:
@@ -32,14 +40,20 @@ export const CAPTIONS = {
   sweeps: "Each sweep keeps the condition number and the distance from the origin low, unless it varies them.",
   comparisons:
     "Correct digits in float64, against the truth of the case as rounded to doubles. A win is a lead of half a digit.",
-  alarms: "Float64 fails each of these shrunk cases, and each is proved to hold. Run the commands in this folder.",
+  alarms:
+    "Each false alarm is shrunk to a small case that float64 fails and that is proved to hold. Run its commands in this folder.",
 } as const;
 
 /** The two commands that show a false alarm: float64 fails the case, and the certificate proves that it holds. */
-export function alarmCommands(file: string, module?: string): string[] {
-  // A name that starts with a dash would be read as a flag.
-  const check = ["check", file.replace(/^-/, "./-"), ...(module === undefined ? [] : ["--claims", module])];
-  return [replayCommand(...check, "--arithmetic", "float64"), replayCommand(...check)].map(printable);
+export function alarmCommands(
+  { alarm, smallestFalseAlarm: stored }: ClaimAudit,
+  sources: ClaimSources,
+  folder = ".",
+): string[] {
+  if (!alarm || !stored) return [];
+  return [["--arithmetic", "float64"], []].map((flags) =>
+    printable(checkCommand(join(folder, alarm.file), stored, sources, ...flags)),
+  );
 }
 
 export const AXIS_NAMES: Readonly<Record<Axis, string>> = {
@@ -73,7 +87,7 @@ function accuracyCells({ float64, inputs, arithmetic, decimal }: Accuracy): stri
 /** Float64's wrong verdicts by kind. */
 export function verdictTable({ claims }: AuditResult): Table {
   return {
-    header: ["claim", "cases", "false alarms", "false passes", "false skips", "left P", "no factor", "NaN"],
+    header: ["claim", "cases", "false alarms", "false passes", "false skips", "outside P", "singular", "other"],
     rows: claims.map(({ id, cases, falseAlarms, falsePasses, falseSkips, breakdowns }) => {
       const { leftPolytope, failedFactorization, notANumber } = breakdowns;
       const counts = [cases, falseAlarms, falsePasses, falseSkips, leftPolytope, failedFactorization, notANumber];
@@ -83,7 +97,7 @@ export function verdictTable({ claims }: AuditResult): Table {
 }
 
 /** The largest ε with a wrong verdict, for each claim that measures one and each class of the factor. */
-export function frontierTable({ claims, classes }: AuditResult, factor: Factor): Table {
+function frontierTable({ claims, classes }: AuditResult, factor: Factor): Table {
   return {
     header: [AXIS_NAMES[factor], ...classes[factor].map((value) => classLabel(factor, value))],
     rows: claims
@@ -93,6 +107,12 @@ export function frontierTable({ claims, classes }: AuditResult, factor: Factor):
         ...frontier[factor].map((epsilon) => (epsilon === null ? NONE : classLabel("epsilon", epsilon))),
       ]),
   };
+}
+
+/** On one polytope each factor has one class, and one table says it all. */
+export function frontierTables(result: AuditResult): Table[] {
+  const factors = result.polytope === null ? FACTORS : FACTORS.slice(0, 1);
+  return factors.map((factor) => frontierTable(result, factor)).filter(({ rows }) => rows.length > 0);
 }
 
 /** Wrong verdicts at each decimal precision. */

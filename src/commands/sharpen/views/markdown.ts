@@ -1,8 +1,20 @@
+import { markdownOpening } from "../../../render/opening.js";
 import { figureMarkdown } from "../../../render/plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../../../render/table.js";
+import type { ClaimSources } from "../../../shell/claim-flags.js";
+import { printable } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
 import type { SharpenFigures } from "./figures.js";
-import { claimsTable, LOWER_BOUNDS, lowerBoundText, remarksOn, repeatCommands, witnessFile } from "./summary.js";
+import {
+  answerOf,
+  TITLE,
+  claimsTable,
+  LOWER_BOUNDS,
+  lowerBoundText,
+  remarksOn,
+  repeatCommands,
+  witnessFile,
+} from "./summary.js";
 
 function dimensionSection(claims: readonly SharpenedClaim[]): string[] {
   const dimensions = [...new Set(claims.flatMap(({ byDimension }) => byDimension.map(({ n }) => n)))];
@@ -19,13 +31,13 @@ function dimensionSection(claims: readonly SharpenedClaim[]): string[] {
   ];
 }
 
-export function sharpenMarkdown(result: SharpenResult, figures: SharpenFigures): string {
+export function sharpenMarkdown(result: SharpenResult, figures: SharpenFigures, sources: ClaimSources): string {
   const { claims } = result;
   const links = claims
     .filter(({ witness }) => witness)
     .map(({ id, statement }) => `- [${escapeMarkdown(id)}](${witnessFile(id)}): ${escapeMarkdown(statement)}`);
   const blocks = [
-    "# The tightest cases found",
+    ...markdownOpening(TITLE, answerOf(result)),
     LOWER_BOUNDS,
     markdownTable(claimsTable(claims)),
     ...remarksOn(claims).map(escapeMarkdown),
@@ -34,7 +46,9 @@ export function sharpenMarkdown(result: SharpenResult, figures: SharpenFigures):
     ...figureMarkdown(figures.allDimensions),
     ...(links.length > 0 ? ["## Witnesses", "`centercheck check FILE` proves each again.", links.join("\n")] : []),
     "## To repeat the search",
-    ["```sh", ...repeatCommands(result), "```"].join("\n"),
+    repeatCommands(result, sources)
+      .map((command) => `    ${printable(command)}`)
+      .join("\n"),
   ];
   return `${blocks.join("\n\n")}\n`;
 }

@@ -6,6 +6,7 @@ import {
   claimTable,
   columns,
   command,
+  folded,
   inlineFigure,
   inlinePanel,
   paragraph,
@@ -17,38 +18,39 @@ import { page } from "../../../render/html/page.js";
 import { typeset } from "../../../render/html/typeset.js";
 import { workedCase } from "../../../render/html/worked-case.js";
 import { caseFigure } from "../../../render/plots/case-figure.js";
-import { replayCommand } from "../../../render/replay-command.js";
 import { workOut } from "../../../render/worked.js";
+import type { ClaimSources } from "../../../shell/claim-flags.js";
+import { checkCommand } from "../../../shell/replay.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
 import { progressPlot, type SharpenFigures } from "./figures.js";
 import {
+  answerOf,
   claimsTable,
   epsilonText,
   LOWER_BOUNDS,
   lowerBoundText,
   remarksOn,
   repeatCommands,
+  TIGHT,
+  TITLE,
   witnessFile,
 } from "./summary.js";
 
 /** As seen from the page's folder. */
 export interface PagePaths {
-  /** The user's module of claims. */
-  readonly module?: string;
+  readonly sources: ClaimSources;
   /** Where `witnesses/` is, ending in a slash. Default: beside the page. */
   readonly home?: string;
 }
-
-const TIGHT = 0.99;
 
 function standings(claims: readonly SharpenedClaim[]): string[] {
   const unrefuted = claims.flatMap(({ id, ratio, refutes }) => (ratio === null || refutes ? [] : { id, ratio }));
   const withRatio = ({ id, ratio }: { id: string; ratio: number }): string => `${id} (${lowerBoundText(ratio, 3)})`;
   const groups = {
     "Refuted by a proved counterexample": claims.filter(({ refutes }) => refutes).map(({ id }) => id),
-    [`Tight, with lhs/rhs of at least ${TIGHT}`]: unrefuted.filter(({ ratio }) => ratio >= TIGHT).map(({ id }) => id),
+    [`Sharp, with lhs/rhs of at least ${TIGHT}`]: unrefuted.filter(({ ratio }) => ratio >= TIGHT).map(({ id }) => id),
     "Possibly loose, with the best lhs/rhs found": unrefuted.filter(({ ratio }) => ratio < TIGHT).map(withRatio),
   };
   return Object.entries(groups).flatMap(([name, ids]) => (ids.length > 0 ? `${name}: ${ids.join(", ")}.` : []));
@@ -61,23 +63,24 @@ function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
 }
 
 /** Only a counterexample has been shrunk to numbers that are short enough to work out. */
-function witness(found: SharpenedClaim, claim: Claim, { module, home = "" }: PagePaths): Content {
+function witness(found: SharpenedClaim, claim: Claim, { sources, home = "" }: PagePaths): Content {
   if (!found.witness) return remarksOn([found]).map(paragraph);
   const claimed = reviveCase(found.witness, [claim]);
   return [
     paragraph(witnessSentence(found)),
     found.refutes && workedCase(workOut(claim, claimed.instance), caseFigure(claimed)),
-    command(
-      replayCommand("check", home + witnessFile(claim.id), ...(module === undefined ? [] : ["--claims", module])),
-    ),
+    command(checkCommand(home + witnessFile(claim.id), found.witness, sources)),
   ];
 }
 
 function statement(found: SharpenedClaim, claim: Claim, figures: SharpenFigures, paths: PagePaths): Html {
   const plots = [figures.dimensions.get(found.id), progressPlot(found)].filter((plot) => plot !== undefined);
+  const tags = [
+    found.refutes && tag("refuted", "bad"),
+    found.ratio !== null && tag(`lhs/rhs ≥ ${lowerBoundText(found.ratio)}`),
+  ];
   return claimArticle(
-    found.id,
-    [found.refutes && tag("refuted", "bad"), found.ratio !== null && tag(`lhs/rhs ≥ ${lowerBoundText(found.ratio)}`)],
+    { id: found.id, tags, open: figures.dimensions.size === 1 },
     typeset(claim),
     columns(plots.map(inlinePanel)),
     witness(found, claim, paths),
@@ -100,12 +103,9 @@ export function sharpenPage(
   paths: PagePaths,
 ): string {
   const body = [
-    section(
-      "Findings",
-      bullets([...remarksOn(result.claims), ...standings(result.claims), LOWER_BOUNDS]),
-      inlineFigure(figures.ratios),
-      claimTable(claimsTable(result.claims)),
-    ),
+    inlineFigure(figures.ratios),
+    bullets([...remarksOn(result.claims), ...standings(result.claims), LOWER_BOUNDS]),
+    folded("All the figures", claimTable(claimsTable(result.claims))),
     section(
       "Witnesses",
       paragraph(
@@ -114,7 +114,7 @@ export function sharpenPage(
       ),
       result.claims.map((found) => statement(found, findClaim(found.id, claims), figures, paths)),
     ),
-    section("To repeat the search", repeatCommands(result, paths.module).map(command)),
+    folded("To repeat the search", repeatCommands(result, paths.sources).map(command)),
   ];
-  return page({ title: "The tightest cases found", subtitle: subtitle(result), body });
+  return page({ title: TITLE, answer: answerOf(result), subtitle: subtitle(result), body });
 }

@@ -3,7 +3,8 @@ import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { CaseJson } from "../../../formats/cases/case-json.js";
 import { replayCommand } from "../../../render/replay-command.js";
 import type { Table } from "../../../render/table.js";
-import { printable } from "../../../text.js";
+import { claimArguments, type ClaimSources } from "../../../shell/claim-flags.js";
+import { counted, printable } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
 
 /** Where a claim's witness is saved, relative to the reports. */
@@ -17,7 +18,7 @@ export function witnessText(witness: CaseJson): string {
 }
 
 export const LOWER_BOUNDS =
-  "Each ratio is a proved lower bound on its witness's lhs/rhs. The true worst case may be higher.";
+  "Each ratio is a proved lower bound on lhs/rhs in the tightest case found, the witness. The true worst case may be higher.";
 
 /** Rounded down, so that it stays a lower bound. */
 export function lowerBoundText(x: number | null, digits = 6): string {
@@ -50,22 +51,53 @@ export function claimsTable(claims: readonly SharpenedClaim[]): Table {
   };
 }
 
+export const TITLE = "How tight are the bounds?";
+export const TIGHT = 0.99;
+
+/** The answer, for a reader who knows no notation. */
+export function answerOf({ claims, interrupted }: Pick<SharpenResult, "claims" | "interrupted">): string {
+  return standingOf(claims) + (interrupted ? " The search was interrupted, so these are the best cases so far." : "");
+}
+
+function standingOf(claims: readonly SharpenedClaim[]): string {
+  const refuted = claims.filter(({ refutes }) => refutes);
+  const ratios = claims.flatMap(({ ratio, refutes }) => (ratio === null || refutes ? [] : ratio));
+  if (refuted.length + ratios.length === 0) return "The search found no case on which to measure a bound.";
+  const share = (ratio: number): string =>
+    `${toSignificant(Rational.fromDouble(ratio).mul(Rational.of(100)), 4, "down")}%`;
+  if (claims.length === 1) {
+    const [{ id }] = claims;
+    return refuted.length > 0
+      ? `${id} is false: the search found a proved counterexample.`
+      : `In the tightest case found, the left side of ${id} reaches ${share(ratios[0])} of its right side.`;
+  }
+  const tight = ratios.filter((ratio) => ratio >= TIGHT).length;
+  const groups = [
+    [tight, `sharp, with a case that reaches ${100 * TIGHT}% of the bound`],
+    [ratios.length - tight, `possibly loose, the loosest reaching ${share(Math.min(1, ...ratios))}`],
+    [refuted.length, "false"],
+  ] as const;
+  const clauses = groups.flatMap(([count, what]) => (count > 0 ? `${counted(count, "is", "are")} ${what}` : []));
+  return `Of ${claims.length} inequalities, ${clauses.join("; ")}.`;
+}
+
 /** A sentence for each result that the reader should not miss. */
 export function remarksOn(claims: readonly SharpenedClaim[]): string[] {
-  return claims.flatMap(({ id, expected, witness, refutes }) => {
+  return claims.flatMap(({ id, expected, witness, refutes, evaluations }) => {
+    if (evaluations === 0) return `${id}: the search was interrupted before it began.`;
     if (!witness) return `${id}: no case was found within the limits that meets the hypothesis and has rhs > 0.`;
     if (!refutes || expected === "false") return [];
     return `${id} was ${expected === "true" ? "expected to hold" : "open"}, but its witness is a proved counterexample.`;
   });
 }
 
-/** Commands that give the same results: one for each number of evaluations. `module` is the user's `--claims`. */
-export function repeatCommands({ claims, seed, dim, rows, epsilon }: SharpenResult, module?: string): string[] {
-  const flags = Object.entries({ claims: module ?? null, dim, rows, epsilon, seed }).flatMap(([name, value]) =>
+/** Commands that give the same results: one for each number of evaluations. */
+export function repeatCommands({ claims, seed, dim, rows, epsilon }: SharpenResult, sources: ClaimSources): string[] {
+  const flags = Object.entries({ dim, rows, epsilon, seed }).flatMap(([name, value]) =>
     value === null ? [] : [`--${name}`, String(value)],
   );
-  return [...new Set(claims.map(({ evaluations }) => evaluations))].map((budget) => {
+  return [...new Set(claims.map(({ evaluations }) => evaluations))].filter(Boolean).map((budget) => {
     const ids = claims.filter(({ evaluations }) => evaluations === budget).map(({ id }) => id);
-    return replayCommand("sharpen", ...ids, ...flags, "--evaluations", String(budget));
+    return replayCommand("sharpen", ...ids, ...claimArguments(sources), ...flags, "--evaluations", String(budget));
   });
 }

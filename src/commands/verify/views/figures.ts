@@ -7,7 +7,7 @@ import { methodFigure } from "../../../render/plots/method-figure.js";
 import { titled, type Panel } from "../../../render/plots/panel.js";
 import { ratioPlot } from "../../../render/plots/ratio-plot.js";
 import type { Worked } from "../../../render/worked.js";
-import type { VerifyResult } from "../../../search/result.js";
+import type { VerifyResult } from "../result.js";
 
 /** A counterexample as the reports show it. */
 export interface ShownCounterexample {
@@ -30,13 +30,14 @@ export interface VerifyFigures {
   readonly method: Figure;
 }
 
+export const DOTS =
+  "Each dot is one of the first cases: blue holds, orange fails. A bound is sharp where the dots reach the dashed line.";
+
 export function verifyFigures({ claims }: VerifyResult, shown: readonly ShownCounterexample[]): VerifyFigures {
   const ratios = new Map(claims.map(({ id, samples }) => [id, ratioPlot(id, samples)]));
   const allRatios = figureOf({
     name: "verify-ratios",
-    caption:
-      "Each dot is one of the first cases, at a proved lower bound on its lhs/rhs. Blue cases hold and orange ones fail. " +
-      "A bound is sharp where the dots reach the dashed line, and may have room to spare where they stay below it.",
+    caption: DOTS,
     panels: [...ratios].map(([id, plot]) => plot && titled(id, plot)),
     columns: 3,
   });

@@ -1,82 +1,147 @@
-import type { ClaimSummary, VerifyResult } from "../../../search/result.js";
+import type { Claim } from "../../../claim/claim.js";
+import { isFormula } from "../../../claim/formula/formula.js";
+import { listed } from "../../../render/opening.js";
+import type { ClaimSummary, VerifyResult } from "../result.js";
+import { findClaim, groupOf } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
 import { surprises } from "../surprises.js";
+
+/** What the search found of a claim, beside the claim itself. */
+export type Found = VerifyResult["claims"][number] & { readonly claim: Claim };
+
+export interface Group {
+  readonly title: string;
+  /** As in "3 statements of the paper". */
+  readonly whose: string;
+  readonly members: readonly Found[];
+}
+
+const GROUPS = [
+  { kinds: ["user"], title: "Your statements", whose: "of yours" },
+  { kinds: ["paper"], title: "The paper's statements", whose: "of the paper" },
+  { kinds: ["repair", "sharper", "conjecture"], title: "Our repairs, bounds and conjectures", whose: "of our own" },
+];
+/** More ids than this are counted, not named. */
+const MOST_NAMED = 3;
+
+/** The claims of a run, by whose they are. */
+export function groupsOf(result: VerifyResult, claims: readonly Claim[]): Group[] {
+  const all = result.claims.map((summary) => ({ ...summary, claim: findClaim(summary.id, claims) }));
+  return GROUPS.flatMap(({ kinds, title, whose }) => {
+    const members = all.filter(({ id }) => kinds.includes(groupOf(id)));
+    return members.length > 0 ? { title, whose, members } : [];
+  });
+}
 
 function total(claims: readonly ClaimSummary[], count: (claim: ClaimSummary) => number): number {
   return claims.reduce((sum, claim) => sum + count(claim), 0);
 }
 
 function ids(claims: readonly ClaimSummary[]): string {
-  return claims.map(({ id }) => id).join(", ");
+  return listed(claims.map(({ id }) => id));
+}
+
+/** A proof is mentioned only where the search does not contradict it. */
+function standingOf({ outcome, proof }: Found): keyof typeof STANDINGS {
+  return outcome === "unrefuted" && proof !== null ? "proved" : outcome;
+}
+
+const STANDINGS = {
+  refuted: "false",
+  proved: "proved in Coq",
+  unrefuted: "unrefuted but not proved",
+  inconclusive: "left open for want of cases",
+};
+
+function aloneSentence(found: Found): string {
+  const { id, cases } = found;
+  return {
+    refuted: `${id} is false: the search found a counterexample, and proved that it is one.`,
+    proved: `${id} is proved in Coq, and held in ${counted(cases, "case")} of this search.`,
+    unrefuted: `${id} is unrefuted: it held in ${counted(cases, "case")}, which is evidence and not proof.`,
+    inconclusive: `${id} is left open: too few cases met its hypothesis and were decided.`,
+  }[standingOf(found)];
+}
+
+function groupSentence({ whose, members }: Group): string {
+  if (members.length === 1) return aloneSentence(members[0]);
+  const clauses = Object.entries(STANDINGS).flatMap(([standing, words]) => {
+    const some = members.filter((found) => standingOf(found) === standing);
+    if (some.length === 0) return [];
+    const subject = some.length <= MOST_NAMED && standing !== "proved" ? ids(some) : String(some.length);
+    return `${subject} ${some.length === 1 ? "is" : "are"} ${words}`;
+  });
+  return `Of ${members.length} statements ${whose}, ${clauses.join("; ")}.`;
 }
 
 function extent({ shard, interrupted, completedRuns, runs }: VerifyResult): string[] {
   if (interrupted)
-    return [`The run was interrupted after ${counted(completedRuns, "run")}; verify --resume continues it.`];
+    return [
+      `The search was interrupted after ${counted(completedRuns, "run")}. To finish it, repeat the command${completedRuns < runs ? " with --resume" : ": merge as it was, or verify with --resume"}.`,
+    ];
   if (!shard) return [];
   return [
     `This is shard ${shard.index}/${shard.count}, with ${completedRuns} of the ${runs} runs; merge gives the whole result.`,
   ];
 }
 
-function outcomes(result: VerifyResult): string[] {
-  const having = (outcome: string): ClaimSummary[] => result.claims.filter((claim) => claim.outcome === outcome);
-  const [refuted, unrefuted, inconclusive] = ["refuted", "unrefuted", "inconclusive"].map(having);
-  const survived = counted(
-    total(unrefuted, ({ cases }) => cases),
-    "proved case",
-  );
+/** The answer: a sentence for each group, and whether the run is whole. */
+export function conclusion(result: VerifyResult, groups: readonly Group[]): string[] {
+  return [...groups.map(groupSentence), ...extent(result)];
+}
+
+function hasEquality(claim: Claim): boolean {
+  return isFormula(claim)
+    ? claim.checked.conclusions.some(({ relation }) => relation === "=")
+    : claim.equality === true;
+}
+
+/** A rounded residual is rarely exactly 0, and without a proof for each case there is nothing to differ from. */
+export function countsRounding({ arithmetics }: VerifyResult, { claim }: Found): boolean {
+  return arithmetics.includes("certified") && !hasEquality(claim);
+}
+
+function rounding(result: VerifyResult, all: readonly Found[]): string[] {
+  const counting = all.filter((found) => countsRounding(result, found));
+  const judged = total(counting, ({ cases, notApplicable }) => cases + notApplicable);
+  const names = { float64: "float64", decimal: `${result.digits}-digit decimal arithmetic` };
+  return (["float64", "decimal"] as const).flatMap((name) => {
+    if (judged === 0 || !result.arithmetics.includes(name)) return [];
+    const wrong = total(counting, ({ artefacts }) => artefacts[name] ?? 0);
+    if (wrong === 0) return `With ${names[name]}, rounding changed no verdict in ${counted(judged, "case")}.`;
+    return `Rounding made ${names[name]} give the wrong verdict, or none, in ${wrong} of ${counted(judged, "case")}.`;
+  });
+}
+
+/** What else a reader should know, the most important first. */
+export function remarks(result: VerifyResult, groups: readonly Group[]): string[] {
+  const { claims, releases } = result;
+  const undecided = claims.filter((claim) => claim.undecided > 0);
+  const [doubts, unproved] = [total(claims, (claim) => claim.undecided), total(claims, (claim) => claim.uncertified)];
   return [
     ...surprises(result).map(
       ({ id, expected, outcome }) => `Surprise: ${id} was expected to be ${expected}, but is ${outcome}.`,
     ),
-    ...(refuted.length > 0 ? [`Refuted by a certified counterexample: ${ids(refuted)}.`] : []),
-    ...(unrefuted.length > 0
-      ? [`Unrefuted: ${counted(unrefuted.length, "claim")}, in ${survived}. A search is evidence, not proof.`]
+    ...(doubts > 0
+      ? [`${counted(doubts, "case")} of ${ids(undecided)} could not be decided; verify.json holds the first few.`]
       : []),
-    ...(inconclusive.length > 0
-      ? [`Inconclusive, with too few cases that applied and were proved: ${ids(inconclusive)}.`]
+    ...(unproved > 0
+      ? [`Not counted: ${counted(unproved, "case")} that passed only in rounded arithmetic, with no proof.`]
       : []),
+    ...rounding(
+      result,
+      groups.flatMap(({ members }) => members),
+    ),
+    ...(releases.length > 1 ? [`The cases come from releases ${listed(releases)}.`] : []),
   ];
 }
 
-function doubtful({ claims }: VerifyResult): string[] {
-  const undecided = claims.filter((claim) => claim.undecided > 0);
-  const uncertified = total(claims, (claim) => claim.uncertified);
-  return [
-    ...(undecided.length > 0
-      ? [
-          `Undecided at the highest precision: ${counted(
-            total(undecided, (claim) => claim.undecided),
-            "case",
-          )}, of ${ids(undecided)}.`,
-        ]
-      : []),
-    ...(uncertified > 0
-      ? [`Passed by a bare comparison alone, and so not counted: ${counted(uncertified, "case")}.`]
-      : []),
-  ];
+/** What was run. */
+export function settingsText({ seed, runs, maxDim, polytope, arithmetics }: VerifyResult): string {
+  const where = polytope ? polytope.name : `generated polytopes of dimension 1 to ${maxDim}`;
+  return `Seed ${seed}, ${counted(runs, "run")} on ${where}; arithmetic: ${arithmetics.join(", ")}.`;
 }
 
-function artefacts({ claims, arithmetics, digits }: VerifyResult): string[] {
-  // A rounded residual is rarely exactly 0, so equalities would swamp the count.
-  const inequalities = claims.filter(({ maxRatio }) => maxRatio !== null);
-  const judged = total(inequalities, ({ cases, notApplicable }) => cases + notApplicable);
-  if (judged === 0 || !arithmetics.includes("certified")) return [];
-  const counts = (["float64", "decimal"] as const)
-    .filter((name) => arithmetics.includes(name))
-    .map(
-      (name) =>
-        `${name === "decimal" ? `${digits}-digit decimal` : name} in ${total(inequalities, (claim) => claim.artefacts[name] ?? 0)}`,
-    );
-  return counts.length > 0
-    ? [
-        `Of ${counted(judged, "case")} of the inequalities, a bare comparison missed the proved verdict: ${counts.join(", ")}.`,
-      ]
-    : [];
-}
-
-/** What a run found, in plain sentences, the most important first. */
-export function findings(result: VerifyResult): string[] {
-  return [extent, outcomes, doubtful, artefacts].flatMap((sentences) => sentences(result));
+export function titleOf({ claims }: VerifyResult): string {
+  return claims.length === 1 ? `Is ${claims[0].id} true?` : "Are these statements true?";
 }

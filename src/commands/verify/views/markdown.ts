@@ -1,10 +1,12 @@
+import type { Claim } from "../../../claim/claim.js";
+import { markdownOpening } from "../../../render/opening.js";
 import { figureMarkdown, type Figure } from "../../../render/plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../../../render/table.js";
-import type { ClaimSummary, Counts, VerifyResult } from "../../../search/result.js";
-import { counted, printable } from "../../../text.js";
+import type { ClaimSummary, Counts, VerifyResult } from "../result.js";
+import { printable } from "../../../text.js";
 import type { ShownCounterexample, VerifyFigures } from "./figures.js";
-import { findings } from "./findings.js";
-import { countsTable, summaryTable } from "./tables.js";
+import { conclusion, groupsOf, remarks, settingsText, titleOf, type Group } from "./findings.js";
+import { COLUMNS, countsTable, summaryTable } from "./tables.js";
 
 /** An indented block, which no character inside it can end. */
 function verbatim(lines: readonly string[]): string {
@@ -20,7 +22,9 @@ function counterexampleSection({ claim, worked, file, command }: ShownCounterexa
     ...lines,
     `${worked.parts.length > 1 ? `Part ${name}: ` : ""}${fails ? "lhs > rhs" : "lhs ≤ rhs"}`,
   ]);
-  const groups = [polytope, worked.inputs, worked.steps, ...parts].filter((lines) => lines.length > 0);
+  const groups = [polytope, worked.inputs, worked.steps, worked.definitions, ...parts].filter(
+    (lines) => lines.length > 0,
+  );
   return [
     `### ${escapeMarkdown(claim.id)}`,
     escapeMarkdown(claim.statement),
@@ -55,25 +59,27 @@ function coverageSections({ claims }: VerifyResult): string[] {
     .flatMap(({ title, table }) => [`### ${title}`, markdownTable(table)]);
 }
 
+/** A table for each group of claims, and what else a reader should know. */
+export function summaryBlocks(result: VerifyResult, groups: readonly Group[]): string[] {
+  return [
+    ...groups.flatMap(({ title, members }) => [`## ${title}`, markdownTable(summaryTable(result, members))]),
+    escapeMarkdown([COLUMNS, ...remarks(result, groups), settingsText(result)].join(" ")),
+  ];
+}
+
 export function verifyMarkdown(
   result: VerifyResult,
   counterexamples: readonly ShownCounterexample[],
   figures: VerifyFigures,
+  claims: readonly Claim[],
 ): string {
-  const { seed, runs, maxDim, polytope, arithmetics } = result;
-  const where = polytope ? `on ${escapeMarkdown(polytope.name)}` : `on generated polytopes of dimension 1 to ${maxDim}`;
+  const groups = groupsOf(result, claims);
   const worked = counterexamples.flatMap((shown) =>
     counterexampleSection(shown, figures.counterexamples.get(shown.claim.id)),
   );
   const blocks = [
-    "# Verification report",
-    findings(result)
-      .map((sentence) => `- ${escapeMarkdown(sentence)}`)
-      .join("\n"),
-    `Seed ${seed}, ${counted(runs, "run")} ${where}; arithmetic: ${arithmetics.join(", ")}.`,
-    markdownTable(summaryTable(result)),
-    "The worst lhs/rhs is a proved lower bound. An artefact is a bare verdict that differs from the proved one; " +
-      "for an equality, that is any residual other than 0.",
+    ...markdownOpening(titleOf(result), conclusion(result, groups).join(" ")),
+    ...summaryBlocks(result, groups),
     ...(counterexamples.length > 0 ? ["## Counterexamples", ...worked] : []),
     ...(figures.allRatios ? ["## lhs/rhs against ε", ...figureMarkdown(figures.allRatios)] : []),
     "## The method in two dimensions",

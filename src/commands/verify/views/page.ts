@@ -1,15 +1,16 @@
+import { readFileSync } from "node:fs";
 import type { Claim } from "../../../claim/claim.js";
 import {
-  bullets,
   claimArticle,
   claimTable,
   columns,
   command,
   facts,
+  folded,
   inlineFigure,
-  inlinePanel,
   paragraph,
   section,
+  subheading,
   tag,
 } from "../../../render/html/blocks.js";
 import { histogram } from "../../../render/html/histogram.js";
@@ -19,12 +20,10 @@ import { typeset } from "../../../render/html/typeset.js";
 import { workedCase } from "../../../render/html/worked-case.js";
 import type { Figure } from "../../../render/plots/figure.js";
 import type { Panel } from "../../../render/plots/panel.js";
-import type { ClaimSummary, Counts, VerifyResult } from "../../../search/result.js";
-import { findClaim } from "../../../statements/index.js";
-import { counted } from "../../../text.js";
-import type { ShownCounterexample, VerifyFigures } from "./figures.js";
-import { findings } from "./findings.js";
-import { ratioText, summaryTable } from "./tables.js";
+import type { Counts, VerifyResult } from "../result.js";
+import { DOTS, type ShownCounterexample, type VerifyFigures } from "./figures.js";
+import { conclusion, groupsOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
+import { COLUMNS, ratioText, summaryTable } from "./tables.js";
 
 const TONES = { refuted: "bad", unrefuted: "good", inconclusive: undefined } as const;
 const DECADES_IN_A_CONDITIONING_CLASS = 4;
@@ -35,48 +34,68 @@ function listed(counts: Counts): string {
     .join("; ");
 }
 
-function summary(result: VerifyResult): Html {
-  const plain = summaryTable(result);
+function summary(result: VerifyResult, { title, members }: Group): Content {
+  const plain = summaryTable(result, members);
   const outcomeColumn = plain.header.indexOf("outcome");
   const rows = plain.rows.map((row: readonly Content[], k) =>
-    result.claims[k].outcome === "refuted" ? row.with(outcomeColumn, html`<b class="bad">refuted</b>`) : row,
+    members[k].outcome === "refuted" ? row.with(outcomeColumn, html`<b class="bad">refuted</b>`) : row,
   );
-  return claimTable({ ...plain, rows });
+  return [subheading(title), claimTable({ ...plain, rows })];
 }
 
-function coverage(claim: ClaimSummary): Html {
+function coverage(claim: Found): Html {
   const { cases, failures, notApplicable, undecided, uncertified, maxRatio } = claim;
   const { dimension, epsilon, conditioning, family, branch } = claim.coverage;
-  const kinds = { proved: cases, failing: failures, "not applicable": notApplicable, undecided, uncertified };
-  const met = Object.entries(kinds).filter(([kind, count]) => count > 0 || kind === "proved");
+  const kinds = {
+    decided: cases,
+    "of them failing": failures,
+    "outside the hypothesis": notApplicable,
+    undecided,
+    "passed without proof": uncertified,
+  };
+  const met = Object.entries(kinds).filter(([kind, count]) => count > 0 || kind === "decided");
   return facts([
-    ["Cases", met.map(([kind, count]) => `${count} ${kind === "failing" ? "of them failing" : kind}`).join(", ")],
+    ["Theorem in Coq", claim.proof],
+    ["Cases", met.map(([kind, count]) => `${count} ${kind}`).join(", ")],
     ["Worst lhs/rhs", maxRatio !== null && `at least ${ratioText(maxRatio)}`],
-    ["Dimension", histogram(dimension, (n) => n)],
-    ["ε", histogram(epsilon, Math.log10)],
-    ["Conditioning", histogram(conditioning, (lowest) => Math.log10(lowest) / DECADES_IN_A_CONDITIONING_CLASS)],
-    ["Branches", Object.keys(branch).length > 1 && listed(branch)],
-    ["Families", listed(family)],
-    ["Settled by", listed(claim.rungs)],
+    ["Cases by dimension", histogram(dimension, (n) => n)],
+    ["Cases by ε", histogram(epsilon, Math.log10)],
+    [
+      "Cases by conditioning",
+      histogram(conditioning, (lowest) => Math.log10(lowest) / DECADES_IN_A_CONDITIONING_CLASS),
+    ],
+    ["Parts", Object.keys(branch).length > 1 && listed(branch)],
+    ["Kinds of polytope", listed(family)],
+    ["Decided in", listed(claim.rungs)],
   ]);
 }
 
-function statement(found: ClaimSummary, claim: Claim, plot: Panel | undefined): Html {
-  const { id, outcome, expected } = found;
-  const tags = [tag(outcome, TONES[outcome]), tag(expected === "open" ? "an open question" : `expected ${expected}`)];
-  return claimArticle(id, tags, typeset(claim), columns(plot && inlinePanel(plot), coverage(found)));
+function statement(found: Found, plot: Panel | undefined, open: boolean): Html {
+  const { id, outcome, expected, claim, proof } = found;
+  const tags = [
+    proof !== null && tag("proved in Coq", "good"),
+    (proof === null || outcome !== "unrefuted") && tag(outcome, TONES[outcome]),
+    expected === "open" && tag("an open question"),
+  ];
+  return claimArticle(
+    { id, tags, open },
+    typeset(claim),
+    columns(plot && inlineFigure({ name: id, panels: [plot], caption: DOTS }), coverage(found)),
+  );
 }
 
-function counterexample({ claim, worked, command: replay }: ShownCounterexample, picture: Figure | undefined): Html {
-  return html`<article>
-    <h3><span>${claim.id}</span> ${tag("refuted", "bad")}</h3>
-    ${typeset(claim)} ${workedCase(worked, picture)} ${command(replay)}
-  </article>`;
+function counterexample({ claim, worked, command: replay }: ShownCounterexample, picture: Figure | undefined): Content {
+  return [
+    typeset(claim),
+    workedCase(worked, picture),
+    paragraph("To prove again that this case fails:"),
+    command(replay),
+  ];
 }
 
-function subtitle({ seed, runs, maxDim, polytope, arithmetics }: VerifyResult): string {
-  const where = polytope ? polytope.name : `generated polytopes of dimension 1 to ${maxDim}`;
-  return `Seed ${seed}, ${counted(runs, "run")} on ${where}; arithmetic: ${arithmetics.join(", ")}.`;
+/** `npm run build` bundles playground/browser.ts into this file. */
+function playgroundScript(): string {
+  return readFileSync(new URL("../../../../dist/playground.js", import.meta.url), "utf8");
 }
 
 export function verifyPage(
@@ -85,37 +104,29 @@ export function verifyPage(
   counterexamples: readonly ShownCounterexample[],
   figures: VerifyFigures,
 ): string {
+  const groups = groupsOf(result, claims);
   const body = [
+    counterexamples.map((shown, k) => {
+      const [title, worked] = [
+        `A counterexample to ${shown.claim.id}`,
+        counterexample(shown, figures.counterexamples.get(shown.claim.id)),
+      ];
+      return k === 0 ? section(title, worked) : folded(title, worked);
+    }),
+    section("The method, on a polygon", html`<div class="still">${inlineFigure(figures.method)}</div>`),
     section(
-      "Findings",
-      bullets(findings(result)),
-      summary(result),
-      paragraph(
-        "The cases counted were proved to hold or to fail, and the worst lhs/rhs is a proved lower bound. " +
-          "An artefact is a bare verdict that differs from the proved one; for an equality, any residual other than 0.",
+      "Statement by statement",
+      paragraph([COLUMNS, ...remarks(result, groups)].join(" ")),
+      folded(
+        "All the figures",
+        groups.map((group) => summary(result, group)),
       ),
-    ),
-    counterexamples.length > 0 &&
-      section(
-        "Counterexamples",
-        paragraph("The command beneath each case proves again that it fails."),
-        counterexamples.map((shown) => counterexample(shown, figures.counterexamples.get(shown.claim.id))),
-      ),
-    section(
-      "The method in two dimensions",
-      paragraph(
-        "The barrier F(x) = −Σ ln(aᵢᵀx − bᵢ) of a polytope P = {x : Ax ≥ b} is least at the analytic centre ω, " +
-          "and f = F − F(ω). Distances are measured in ‖·‖_x, the norm of the Hessian ∇²F(x). " +
-          "E(r) holds the points within r of ω in ‖·‖_ω, and L(c) those where f ≤ c.",
-      ),
-      inlineFigure(figures.method),
-    ),
-    section(
-      "Statements",
-      figures.allRatios && paragraph(figures.allRatios.caption),
-      paragraph("Small bars show how the proved cases spread, from the lowest class to the highest."),
-      result.claims.map((found) => statement(found, findClaim(found.id, claims), figures.ratios.get(found.id))),
+      groups.map(({ title, members }) => [
+        subheading(title),
+        members.map((found) => statement(found, figures.ratios.get(found.id), result.claims.length === 1)),
+      ]),
     ),
   ];
-  return page({ title: "Verification report", subtitle: subtitle(result), body });
+  const answer = conclusion(result, groups).join(" ");
+  return page({ title: titleOf(result), answer, subtitle: settingsText(result), body, script: playgroundScript() });
 }

@@ -1,38 +1,51 @@
 import { toSignificant } from "../../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { Table } from "../../../render/table.js";
-import type { ClaimSummary, Counts, VerifyResult } from "../../../search/result.js";
+import type { ClaimSummary, Counts, VerifyResult } from "../result.js";
 import { countOf } from "../../../search/tally.js";
+import { countsRounding, type Found } from "./findings.js";
+
+const NONE = "–";
 
 /** Rounded down, so that it stays a lower bound and a tight bound never shows as 1. */
 export function ratioText(ratio: number | null): string {
-  if (ratio === null) return "–";
+  if (ratio === null) return NONE;
   const text = toSignificant(Rational.fromDouble(ratio), 4, "down");
   return ratio < 1e4 ? text : Number(text).toExponential();
 }
 
-export function summaryTable({ claims, arithmetics }: VerifyResult): Table {
-  const bare = (["float64", "decimal"] as const).filter((name) => arithmetics.includes(name));
+/** What the columns of `summaryTable` mean. */
+export const COLUMNS =
+  "Every case counted was proved to hold or to fail. The worst lhs/rhs is a proved lower bound, and above 1 a bound is " +
+  "broken. A proof is a theorem that Coq has checked for every polytope.";
+
+/** A column that would be empty, or all zeros, is left out. */
+export function summaryTable(result: VerifyResult, members: readonly Found[]): Table {
+  const wrongIn =
+    (name: "float64" | "decimal") =>
+    (found: Found): string => {
+      const wrong = countsRounding(result, found) ? found.artefacts[name] : undefined;
+      return wrong === undefined ? NONE : String(wrong);
+    };
+  const columns: readonly (readonly [name: string, cell: (found: Found) => string])[] = [
+    ["statement", ({ id }) => id],
+    ["expected", ({ expected }) => expected],
+    ["outcome", ({ outcome }) => outcome],
+    ["proof", ({ proof }) => (proof === null ? NONE : "Coq")],
+    ["cases", ({ cases }) => String(cases)],
+    ["undecided", ({ undecided }) => String(undecided)],
+    ["worst lhs/rhs", ({ maxRatio }) => ratioText(maxRatio)],
+    ["float64 wrong", wrongIn("float64")],
+    ["decimal wrong", wrongIn("decimal")],
+  ];
+  const shown = columns.filter(
+    ([name, cell]) => name === "cases" || members.some((found) => ![NONE, "0"].includes(cell(found))),
+  );
+  const header = shown.map(([name]) => name);
   return {
-    header: [
-      "statement",
-      "expected",
-      "outcome",
-      "cases",
-      "undecided",
-      "worst lhs/rhs",
-      ...bare.map((name) => `${name} artefacts`),
-    ],
-    rows: claims.map((claim) => [
-      claim.id,
-      claim.expected,
-      claim.outcome,
-      String(claim.cases),
-      String(claim.undecided),
-      ratioText(claim.maxRatio),
-      ...bare.map((name) => String(claim.artefacts[name])),
-    ]),
-    textColumns: 3,
+    header,
+    rows: members.map((found) => shown.map(([, cell]) => cell(found))),
+    textColumns: header.indexOf("cases"),
   };
 }
 

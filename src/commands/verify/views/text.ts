@@ -1,8 +1,9 @@
+import type { Claim } from "../../../claim/claim.js";
 import { textTable } from "../../../render/table.js";
-import type { VerifyResult } from "../../../search/result.js";
+import type { VerifyResult } from "../result.js";
 import { printable } from "../../../text.js";
 import type { ShownCounterexample } from "./figures.js";
-import { findings } from "./findings.js";
+import { conclusion, groupsOf, remarks } from "./findings.js";
 import { summaryTable } from "./tables.js";
 
 function counterexampleText({ claim, worked, command }: ShownCounterexample): string {
@@ -11,6 +12,7 @@ function counterexampleText({ claim, worked, command }: ShownCounterexample): st
     claim.statement,
     ...(worked.rows.length > 0 ? [`P: ${worked.rows.join(",  ")}`] : []),
     worked.inputs.join(",  "),
+    ...worked.definitions,
     ...failing.flatMap(({ name, lines }) => (worked.parts.length > 1 ? [`part ${name}:`, ...lines] : lines)),
     `Replay: ${command}`,
   ];
@@ -21,11 +23,13 @@ export function verifyText(
   result: VerifyResult,
   counterexamples: readonly ShownCounterexample[],
   folder: string,
+  claims: readonly Claim[],
 ): string {
+  const groups = groupsOf(result, claims);
   return [
+    conclusion(result, groups).join("\n"),
     ...counterexamples.map(counterexampleText),
-    textTable(summaryTable(result)),
-    findings(result).join("\n"),
-    `Seed ${result.seed}. Reports are in ${printable(folder)}.`,
+    ...groups.map(({ title, members }) => `${title}\n${textTable(summaryTable(result, members))}`),
+    [...remarks(result, groups), `Seed ${result.seed}. Reports are in ${printable(folder)}.`].join("\n"),
   ].join("\n\n");
 }
