@@ -1,4 +1,4 @@
-"""Minimises the barrier with CVXOPT. Reads {A, b, start} as JSON; prints the point and the CPU seconds of the solve."""
+"""Minimises the barrier with CVXOPT. Reads {A, b, start} as JSON; prints the point, and the CPU seconds so far."""
 
 import json
 import sys
@@ -6,7 +6,8 @@ import time
 
 from cvxopt import div, log, matrix, solvers, spdiag
 
-problem = json.load(sys.stdin)
+with open(sys.argv[1]) as file:
+    problem = json.load(file)
 A, b, start = matrix(problem["A"], tc="d").T, matrix(problem["b"], tc="d"), matrix(problem["start"], tc="d")
 
 
@@ -24,6 +25,5 @@ def barrier(x=None, z=None):
     return value, gradient, z[0] * scaled.T * scaled
 
 
-began = time.process_time()
 solution = solvers.cp(barrier, options={"show_progress": False})
-json.dump({"x": list(solution["x"]), "seconds": time.process_time() - began}, sys.stdout)
+json.dump({"x": list(solution["x"]), "cpuSeconds": time.process_time()}, sys.stdout)

@@ -24,6 +24,8 @@ const LARGEST_FACTOR = tenTo(100);
 const LONG = tenTo(50 * LIMB_DIGITS);
 /** How many products of two limbs one double can sum. It is above the limit on the dimension. */
 const MOST_TERMS = 9000;
+/** Rows are turned into columns this many at a time, so that they stay in the cache. */
+const BLOCK = 300;
 
 /** A positive multiple of (a, −b), in integers. */
 export function integerRow(a: Row, b: Rational): IntegerRow {
@@ -36,6 +38,10 @@ export function integerRow(a: Row, b: Rational): IntegerRow {
   return primitive([...vectorOf(a), b.neg()]);
 }
 
+export function lastOf(row: IntegerRow): bigint {
+  return row instanceof LimbRow ? row.last : row[row.length - 1];
+}
+
 export function entriesOf(row: IntegerRow): Vector<bigint> {
   if (!(row instanceof LimbRow)) return row;
   const { length, depth, limbs } = row.digits;
@@ -43,14 +49,14 @@ export function entriesOf(row: IntegerRow): Vector<bigint> {
 }
 
 /**
- * Fills `into` with the first entries of the row, and gives the next. A bigint is rounded once. A LimbRow's entry is
+ * Fills `into` with the first entries of the row. A bigint is rounded once. A LimbRow's entry is
  * within 36 roundoffs: two for each of at most 17 steps of Horner's rule, whose terms share a sign, and two for the factor.
  */
-export function roundRow(row: IntegerRow, into: Float64Array): number {
+export function roundRow(row: IntegerRow, into: Float64Array): void {
   const n = into.length;
   if (!(row instanceof LimbRow)) {
     for (let j = 0; j < n; j++) into[j] = row[j] === 0n ? 0 : Number(row[j]);
-    return Number(row[n]);
+    return;
   }
   const { length, depth, limbs } = row.digits;
   const factor = Number(row.factor);
@@ -59,7 +65,6 @@ export function roundRow(row: IntegerRow, into: Float64Array): number {
     for (let k = depth - 1; k >= 0; k--) sum = sum * LIMB + limbs[k * length + j];
     into[j] = sum * factor;
   }
-  return Number(row.last);
 }
 
 /** The limbs of x from the lowest up, each with its sign. */
@@ -105,27 +110,35 @@ function limbDot(x: Vector<bigint>, n: number): (digits: DecimalRow) => bigint {
     limbs.forEach((limb, l) => (table[4 * ((l >> 2) * n + j) + (l & 3)] = limb));
   });
   const sumsByDepth: (Float64Array | undefined)[] = [];
-  return ({ depth, limbs }) => {
-    const sums = (sumsByDepth[depth] ??= new Float64Array(4 * passes + depth + 2));
-    for (let k = 0; k < depth; k++) {
-      for (let pass = 0; pass < passes; pass++) {
-        // prettier-ignore
-        let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        for (let j = k * n, at = 4 * pass * n, end = j + n; j < end; j++, at += 4) {
-          const limb = limbs[j];
-          s0 += limb * table[at];
-          s1 += limb * table[at + 1];
-          s2 += limb * table[at + 2];
-          s3 += limb * table[at + 3];
-        }
-        addCarrying(sums, k + 4 * pass, s0);
-        addCarrying(sums, k + 4 * pass + 1, s1);
-        addCarrying(sums, k + 4 * pass + 2, s2);
-        addCarrying(sums, k + 4 * pass + 3, s3);
-      }
-    }
+  return (digits) => {
+    const sums = (sumsByDepth[digits.depth] ??= new Float64Array(4 * passes + digits.depth + 2));
+    for (let k = 0; k < digits.depth; k++)
+      for (let pass = 0; pass < passes; pass++) addPass(sums, digits, k, table, pass);
     return collect(sums);
   };
+}
+
+/** Adds the dot products of limb k of the row with four limbs of x. */
+function addPass(
+  sums: Float64Array,
+  { length, limbs }: DecimalRow,
+  k: number,
+  table: Float64Array,
+  pass: number,
+): void {
+  // prettier-ignore
+  let s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+  for (let j = k * length, at = 4 * pass * length, end = j + length; j < end; j++, at += 4) {
+    const limb = limbs[j];
+    s0 += limb * table[at];
+    s1 += limb * table[at + 1];
+    s2 += limb * table[at + 2];
+    s3 += limb * table[at + 3];
+  }
+  addCarrying(sums, k + 4 * pass, s0);
+  addCarrying(sums, k + 4 * pass + 1, s1);
+  addCarrying(sums, k + 4 * pass + 2, s2);
+  addCarrying(sums, k + 4 * pass + 3, s3);
 }
 
 const isShort = (x: Vector<bigint>): boolean => x.every((entry) => absolute(entry) < LONG);
@@ -141,38 +154,35 @@ export function rowProducts(rows: readonly IntegerRow[], x: Vector<bigint>): big
   });
 }
 
+/** The columns of rows of n digits, with the lowest limbs of all rows in line. */
+function columnsOf(block: readonly LimbRow[], n: number): DecimalRow[] {
+  const m = block.length;
+  const deepest = Math.max(...block.map(({ digits }) => digits.depth));
+  const size = m * deepest;
+  const all = new Int32Array(n * size);
+  block.forEach(({ digits: { depth, limbs } }, i) => {
+    for (let k = 0; k < depth; k++) for (let j = 0; j < n; j++) all[j * size + k * m + i] = limbs[k * n + j];
+  });
+  return Array.from({ length: n }, (_, j) => new DecimalRow(m, deepest, 0, all.subarray(j * size, (j + 1) * size)));
+}
+
 /** Σ weightsᵢ · rowsᵢ, without the entries from n on. A LimbRow must have n digits. */
 export function rowCombination(weights: Vector<bigint>, rows: readonly IntegerRow[], n: number): bigint[] {
+  const inLimbs = isShort(weights);
   const total = new Array<bigint>(n).fill(0n);
-  /** For each power of LIMB, its sum in each column. */
-  const places: Float64Array[] = [];
-  let terms = 0;
-  const flush = (): void => {
-    const sums = new Float64Array(places.length + 2);
-    for (let j = 0; terms > 0 && j < n; j++) {
-      places.forEach((place, k) => (sums[k] = place[j]));
-      total[j] += collect(sums);
-    }
-    places.length = terms = 0;
-  };
+  let [block, factors]: [LimbRow[], bigint[]] = [[], []];
   rows.forEach((row, i) => {
-    if (!(row instanceof LimbRow) || absolute(weights[i]) >= LONG) {
+    if (inLimbs && row instanceof LimbRow) {
+      block.push(row);
+      factors.push(weights[i] * row.factor);
+    } else {
       const entries = entriesOf(row);
       for (let j = 0; j < n; j++) if (entries[j] !== 0n) total[j] += weights[i] * entries[j];
-      return;
     }
-    const { depth, limbs } = row.digits;
-    if (terms + depth > MOST_TERMS) flush();
-    terms += depth;
-    const weight = toLimbs(weights[i] * row.factor);
-    while (places.length < weight.length + depth) places.push(new Float64Array(n));
-    for (let k = 0; k < depth; k++) {
-      for (let l = 0; l < weight.length; l++) {
-        const [place, limb] = [places[k + l], weight[l]];
-        for (let j = 0, at = k * n; j < n; j++) place[j] += limb * limbs[at + j];
-      }
-    }
+    if (block.length === 0 || (block.length < BLOCK && i + 1 < rows.length)) return;
+    const dot = limbDot(factors, block.length);
+    columnsOf(block, n).forEach((column, j) => (total[j] += dot(column)));
+    [block, factors] = [[], []];
   });
-  flush();
   return total;
 }

@@ -1,5 +1,4 @@
 import { integerRow, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
-import type { Row } from "../../arithmetic/rational/decimal-row.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Hull } from "../diagnosis/affine-hull.js";
 import { inflatedCenter } from "../diagnosis/inflated-center.js";
@@ -20,7 +19,7 @@ export interface Interior {
 }
 
 /** The user's inequalities in integers. Rows that were read as digits stay so. */
-export function userRows(polyhedron: Polyhedron & { readonly rows?: readonly Row[] }): IntegerRow[] {
+export function userRows(polyhedron: Polyhedron): IntegerRow[] {
   return (polyhedron.rows ?? polyhedron.A).map((a, i) => integerRow(a, polyhedron.b[i]));
 }
 

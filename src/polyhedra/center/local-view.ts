@@ -10,7 +10,9 @@ import type { Frame } from "./frame.js";
 import { FloatHessian, wellConditioned } from "./well-conditioned.js";
 
 /** Newton's step is refined until its residual has this many bits, which is far below the square of the decrement. */
-const NOISE_BITS = 32;
+const NOISE_BITS = 44;
+/** What a solve in doubles gains when the Hessian is close to I. */
+const SOLVED_BITS = 47;
 
 /**
  * The polytope seen from an exact interior point x, as {z : 1 + Uᵀz ≥ 0}, in coordinates that make ∇²F(x) = UUᵀ well
@@ -106,11 +108,12 @@ export class LocalView {
     let z = residual.map(() => 0n);
     for (let before: number | undefined; ;) {
       const size = Math.max(...residual.map(bitLength));
-      const solved = this.hessian.factor.solve(residual.map((entry) => scaledDouble(entry, -size)));
-      const correction = Array.from(solved, (entry) => scaledInteger(entry, size));
+      const solved = this.hessian.solve(residual.map((entry) => scaledDouble(entry, -size)));
+      const correction = solved.map((entry) => scaledInteger(entry, size));
       z = z.map((entry, k) => entry + correction[k]);
-      // This round should gain as many bits as the last did.
-      if (before !== undefined && (size >= before || 2 * size - before <= NOISE_BITS)) return z;
+      // This round should gain as many bits as the last did. For the first, a long solution betrays a poor condition.
+      const gain = before === undefined ? SOLVED_BITS - Math.log2(Math.max(1, ...solved.map(Math.abs))) : before - size;
+      if (gain <= 0 || size - gain <= NOISE_BITS) return z;
       const removed = this.times(this.transposeTimes(correction));
       [residual, before] = [residual.map((entry, k) => entry - removed[k]), size];
     }

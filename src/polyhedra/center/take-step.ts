@@ -74,11 +74,15 @@ function doublesServe(barrier: DenseBarrier, z: Vector<number>, goal: number): b
  * after each, in units of 2^−FLOAT_PLACES.
  */
 export function* floatSteps(view: LocalView, method: Method, goal: number, most: number): Generator<Vector<bigint>> {
-  const { dense, factor } = view.hessian;
+  const { hessian } = view;
+  const { dense, factor } = hessian;
   // Near the centre this spares setting up the barrier.
   if (factor.dualNorm(dense.transposeTimes(view.slacks.map(() => 1))) ** 2 <= MARGIN * ROUNDOFF) return;
   let z: Vector<number> = new Array<number>(dense.n).fill(0);
-  const barrier = new DenseBarrier(dense, { at: z, factor: asFactor(factor, dense.n) });
+  const barrier = new DenseBarrier(dense, {
+    at: z,
+    factor: { ...asFactor(factor, dense.n), solve: (g) => hessian.solve(g) },
+  });
   for (let count = 0; count < most && doublesServe(barrier, z, goal); count++) {
     z = iterate(barrier, z, method);
     yield z.map((entry) => scaledInteger(entry, FLOAT_PLACES));

@@ -59,6 +59,12 @@ export class FloatHessian {
     return (this.softened ??= this.shiftedFactor(-this.error));
   }
 
+  /** H⁻¹g, with a second solve that undoes the factor's shift to first order. It proves nothing. */
+  solve(g: Vector<number>): number[] {
+    const x = this.factor.solve(g);
+    return Array.from(this.factor.solve(x), (entry, k) => x[k] - this.error * entry);
+  }
+
   /** An upper bound on √(gᵀH⁻¹g) for a g within two roundoffs of each entry of `near`, plus a vector of length `noise`. */
   dualNormBound(near: Vector<number>, noise: number): number {
     // As LLᵀ ⪯ H, ‖L⁻¹g‖ bounds the norm. The computed y has Ly = g + e with ‖e‖ ≤ error·‖y‖ + noise, as

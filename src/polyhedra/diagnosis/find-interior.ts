@@ -157,7 +157,6 @@ function isWorthStraightening(rows: Rows, n: number): boolean {
 
 /** A point in short decimals where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
 export function findInterior(rows: Rows, n: number): Alternative {
-  if (rows.every((row) => row[n] > 0n)) return { kind: "interior", point: origin(n) };
   const guess = inflatedCenter(rows, n);
   if (guess && isInterior(rows, guess)) return { kind: "interior", point: guess };
   const plain = rows.length < n ? withoutLines(rows, n) : { rows, original: (point: Point) => point };

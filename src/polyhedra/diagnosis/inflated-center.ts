@@ -1,9 +1,9 @@
 import { DenseCholesky } from "../../arithmetic/dense/dense-cholesky.js";
 import { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
-import { roundRow, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { lastOf, roundRow, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { tenTo } from "../../arithmetic/rational/integers.js";
 import { roughStep } from "../../barrier/rough-minimizer.js";
-import type { Point } from "./integer-system.js";
+import { origin, type Point } from "./integer-system.js";
 
 /** Rows for each variable, from which Newton steps are tried before pivots. */
 const MANY_ROWS = 8;
@@ -17,11 +17,11 @@ function unitRows(rows: readonly IntegerRow[], n: number): { A: DenseMatrix; off
   const A = new DenseMatrix(rows.length, n);
   const offsets = Float64Array.from(rows, (row, i) => {
     const entries = A.row(i);
-    const last = roundRow(row, entries);
+    roundRow(row, entries);
     let length = 0;
     for (let j = 0; j < n; j++) length += Math.abs(entries[j]);
     for (let j = 0; j < n; j++) entries[j] /= length;
-    return last / length;
+    return Number(lastOf(row)) / length;
   });
   return { A, offsets };
 }
@@ -31,10 +31,14 @@ function unitRows(rows: readonly IntegerRow[], n: number): { A: DenseMatrix; off
  * until they hold. Where the rows are many, that is much quicker than the simplex method, unless the set is thin or flat.
  */
 export function inflatedCenter(rows: readonly IntegerRow[], n: number): Point | undefined {
+  if (rows.every((row) => lastOf(row) > 0n)) return origin(n);
   if (rows.length < MANY_ROWS * n) return undefined;
   const { A, offsets } = unitRows(rows, n);
-  let x = new Float64Array(n);
-  let slacks = offsets;
+  // The least-squares point lies about the set, however far that is from the origin.
+  const toward = DenseCholesky.of(A.gram())?.solve(A.transposeTimes(offsets));
+  if (!toward) return undefined;
+  let x = toward.map((entry) => -entry);
+  let slacks = A.times(x).map((product, i) => product + offsets[i]);
   for (let steps = 0; steps <= MOST_STEPS; steps++) {
     const least = slacks.reduce((a, b) => Math.min(a, b));
     if (least > 0) {
