@@ -61,9 +61,6 @@ export const methodFlag = (): Option =>
     .choices(["newton", "conjugate-directions", "conjugate-gradients"])
     .default("newton");
 
-export const claimsFlag = (): Option =>
-  new Option("--claims <module>", "JavaScript module whose exported claims are added to ours");
-
 export const jobsFlag = (): Option =>
   new Option("--jobs <count>", "worker threads (default: one for each core)").argParser(wholeNumber(1, 1024));
 

@@ -14,9 +14,8 @@ function typedClaims(text: string): Claim[] {
 }
 
 /** Our claims, then the user's. */
-export async function loadClaims(sources: ClaimSources | string = {}): Promise<readonly Claim[]> {
-  const { claims: paths = [], claim: texts = [] }: ClaimSources =
-    typeof sources === "string" ? { claims: [sources] } : sources;
+export async function loadClaims(sources: ClaimSources = {}): Promise<readonly Claim[]> {
+  const { claims: paths = [], claim: texts = [] } = sources;
   if (paths.length + texts.length === 0) return CLAIMS;
   // Ids name files, and some file systems ignore case.
   const known = new Map(CLAIMS.map((claim) => [claim.id.toLowerCase(), claim]));

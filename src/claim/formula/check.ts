@@ -272,7 +272,7 @@ class Checker {
     const type = domain.kind === "range" ? "number" : SETS[domain.kind][0];
     const field = domain.kind === "range" ? this.range(domain, at) : SETS[domain.kind][1]();
     for (const { name, at: place } of names) {
-      if (RESERVED_INPUTS.includes(name) || name === "formula") {
+      if ([...RESERVED_INPUTS, "formula", "replay"].includes(name)) {
         throw new Fault(place, `a case file has its own use for ${quote(name)}; choose another name`);
       }
       const term = this.intern(type, "input", [], { name, needs: this.inputs.length + 1 });

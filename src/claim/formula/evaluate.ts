@@ -108,9 +108,18 @@ function distanceStep([d, at]: readonly Term[]): Step | undefined {
   return (frame) => frame.barrier.distance(frame.vector(x), frame.vector(y), frame.vector(at));
 }
 
+/** Rounding a fraction costs a long division in most arithmetics, so each keeps its result. */
+function constantStep(value: Rational): Step {
+  const rounded = new WeakMap<object, unknown>();
+  return <T>({ num }: Frame<T>) => {
+    if (!rounded.has(num)) rounded.set(num, num.of(value));
+    return rounded.get(num) as T;
+  };
+}
+
 function compile({ operation, args, value, name = "" }: Term): Step {
   const [a, b] = args;
-  if (value) return (frame) => frame.num.of(value);
+  if (value) return constantStep(value);
   switch (operation) {
     case "input":
       return <T>(frame: Frame<T>) => frame.inputs[name] as Value<T>;
@@ -139,6 +148,9 @@ function compile({ operation, args, value, name = "" }: Term): Step {
       return (frame) => frame.num.dot(frame.vector(a), frame.vector(b));
     case "^":
       return powerStep(a, b);
+  }
+  if (operation === "-" && a.type !== "number" && b.type !== "number") {
+    return (frame) => frame.num.difference(frame.vector(a), frame.vector(b));
   }
   const binary = BINARY[operation];
   if (binary) return spread(a, b, binary);

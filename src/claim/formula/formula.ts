@@ -5,7 +5,7 @@ import { isMet } from "../evaluate.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
 import { hintedField } from "./hints.js";
-import type { Notation } from "./notation.js";
+import type { Notation, Printed } from "./notation.js";
 import { parse } from "./parse.js";
 import { notationOf, printClaim } from "./sentence.js";
 import { bodySource, source } from "./source.js";
@@ -77,12 +77,17 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
   }
   const syntax = { ...parsed, id: parsed.id ?? defaultId ?? idFor(body) };
   const checked = check(syntax);
-  const { text, tex } = printClaim(syntax, checked);
+  // Every command compiles all of our claims as it starts, and few print them.
+  let printed: Printed | undefined;
   const branches = checked.conclusions.map((conclusion) => branchesOf(conclusion, notationOf(checked)));
   return {
     id: syntax.id,
-    statement: text,
-    tex,
+    get statement() {
+      return (printed ??= printClaim(syntax, checked)).text;
+    },
+    get tex() {
+      return (printed ??= printClaim(syntax, checked)).tex;
+    },
     expected: syntax.expected,
     equality: checked.conclusions.every(({ relation }) => relation === "="),
     inputs: Object.fromEntries(checked.inputs.map((input) => [input.name, hintedField(input, checked)])),
