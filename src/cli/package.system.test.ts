@@ -1,17 +1,7 @@
 import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../testing/cli.js";
 
@@ -42,7 +32,7 @@ function copyOfCheckout(name: string) {
 function newProject(name: string, ...packages: string[]) {
   const project = join(home, name);
   mkdirSync(project);
-  writeFileSync(join(project, "package.json"), JSON.stringify({ name, private: true, type: "module" }));
+  run(project, "npm", "init", "-y");
   run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
   return project;
 }
@@ -80,9 +70,56 @@ describe("the tarball", () => {
     expect(verify(project, "lemma-2.3", "theorem-1.2", "--jobs", "2")).toEqual(["refuted", "unrefuted"]);
   });
 
+  test("has every file and heading that its pages link to", () => {
+    const root = join(project, "node_modules/centercheck");
+    const pages = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
+      /^(?!node_modules).*\.md$/.test(name),
+    );
+    const links = pages.flatMap((page) =>
+      [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(
+        ([, path, anchor]) => ({
+          page,
+          target: join(root, path ? join(dirname(page), path) : page),
+          anchor,
+        }),
+      ),
+    );
+    const anchorsOf = (path: string) =>
+      readFileSync(path, "utf8")
+        .match(/(?<=^#+ ).*/gm)
+        .map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\p{L}\d _-]/gu, "")
+            .replaceAll(" ", "-"),
+        );
+    expect(links.length).toBeGreaterThan(50);
+    expect(
+      links.filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))),
+    ).toEqual([]);
+  });
+
+  test.each(["README.md", "docs/tutorial.md"])("runs each command of %s, with the output that it shows", (page) => {
+    const text = readFileSync(join(project, "node_modules/centercheck", page), "utf8");
+    const blocks = [...text.matchAll(/^```sh\n([^`]*)```\n(?:\n```text\n([^`]*)```)?/gm)];
+    let count = 0;
+    for (const [, script, shown = ""] of blocks) {
+      // The lines that start with npm build and test the checkout, which .ci/run does.
+      const commands = script.match(/^(?!#|npm )(?:.*<<'EOF'\n[^]*?^EOF|.+)$/gm) ?? [];
+      const output = commands.map((command) => {
+        const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: project, env, encoding: "utf8" });
+        expect(status, `${command}\n${stdout}${stderr}`).toBe(/# exits with 1/.test(command) ? 1 : 0);
+        return stdout;
+      });
+      for (const line of shown.split("\n")) if (line !== "…") expect(output.join("")).toContain(line);
+      count += commands.length;
+    }
+    expect(count).toBeGreaterThan(4);
+  });
+
   test("has examples that type-check strictly, its own declarations included", () => {
-    const files = readdirSync(project).filter((file) => /\.[jt]s$/.test(file));
-    expect(files).toContain("with-vitest.test.ts");
+    const files = readdirSync(project).filter((file) => /\.m[jt]s$/.test(file));
+    expect(files).toContain("with-vitest.test.mts");
     const options = [
       "--strict",
       "--noEmit",
@@ -99,19 +136,19 @@ describe("the tarball", () => {
 
   test("has examples that pass under vitest and node:test", () => {
     expect(JSON.parse(bin(project, "vitest", "run", "with-vitest", "--reporter", "json")).numPassedTests).toBe(4);
-    expect(run(project, process.execPath, "--test", "--test-reporter", "tap", "with-node.test.js")).toContain(
+    expect(run(project, process.execPath, "--test", "--test-reporter", "tap", "with-node.test.mjs")).toContain(
       "# pass 3",
     );
   });
 
   test.each(["center", "newton-step", "cycle"])("has a solver that conforms on %s", (operation) => {
     const flags = ["--seed", "1", "--runs", "50", "--timeout", "60"];
-    const text = bin(project, "centercheck", "conform", operation, ...flags, "--", "node", "solver.js", operation);
+    const text = bin(project, "centercheck", "conform", operation, ...flags, "--", "node", "solver.mjs", operation);
     expect(text).toContain("conforms (50 cases");
   });
 
   test("gives a user's claims to verify, check, sharpen and audit", () => {
-    const module = ["--claims", "newton-decrement.js"];
+    const module = ["--claims", "newton-decrement.mjs"];
     expect(verify(project, ...module)).toEqual(["unrefuted", "refuted"]);
     const saved = "reports/latest/counterexamples/newton-decrement-halved.json";
     const check = spawnSync("node_modules/.bin/centercheck", ["check", saved, ...module], {

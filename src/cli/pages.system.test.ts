@@ -117,14 +117,96 @@ const PAGES = [
 ];
 
 describe.each(PAGES)("%s", (_, path) => {
-  test("loads on a phone with no error, request, script or overflow", async () => {
+  test("loads on a phone with no error, request or overflow, and no script but the figure's", async () => {
     const { page, trouble } = await open(path, { viewport: { width: 360, height: 640 } });
     expect(trouble).toEqual([]);
     expect(await page.locator("h1").count()).toBe(1);
-    expect(await page.locator("script, img, iframe, object, .injected").count()).toBe(0);
+    expect(await page.locator("img, iframe, object, .injected").count()).toBe(0);
+    expect(await page.locator("script").count()).toBe(path.endsWith("verify.html") ? 1 : 0);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
     const brokenLinks = `[...document.links].filter((link) => !document.getElementById(link.hash.slice(1))).length`;
     expect(await page.evaluate(brokenLinks)).toBe(0);
+  });
+
+  test("at 400 pixels, has its answer and the paper on the first screen, and cuts nothing off when unfolded", async () => {
+    const { page } = await open(path, { viewport: { width: 400, height: 700 } });
+    const paper = await page.getByText("Kojima, Megiddo and Mizuno").boundingBox();
+    expect(paper.y + paper.height).toBeLessThan(700);
+    expect(await page.locator("h1 + .answer").textContent()).toMatch(/^\S.*\.$/);
+    const clipped = await page.evaluate(() => {
+      for (const details of document.querySelectorAll("details")) details.open = true;
+      const boxes = [...document.querySelectorAll("html, .scroll, .formula, pre, dd")];
+      return boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.textContent.slice(0, 80));
+    });
+    expect(clipped).toEqual([]);
+  });
+});
+
+describe("the figure on the verify page", () => {
+  const path = join(folder, "plain", "verify.html");
+  const epsilonOn = async (page) => Number(await page.locator("output").textContent());
+
+  async function openFigure(options: BrowserContextOptions = {}) {
+    const { page, trouble } = await open(path, options);
+    const picture = page.locator(".playground svg").last();
+    await picture.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await picture.boundingBox();
+    return { page, trouble, picture, omega: { x: x + width / 2, y: y + height / 2 } };
+  }
+
+  test("follows a drag, and its errors shrink as ε²", async () => {
+    const { page, trouble, picture, omega } = await openFigure();
+    const numbers = async () => [
+      await epsilonOn(page),
+      ...(await page.locator(".readout td:not(.text)").allTextContents()),
+    ];
+    const [before, drawn] = [await numbers(), await picture.innerHTML()];
+    const v = await picture.locator("circle").last().boundingBox();
+    const start = { x: v.x + v.width / 2, y: v.y + v.height / 2 };
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move((start.x + omega.x) / 2, (start.y + omega.y) / 2, { steps: 4 });
+    await page.mouse.up();
+    const after = await numbers();
+    expect(before).toHaveLength(9);
+    expect(after.filter((value, k) => value === before[k])).toEqual([]);
+    expect(after[0] / before[0]).toBeCloseTo(1 / 2, 1);
+    expect(after[1] / before[1]).toBeCloseTo(1 / 4, 1);
+    expect(await picture.innerHTML()).not.toBe(drawn);
+    expect(await page.locator(".playground figcaption").textContent()).toContain("unproved");
+    expect(trouble).toEqual([]);
+  });
+
+  test("keeps v inside the polygon, and survives v = ω", async () => {
+    const { page, trouble, omega } = await openFigure();
+    await page
+      .locator(".playground svg")
+      .first()
+      .click({ position: { x: 3, y: 3 } });
+    expect(await epsilonOn(page)).toBeGreaterThan(1);
+    expect(await page.locator(".readout").textContent()).toContain("ε is too large");
+    await page.mouse.click(omega.x, omega.y);
+    expect(await page.locator(".playground").innerHTML()).not.toMatch(/NaN|Infinity/);
+    expect(trouble).toEqual([]);
+  });
+
+  test("works by keyboard and by touch", async () => {
+    const { page, trouble, picture, omega } = await openFigure({
+      hasTouch: true,
+      viewport: { width: 400, height: 700 },
+    });
+    const first = await epsilonOn(page);
+    await picture.press("ArrowUp");
+    const second = await epsilonOn(page);
+    expect(second).toBeLessThan(first);
+    await page.touchscreen.tap(omega.x + 20, omega.y);
+    expect(await epsilonOn(page)).toBeLessThan(second / 2);
+    expect(trouble).toEqual([]);
+  });
+
+  test("is a still picture without scripts", async () => {
+    const { page } = await open(path, { javaScriptEnabled: false });
+    expect([await page.locator(".still svg.panel").count(), await page.locator(".playground").count()]).toEqual([2, 0]);
   });
 });
 
@@ -132,7 +214,7 @@ describe.each(COMMANDS)("the page of %s", (name) => {
   test("shows markup as text", async () => {
     const { page } = await open(join(folder, "markup", `${name}.html`));
     const text = (selector: string) => page.locator(selector).first().textContent();
-    if (name !== "sharpen") expect(await text("header")).toContain(POLYTOPE);
+    if (name !== "sharpen") expect(await text("footer")).toContain(POLYTOPE);
     expect(await text("#broken")).toContain(`</title></style></svg>${MARKUP}`);
     expect(await text("#text math")).toContain("<img");
     expect(await text("pre")).toContain(MODULE);

@@ -21,8 +21,8 @@ const NOTATION = [
   ["f", "F − F(ω). q_y is its quadratic model at y."],
   ["v, x*", "A start inside P, and where one Newton step from it ends."],
   ["y¹ … yⁿ", "One cycle from v: an exact line search along each of n directions dᵏ, conjugate for the Hessian at v."],
-  ["x, y, ξ", "Two points inside P, and any vector."],
   ["E(r), L(c)", "The points within r of ω in ‖·‖_ω, and those where f ≤ c."],
+  ["Coq", "A proof assistant: a program that checks every step of a proof."],
   ["Case", "One polytope, with a value for each of a statement's points and vectors."],
 ] as const;
 

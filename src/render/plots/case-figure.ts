@@ -103,8 +103,8 @@ export function caseFigure(claimed: ClaimedCase): Figure | undefined {
   return figureOf({
     name: `counterexample-${claimed.claim.id}`,
     caption: isInterval
-      ? "The graph of f, with the ends of P as upright lines. The bar through a point is the unit ball of the Hessian norm there."
-      : "P with level sets of f. The ellipse around a point is the unit ball of the Hessian norm there.",
+      ? "The graph of f = F − F(ω), with the ends of P as upright lines. The bar through a point is the unit ball of the Hessian norm there."
+      : "P with level sets of F. The ellipse around a point is the unit ball of the Hessian norm there.",
     panels: [casePlot(claimed)],
   });
 }

@@ -13,13 +13,20 @@ export interface Group {
   readonly title: string;
   /** As in "3 statements of the paper". */
   readonly whose: string;
+  /** Whether a stranger would know its members by name. */
+  readonly named: boolean;
   readonly members: readonly Found[];
 }
 
 const GROUPS = [
-  { kinds: ["user"], title: "Your statements", whose: "of yours" },
-  { kinds: ["paper"], title: "The paper's statements", whose: "of the paper" },
-  { kinds: ["repair", "sharper", "conjecture"], title: "Our repairs, bounds and conjectures", whose: "of our own" },
+  { kinds: ["user"], title: "Your statements", whose: "of yours", named: true },
+  { kinds: ["paper"], title: "The paper's statements", whose: "of the paper", named: true },
+  {
+    kinds: ["repair", "sharper", "conjecture"],
+    title: "Our repairs, bounds and conjectures",
+    whose: "of our own",
+    named: false,
+  },
 ];
 /** More ids than this are counted, not named. */
 const MOST_NAMED = 3;
@@ -27,9 +34,9 @@ const MOST_NAMED = 3;
 /** The claims of a run, by whose they are. */
 export function groupsOf(result: VerifyResult, claims: readonly Claim[]): Group[] {
   const all = result.claims.map((summary) => ({ ...summary, claim: findClaim(summary.id, claims) }));
-  return GROUPS.flatMap(({ kinds, title, whose }) => {
+  return GROUPS.flatMap(({ kinds, ...group }) => {
     const members = all.filter(({ id }) => kinds.includes(groupOf(id)));
-    return members.length > 0 ? { title, whose, members } : [];
+    return members.length > 0 ? { ...group, members } : [];
   });
 }
 
@@ -39,6 +46,14 @@ function total(claims: readonly ClaimSummary[], count: (claim: ClaimSummary) => 
 
 function ids(claims: readonly ClaimSummary[]): string {
   return listed(claims.map(({ id }) => id));
+}
+
+/** A statement of the paper under the paper's name for it, and any other under its id. */
+export function nameOf(id: string): string {
+  if (groupOf(id) !== "paper") return id;
+  return id
+    .replace(/^eq-(.*)/, "Equation ($1)")
+    .replace(/^(\w)(\w*)-/, (_, first: string, rest: string) => `${first.toUpperCase()}${rest} `);
 }
 
 /** A proof is mentioned only where the search does not contradict it. */
@@ -54,7 +69,7 @@ const STANDINGS = {
 };
 
 function aloneSentence(found: Found): string {
-  const { id, cases } = found;
+  const [id, cases] = [nameOf(found.id), found.cases];
   return {
     refuted: `${id} is false: the search found a counterexample, and proved that it is one.`,
     proved: `${id} is proved in Coq, and held in ${counted(cases, "case")} of this search.`,
@@ -63,15 +78,16 @@ function aloneSentence(found: Found): string {
   }[standingOf(found)];
 }
 
-function groupSentence({ whose, members }: Group): string {
+function groupSentence({ whose, named, members }: Group): string {
   if (members.length === 1) return aloneSentence(members[0]);
   const clauses = Object.entries(STANDINGS).flatMap(([standing, words]) => {
     const some = members.filter((found) => standingOf(found) === standing);
     if (some.length === 0) return [];
-    const subject = some.length <= MOST_NAMED && standing !== "proved" ? ids(some) : String(some.length);
+    const isNamed = named && some.length <= MOST_NAMED && standing !== "proved";
+    const subject = isNamed ? listed(some.map(({ id }) => nameOf(id))) : String(some.length);
     return `${subject} ${some.length === 1 ? "is" : "are"} ${words}`;
   });
-  return `Of ${members.length} statements ${whose}, ${clauses.join("; ")}.`;
+  return `Of ${members.length} statements ${whose}, ${listed(clauses)}.`;
 }
 
 function extent({ shard, interrupted, completedRuns, runs }: VerifyResult): string[] {
@@ -143,5 +159,5 @@ export function settingsText({ seed, runs, maxDim, polytope, arithmetics }: Veri
 }
 
 export function titleOf({ claims }: VerifyResult): string {
-  return claims.length === 1 ? `Is ${claims[0].id} true?` : "Are these statements true?";
+  return claims.length === 1 ? `Is ${nameOf(claims[0].id)} true?` : "Are these statements on analytic centres true?";
 }

@@ -22,7 +22,7 @@ import type { Figure } from "../../../render/plots/figure.js";
 import type { Panel } from "../../../render/plots/panel.js";
 import type { Counts, VerifyResult } from "../result.js";
 import { DOTS, type ShownCounterexample, type VerifyFigures } from "./figures.js";
-import { conclusion, groupsOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
+import { conclusion, groupsOf, nameOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
 import { COLUMNS, ratioText, summaryTable } from "./tables.js";
 
 const TONES = { refuted: "bad", unrefuted: "good", inconclusive: undefined } as const;
@@ -108,7 +108,7 @@ export function verifyPage(
   const body = [
     counterexamples.map((shown, k) => {
       const [title, worked] = [
-        `A counterexample to ${shown.claim.id}`,
+        `A counterexample to ${nameOf(shown.claim.id)}`,
         counterexample(shown, figures.counterexamples.get(shown.claim.id)),
       ];
       return k === 0 ? section(title, worked) : folded(title, worked);

@@ -32,7 +32,7 @@ export const VIEWS: readonly View[] = [
 ];
 
 /** Where all four bounds apply. */
-export const START = barrier.num.along(omega, 1, [-0.3, 0.04]);
+export const START = barrier.num.along(omega, 1, [-0.2, -0.27]);
 
 const BOUNDS = [
   { claim: corollary25, name: "Newton, Corollary 2.5", color: COLOR.blue, dashed: true },
@@ -104,9 +104,9 @@ export function drawing(view: View, v: Point): Html {
     path(cycle, COLOR.red),
     path([v, newton], COLOR.blue),
     mark(view, cycle[1], COLOR.red, 3, "", [0, 0]),
-    mark(view, cycle[2], COLOR.red, 3.5, label("y²"), [2, 19]),
-    mark(view, newton, COLOR.blue, 3.5, label("x*"), [-6, -11]),
-    mark(view, omega, COLOR.ink, 2.5, "ω", [15, -5]),
+    mark(view, cycle[2], COLOR.red, 3.5, label("y²"), [14, 16]),
+    mark(view, newton, COLOR.blue, 3.5, label("x*"), [-13, -8]),
+    mark(view, omega, COLOR.ink, 2.5, "ω", [6, -12]),
     mark(view, v, COLOR.green, 7, "v", [-15, 4]),
   ]}`;
 }
