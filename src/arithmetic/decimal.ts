@@ -16,7 +16,7 @@ export function decimalToRational(x: Decimal): Rational {
 }
 
 /** A double within two roundings of x. Cutting the digits first saves spelling out all of them. */
-export function decimalToNumber(x: Decimal): number {
+function decimalToNumber(x: Decimal): number {
   return x.toSignificantDigits(17).toNumber();
 }
 

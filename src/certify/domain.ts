@@ -1,4 +1,3 @@
-import { DecimalIntervals } from "../arithmetic/intervals/decimal-intervals.js";
 import { FixedIntervals } from "../arithmetic/intervals/fixed-intervals.js";
 import { floatIntervals } from "../arithmetic/intervals/float-intervals.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
@@ -15,7 +14,8 @@ export const RUNGS: readonly Intervals<unknown>[] = [
   // Conjugate gradients in intervals lose 20 to 50 bits a step, so they need these two from about n = 20.
   new FixedIntervals(960),
   new LongIntervals(2048),
-  ...[640, 1280, 2560].map((digits) => new DecimalIntervals(digits)),
+  new LongIntervals(4096),
+  new LongIntervals(8704),
 ];
 
 /** How many rungs are cheap enough for a search to try on every candidate. */

@@ -1,10 +1,10 @@
-import { DecimalIntervals, type DecimalRange } from "../intervals/decimal-intervals.js";
 import { encloseRange, isNarrow, type Enclosure } from "../intervals/enclosure.js";
+import { endsOf, LongIntervals, type LongRange } from "../intervals/long-intervals.js";
 import { lowestTerms } from "../rational/fraction.js";
 import { Rational } from "../rational/rational.js";
 import { isSurd, negative, signOf, type Constructible } from "./surd.js";
 
-function evaluate(num: DecimalIntervals, x: Constructible): DecimalRange {
+function evaluate(num: LongIntervals, x: Constructible): LongRange {
   if (!isSurd(x)) return num.of(x);
   return num.add(evaluate(num, x.a), num.mul(evaluate(num, x.b), num.sqrt(evaluate(num, x.root.radicand))));
 }
@@ -15,9 +15,9 @@ function bounds(x: Constructible, digits: number): readonly [Rational, Rational]
     return [value, value];
   }
   // x is not 0, so some precision outlasts the cancellation.
-  for (let precision = digits + 10; ; precision *= 2) {
-    const num = new DecimalIntervals(precision);
-    const range = num.enclosure(evaluate(num, x))?.bounds(digits);
+  for (let precision = 4 * digits + 64; ; precision *= 2) {
+    const ends = evaluate(new LongIntervals(precision), x);
+    const range = ends && endsOf(ends);
     if (range && isNarrow(range, digits)) return range;
   }
 }

@@ -5,21 +5,20 @@ import { decimalToRational, rationalToDecimal } from "../decimal.js";
 import { parseRational } from "../rational/parse-rational.js";
 import { Rational } from "../rational/rational.js";
 import { dot } from "../rational/vectors.js";
-import { DecimalIntervals } from "./decimal-intervals.js";
 import { FixedIntervals } from "./fixed-intervals.js";
 import { floatIntervals } from "./float-intervals.js";
 import type { Intervals } from "./intervals.js";
 import { LongIntervals } from "./long-intervals.js";
 
-// Three digits make every rounding of decimal.js matter.
+// Twelve bits make every rounding matter.
 const ARITHMETICS: Intervals<unknown>[] = [
   floatIntervals,
   new FixedIntervals(256),
   new FixedIntervals(512),
   new FixedIntervals(960),
   new LongIntervals(2048),
-  new DecimalIntervals(3),
-  new DecimalIntervals(40),
+  new LongIntervals(12),
+  new LongIntervals(133),
 ];
 const OPTIONS = { seed: 1, numRuns: 300 };
 
@@ -170,7 +169,7 @@ describe.each(ARITHMETICS)("$name", (num) => {
       const truth = decimalToRational(rationalToDecimal(Reference, x).ln());
       expect(contains(result, truth), `ln ${x}`).toBe(true);
       const { lo, hi } = num.enclosure(result)!;
-      if (num.name !== "3-digit intervals") expect((hi - lo) / Math.max(1, Math.abs(hi))).toBeLessThan(1e-12);
+      if (num.name !== "12-bit intervals") expect((hi - lo) / Math.max(1, Math.abs(hi))).toBeLessThan(1e-12);
     }
   });
 

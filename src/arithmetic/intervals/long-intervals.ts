@@ -1,70 +1,98 @@
 import type { Fraction } from "../rational/fraction.js";
-import { floorDivide, integerRoot } from "../rational/integers.js";
+import { bitLength, floorDivide, integerRoot } from "../rational/integers.js";
 import { nearestDouble } from "../rational/nearest-double.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
 import { encloseRange, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 
+/** The numbers from lo·2^exponent to hi·2^exponent. */
 interface Ends {
   readonly lo: bigint;
   readonly hi: bigint;
+  readonly exponent: number;
+  /** No member's magnitude exceeds 2^top. It is −Infinity for 0 alone. */
+  readonly top: number;
 }
 
-/** The numbers from lo to hi, in units of 2⁻ᵇⁱᵗˢ; null if unknown. */
+/** Null if unknown. */
 export type LongRange = Ends | null;
+
+const ZERO: Ends = { lo: 0n, hi: 0n, exponent: 0, top: -Infinity };
+/** Exponents stay within this, so that doubles add them exactly. */
+const MOST_EXPONENT = 2 ** 50;
+/** An Enclosure spells its bounds as fractions, which must stay short enough to print: about 1e±78000. */
+const MOST_SPELT = 2 ** 18;
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 const ceilingDivide = (a: bigint, b: bigint): bigint => -floorDivide(-a, b);
-const negated = ({ lo, hi }: Ends): Ends => ({ lo: -hi, hi: -lo });
 
-function magnitudes({ lo, hi }: Ends): Ends {
-  return { lo: greatest(greatest(lo, -hi), 0n), hi: greatest(-lo, hi) };
+/** Both ends in units of 2^unit, rounded outward. A right shift rounds down, negative numbers too. */
+function inUnits({ lo, hi, exponent }: Omit<Ends, "top">, unit: number): [bigint, bigint] {
+  if (unit === exponent) return [lo, hi];
+  const shift = BigInt(unit - exponent);
+  return [lo >> shift, -(-hi >> shift)];
 }
 
 /** The exact extremes. With one factor of known sign, the signs of the other's ends say which two products they are. */
-function products(a: Ends, b: Ends): Ends {
-  if (b.lo >= 0n) return { lo: a.lo * (a.lo < 0n ? b.hi : b.lo), hi: a.hi * (a.hi < 0n ? b.lo : b.hi) };
-  if (b.hi <= 0n) return negated(products(a, negated(b)));
-  return { lo: least(a.lo * b.hi, a.hi * b.lo), hi: greatest(a.lo * b.lo, a.hi * b.hi) };
+function products(a: Ends, lo: bigint, hi: bigint): [bigint, bigint] {
+  if (lo >= 0n) return [a.lo * (a.lo < 0n ? hi : lo), a.hi * (a.hi < 0n ? lo : hi)];
+  if (hi <= 0n) return [a.hi * (a.hi < 0n ? hi : lo), a.lo * (a.lo < 0n ? lo : hi)];
+  return [least(a.lo * hi, a.hi * lo), greatest(a.lo * lo, a.hi * hi)];
 }
 
-/** ⌊√lo⌋ and ⌊√hi⌋ + 1 lie around every root. */
-function roots({ lo, hi }: Ends): Ends {
-  return { lo: integerRoot(lo), hi: integerRoot(hi) + 1n };
+/** The double nearest to units·2^exponent. Past 2^±1200 it is infinite or 0 whatever the exponent, so that is cut. */
+function valueAt(units: bigint, exponent: number): number {
+  const size = bitLength(units);
+  const shift = BigInt(Math.max(-1200 - size, Math.min(exponent, 1200)));
+  return shift < 0n ? nearestDouble({ numerator: units, denominator: 1n << -shift }) : Number(units << shift);
+}
+
+/** The ends as fractions, however long. */
+export function endsOf(x: Ends): [Rational, Rational] {
+  const unit = Math.min(x.exponent, 0);
+  const [lo, hi] = inUnits(x, unit);
+  return [Rational.dyadic(lo, BigInt(-unit)), Rational.dyadic(hi, BigInt(-unit))];
 }
 
 /**
- * Fixed-point intervals with a BigInt for each end, for widths that a double cannot hold. Each operation finds its
- * extremes exactly, then rounds the lower one down and the upper one up.
+ * Floating-point intervals at any precision and scale: a BigInt for each end, and one exponent. Each operation finds
+ * its extremes exactly, then rounds the lower one down and the upper one up.
  */
 export class LongIntervals extends Intervals<LongRange> {
   readonly name: string;
   readonly unknown = null;
-  readonly zero: Ends = { lo: 0n, hi: 0n };
-  readonly one: Ends;
-  private readonly shift: bigint;
+  readonly zero = ZERO;
+  readonly one: Ends = { lo: 1n, hi: 1n, exponent: 0, top: 1 };
 
-  constructor(bits: number) {
+  constructor(override readonly precision: number) {
     super();
-    this.name = `${bits}-bit intervals`;
-    this.shift = BigInt(bits);
-    this.one = { lo: 1n << this.shift, hi: 1n << this.shift };
+    this.name = `${precision}-bit intervals`;
   }
 
-  /** From squared units. A right shift rounds down, negative numbers too. */
-  private rescaled({ lo, hi }: Ends): Ends {
-    return { lo: lo >> this.shift, hi: -(-hi >> this.shift) };
+  private rounded(lo: bigint, hi: bigint, exponent: number): LongRange {
+    const size = bitLength(greatest(-lo, hi));
+    if (size === 0) return ZERO;
+    if (exponent > MOST_EXPONENT) return null;
+    const unit = Math.max(exponent, exponent + size - this.precision, -MOST_EXPONENT);
+    const ends = inUnits({ lo, hi, exponent }, unit);
+    return { lo: ends[0], hi: ends[1], exponent: unit, top: Math.max(exponent + size, unit) };
   }
 
-  private valueAt(units: bigint): number {
-    return nearestDouble({ numerator: units, denominator: this.one.lo });
+  /** Applies `combine` to the lower ends and to the upper ends, in a unit that drops only what the result would. */
+  private endwise(a: LongRange, b: LongRange, combine: (x: bigint, y: bigint) => bigint): LongRange {
+    if (!a || !b) return null;
+    const unit = Math.max(Math.min(a.exponent, b.exponent), Math.max(a.top, b.top) - this.precision - 2);
+    const [x, y] = [inUnits(a, unit), inUnits(b, unit)];
+    return this.rounded(combine(x[0], y[0]), combine(x[1], y[1]), unit);
   }
 
   of({ numerator, denominator }: Fraction): LongRange {
-    const scaled = numerator << this.shift;
-    return { lo: floorDivide(scaled, denominator), hi: ceilingDivide(scaled, denominator) };
+    if (denominator === 1n) return this.rounded(numerator, numerator, 0);
+    const shift = Math.max(0, this.precision + bitLength(denominator) - bitLength(numerator));
+    const scaled = numerator << BigInt(shift);
+    return this.rounded(floorDivide(scaled, denominator), ceilingDivide(scaled, denominator), -shift);
   }
 
   near(x: number): LongRange {
@@ -72,77 +100,86 @@ export class LongIntervals extends Intervals<LongRange> {
   }
 
   toNumber(x: LongRange): number {
-    return x ? this.valueAt((x.lo + x.hi) >> 1n) : NaN;
+    return x ? valueAt(x.lo + x.hi, x.exponent - 1) : NaN;
   }
 
   override midpoint(x: LongRange): LongRange {
     if (!x) return null;
     const middle = (x.lo + x.hi) >> 1n;
-    return { lo: middle, hi: middle };
+    return this.rounded(middle, middle, x.exponent);
   }
 
   widen(x: LongRange, by: LongRange): LongRange {
-    if (!by) return null;
-    const reach = magnitudes(by).hi;
-    return this.add(x, { lo: -reach, hi: reach });
+    const reach = this.abs(by);
+    return reach && this.add(x, { ...reach, lo: -reach.hi });
   }
 
+  /** Undefined too for a number too large to spell. */
   enclosure(x: LongRange): Enclosure | undefined {
-    if (!x) return undefined;
-    const bounds = (): [Rational, Rational] => [Rational.dyadic(x.lo, this.shift), Rational.dyadic(x.hi, this.shift)];
-    return encloseRange(this.valueAt(x.lo), this.valueAt(x.hi), bounds);
+    if (!x || x.top > MOST_SPELT) return undefined;
+    const exponent = Math.max(x.exponent, -MOST_SPELT - this.precision);
+    const [lo, hi] = inUnits(x, exponent);
+    return encloseRange(valueAt(lo, exponent), valueAt(hi, exponent), () => endsOf({ ...x, lo, hi, exponent }));
   }
 
   compare(a: LongRange, b: LongRange): Sign | undefined {
-    if (!a || !b) return undefined;
-    return a.hi < b.lo ? -1 : a.lo > b.hi ? 1 : undefined;
+    const gap = b === ZERO ? a : this.endwise(a, this.neg(b), (x, y) => x + y);
+    if (!gap) return undefined;
+    return gap.hi < 0n ? -1 : gap.lo > 0n ? 1 : undefined;
   }
 
   add(a: LongRange, b: LongRange): LongRange {
-    return a && b && { lo: a.lo + b.lo, hi: a.hi + b.hi };
+    if (a === ZERO || b === ZERO) return a === ZERO ? b : a;
+    return this.endwise(a, b, (x, y) => x + y);
   }
 
   sub(a: LongRange, b: LongRange): LongRange {
-    return a && b && { lo: a.lo - b.hi, hi: a.hi - b.lo };
+    return this.add(a, this.neg(b));
   }
 
   mul(a: LongRange, b: LongRange): LongRange {
-    return a && b && this.rescaled(products(a, b));
+    return a && b && this.rounded(...products(a, b.lo, b.hi), a.exponent + b.exponent);
   }
 
   div(a: LongRange, b: LongRange): LongRange {
     if (!a || !b) return null;
-    if (b.hi < 0n) return this.div(negated(a), negated(b));
+    if (b.hi < 0n) return this.div(this.neg(a), this.neg(b));
     if (b.lo <= 0n) return null;
-    return {
-      lo: floorDivide(a.lo << this.shift, a.lo < 0n ? b.lo : b.hi),
-      hi: ceilingDivide(a.hi << this.shift, a.hi < 0n ? b.hi : b.lo),
-    };
+    if (a === ZERO) return ZERO;
+    const shift = Math.max(0, this.precision + (b.top - b.exponent) - (a.top - a.exponent));
+    return this.rounded(
+      floorDivide(a.lo << BigInt(shift), a.lo < 0n ? b.lo : b.hi),
+      ceilingDivide(a.hi << BigInt(shift), a.hi < 0n ? b.hi : b.lo),
+      a.exponent - b.exponent - shift,
+    );
   }
 
   neg(a: LongRange): LongRange {
-    return a && negated(a);
+    return a === ZERO ? a : a && { lo: -a.hi, hi: -a.lo, exponent: a.exponent, top: a.top };
   }
 
   abs(a: LongRange): LongRange {
-    return a && magnitudes(a);
+    if (!a || a.lo >= 0n) return a;
+    return { lo: greatest(-a.hi, 0n), hi: greatest(-a.lo, a.hi), exponent: a.exponent, top: a.top };
   }
 
   max(a: LongRange, b: LongRange): LongRange {
-    return a && b && { lo: greatest(a.lo, b.lo), hi: greatest(a.hi, b.hi) };
+    const order = this.compare(a, b);
+    if (order !== undefined) return order > 0 ? a : b;
+    return this.endwise(a, b, greatest);
   }
 
   sqrt(a: LongRange): LongRange {
-    return a && a.lo >= 0n ? roots({ lo: a.lo << this.shift, hi: a.hi << this.shift }) : null;
+    if (!a || a.lo < 0n) return null;
+    if (a === ZERO) return ZERO;
+    const exponent = Math.floor(a.top / 2) - this.precision;
+    const [lo, hi] = inUnits(a, 2 * exponent);
+    // ⌊√lo⌋ and ⌊√hi⌋ + 1 lie around every root.
+    return this.rounded(integerRoot(lo), integerRoot(hi) + 1n, exponent);
   }
 
-  /** The squares keep all their bits, so that a short vector does not lose half its digits. */
+  /** Taking magnitudes first keeps each square from dipping below 0. */
   override length(a: Vector<LongRange>): LongRange {
-    let squares: LongRange = this.zero;
-    for (const entry of a) {
-      const size = this.abs(entry);
-      squares = this.add(squares, size && products(size, size));
-    }
-    return squares && roots(squares);
+    return super.length(a.map((entry) => this.abs(entry)));
   }
 }
