@@ -44,11 +44,11 @@ test.each([[[]], [["--digits", "30"]]])("check %j gives the reference verdicts a
   });
 });
 
-test.each(RUNGS.slice(0, 6).map(({ name }, rung) => ({ name, rung })))(
+test.each(RUNGS.slice(0, 7).map(({ name }, rung) => ({ name, rung })))(
   "$name contain the reference values",
   ({ rung }) => {
-    // The decimal rung is slow, so it takes the small cases.
-    const cases = CASES.filter(({ polytope }) => rung < 5 || polytope.A[0].length <= 2);
+    // The last of these is slow, so it takes the small cases.
+    const cases = CASES.filter(({ polytope }) => rung < 6 || polytope.A[0].length <= 2);
     let enclosed = 0;
     for (const stored of cases) {
       const { claim, instance } = reviveCase(stored);

@@ -5,7 +5,7 @@ import { dot } from "../../src/arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../src/barrier/polytope.js";
 import { certify } from "../../src/certify/certify.js";
 import { log10Condition } from "../../src/certify/conditioning.js";
-import { Domain } from "../../src/certify/domain.js";
+import { Domain, FINE_RUNG } from "../../src/certify/domain.js";
 import { pointsOf, startOf, type Case } from "../../src/claim/case.js";
 import type { Claim } from "../../src/claim/claim.js";
 import { entriesOf } from "../../src/claim/fields.js";
@@ -45,7 +45,7 @@ function isWellConditioned(claim: Claim, instance: Case, domain: Domain): boolea
 
 /** 1, or the largest squared norm of one of the case's vectors at one of its points. */
 function inputSize(claim: Claim, instance: Case): number {
-  const barrier = new Domain(instance.polytope, startOf(claim.inputs, instance)).barrier(1);
+  const barrier = new Domain(instance.polytope, startOf(claim.inputs, instance)).barrier(FINE_RUNG);
   const { num } = barrier;
   const norms = entriesOf(claim.inputs, instance.inputs).flatMap(({ kind, value }) =>
     kind === "vector"

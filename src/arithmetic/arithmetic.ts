@@ -82,6 +82,8 @@ export abstract class Arithmetic<T> {
   abstract readonly unknown: T;
   /** About how many bits a number keeps. It steers iterations, and no bound rests on it. */
   readonly precision: number = 53;
+  /** What a product takes from the budget. Doubles are free, since counting their operations would cost as much. */
+  readonly cost: number = 0;
 
   abstract of(x: Rational): T;
   /** A number at or near the double x, for guesses only. */

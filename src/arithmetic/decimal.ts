@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { Arithmetic } from "./arithmetic.js";
+import { afford, productCost } from "./budget.js";
 import type { Fraction } from "./rational/fraction.js";
 import { Rational, type Sign } from "./rational/rational.js";
 
@@ -20,18 +21,27 @@ function decimalToNumber(x: Decimal): number {
   return x.toSignificantDigits(17).toNumber();
 }
 
+/** Past 10 to the plus or minus this, a number overflows or underflows, as a double does at 308. */
+const MOST_EXPONENT = 100_000;
+
 /** decimal.js at a fixed number of significant digits, rounding to nearest. It carries no error bound. */
 export class Decimals extends Arithmetic<Decimal> {
   readonly name: string;
   readonly zero: Decimal;
   readonly one: Decimal;
   readonly unknown: Decimal;
+  override readonly precision: number;
+  override readonly cost: number;
   private readonly Clone: Decimal.Constructor;
 
-  constructor(digits: number) {
+  constructor(private readonly digits: number) {
     super();
     this.name = `decimal-${digits}`;
-    this.Clone = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_HALF_EVEN });
+    this.precision = Math.ceil(3.32 * digits);
+    // Its words hold seven digits, and each product of two takes a division.
+    this.cost = 8 * productCost(9 * digits);
+    const range = { minE: -MOST_EXPONENT, maxE: MOST_EXPONENT };
+    this.Clone = Decimal.clone({ defaults: true, precision: digits, rounding: Decimal.ROUND_HALF_EVEN, ...range });
     this.zero = new this.Clone(0);
     this.one = new this.Clone(1);
     this.unknown = new this.Clone(NaN);
@@ -62,11 +72,11 @@ export class Decimals extends Arithmetic<Decimal> {
   }
 
   mul(a: Decimal, b: Decimal): Decimal {
-    return a.times(b);
+    return afford(this.cost) ? a.times(b) : this.unknown;
   }
 
   div(a: Decimal, b: Decimal): Decimal {
-    return b.isZero() ? this.unknown : a.div(b);
+    return b.isZero() || !afford(2 * this.cost) ? this.unknown : a.div(b);
   }
 
   neg(a: Decimal): Decimal {
@@ -82,15 +92,24 @@ export class Decimals extends Arithmetic<Decimal> {
   }
 
   sqrt(a: Decimal): Decimal {
-    return a.sqrt();
+    return afford(16 * this.cost) ? a.sqrt() : this.unknown;
   }
 
   log(a: Decimal): Decimal {
-    return a.gt(0) ? a.ln() : this.unknown;
+    if (!a.gt(0) || !afford(this.digits * this.cost)) return this.unknown;
+    try {
+      return a.ln();
+    } catch {
+      // decimal.js stores 1,025 digits of ln 10, and throws when it wants more. It leaves its settings changed.
+      this.Clone.set({ precision: this.digits, rounding: Decimal.ROUND_HALF_EVEN });
+      return this.unknown;
+    }
   }
 
   override exp(a: Decimal): Decimal {
-    return a.isFinite() ? a.exp() : this.unknown;
+    if (!a.isFinite() || !afford(this.digits * this.cost)) return this.unknown;
+    if (a.abs().lt(3 * MOST_EXPONENT)) return a.exp();
+    return a.isNeg() ? this.zero : this.unknown;
   }
 }
 

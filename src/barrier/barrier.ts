@@ -1,7 +1,21 @@
 import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
+import { budgetFor, spending } from "../arithmetic/budget.js";
 import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import { insideOnly, type Restriction } from "./descend.js";
 import type { Polytope, Subspace } from "./polytope.js";
+
+/** What has been computed at one point. */
+interface Site<T> {
+  readonly x: Vector<T>;
+  readonly slacks: Vector<T>;
+  U?: Matrix<T>;
+  factor?: Factor<T>;
+}
+
+/** A claim seldom goes back and forth between more points than this. */
+const RECENT_SITES = 6;
+/** The budget of the search for ω, beyond the base, in Newton steps. */
+const STEPS_TO_CENTER = 60;
 
 /**
  * The paper's objects on one polytope, in one arithmetic. A quantity that is undefined, as at a point outside P, or
@@ -14,8 +28,12 @@ export abstract class Barrier<T> {
   readonly m: number;
   readonly A: Matrix<T>;
   readonly b: Vector<T>;
-  private readonly columns: Matrix<T>;
-  private omega?: Vector<T>;
+  private transposed?: Matrix<T>;
+  /** Whether work at a point is kept. Not for rows that come `rounded`, whose owner may change them. */
+  protected readonly remembers: boolean;
+  private omega?: Site<T>;
+  /** The latest points first, known by the identity of their arrays. */
+  private readonly sites: Site<T>[] = [];
 
   /** The search for ω begins at `start`, a point inside P. Rows already in this arithmetic come as `rounded`. */
   constructor(
@@ -25,17 +43,45 @@ export abstract class Barrier<T> {
   ) {
     this.A = "rounded" in polytope ? polytope.rounded.A : polytope.A.map((row) => num.vector(row));
     this.b = "rounded" in polytope ? polytope.rounded.b : num.vector(polytope.b);
+    this.remembers = !("rounded" in polytope);
     this.n = this.A[0].length;
     this.m = this.A.length;
-    this.columns = transpose(this.A);
+  }
+
+  private get columns(): Matrix<T> {
+    return (this.transposed ??= transpose(this.A));
   }
 
   /** The z that minimises the restriction. */
   protected abstract minimize(restriction: Restriction<T>): Vector<T>;
 
+  private siteAt(x: Vector<T>): Site<T> {
+    if (this.omega?.x === x) return this.omega;
+    for (const site of this.sites) if (site.x === x) return site;
+    const slacks = insideOnly(this.num, this.num.difference(this.changes(x), this.b));
+    const site = { x, slacks, U: undefined, factor: undefined };
+    if (this.remembers && this.sites.unshift(site) > RECENT_SITES) this.sites.pop();
+    return site;
+  }
+
+  private kept<Key extends "U" | "factor">(
+    x: Vector<T>,
+    key: Key,
+    work: () => Required<Site<T>>[Key],
+  ): Required<Site<T>>[Key] {
+    if (!this.remembers) return work();
+    const site = this.siteAt(x);
+    return (site[key] ??= site === this.omega ? this.atNoCharge(work) : work()) as Required<Site<T>>[Key];
+  }
+
+  /** Cases share ω and what is computed there. If one of them paid for it, its verdict would depend on their order. */
+  private atNoCharge<Result>(work: () => Result): Result {
+    return spending(budgetFor(this, STEPS_TO_CENTER, this.num.cost), work);
+  }
+
   /** Ax − b. */
   slacks(x: Vector<T>): Vector<T> {
-    return insideOnly(this.num, this.num.difference(this.changes(x), this.b));
+    return this.siteAt(x).slacks;
   }
 
   /** Ad: how the slacks change along d. */
@@ -50,8 +96,11 @@ export abstract class Barrier<T> {
 
   /** Uₓ, the n × m matrix with columns aᵢ / (aᵢᵀx − bᵢ); or BᵀUₓ, for a basis B. */
   U(x: Vector<T>, basis?: Matrix<T>): Matrix<T> {
-    const slacks = this.slacks(x);
-    return (basis?.map((d) => this.changes(d)) ?? this.columns).map((change) => this.num.quotients(change, slacks));
+    const relative = (): Matrix<T> => {
+      const slacks = this.slacks(x);
+      return (basis?.map((d) => this.changes(d)) ?? this.columns).map((change) => this.num.quotients(change, slacks));
+    };
+    return basis ? relative() : this.kept(x, "U", relative);
   }
 
   /** F(x) = −Σ ln(aᵢᵀx − bᵢ). */
@@ -86,7 +135,8 @@ export abstract class Barrier<T> {
 
   /** ∇²F(x) in factored form; or Bᵀ∇²F(x)B, for a basis B. */
   hessianFactor(x: Vector<T>, basis?: Matrix<T>): Factor<T> {
-    return this.num.factor(this.U(x, basis));
+    const factor = (): Factor<T> => this.num.factor(this.U(x, basis));
+    return basis ? factor() : this.kept(x, "factor", factor);
   }
 
   /** ∇²F(x)d. */
@@ -126,12 +176,12 @@ export abstract class Barrier<T> {
 
   /** ω, the analytic centre. */
   center(): Vector<T> {
-    if (!this.omega) {
-      const start = this.num.vector(this.start());
-      const z = this.minimize({ slacks: this.slacks(start), changes: this.columns });
-      this.omega = this.num.along(start, this.num.one, z);
-    }
-    return this.omega;
+    return (this.omega ??= this.atNoCharge(() => this.siteAt(this.findCenter()))).x;
+  }
+
+  protected findCenter(): Vector<T> {
+    const start = this.num.vector(this.start());
+    return this.num.along(start, this.num.one, this.minimize({ slacks: this.slacks(start), changes: this.columns }));
   }
 
   /** The point of the central path that minimises cᵀx + F(x). */

@@ -59,6 +59,10 @@ export function modelAt<T>(num: Arithmetic<T>, restriction: Restriction<T>, z: V
   return { z, U, pull, factor, decrement: factor.dualNorm(pull) };
 }
 
+function isLost<T>(num: Arithmetic<T>, { decrement }: Model<T>): boolean {
+  return Number.isNaN(num.toNumber(decrement));
+}
+
 /** Where a full Newton step leads. */
 export function newtonPointOf<T>(num: Arithmetic<T>, { z, pull, factor }: Model<T>): Vector<T> {
   return num.along(z, num.one, factor.solve(pull));
@@ -73,15 +77,14 @@ function searchedLength<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matr
 }
 
 /**
- * Newton's method on φ from z, until the decrement is below `enough` or the arithmetic can do no better. Iterates are
+ * Newton's method on φ from a first model, until the decrement is below `enough` or the arithmetic can do no better. Iterates are
  * single points even in intervals, so that widths do not build up.
  */
-function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, start: Vector<T>, enough: number): Model<T> {
-  let z = start;
+function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, first: Model<T>, enough: number): Model<T> {
+  let model = first;
   let promised: T | undefined;
   let postponed = 0;
   for (let count = 0; ; count++) {
-    const model = modelAt(num, restriction, z);
     const { decrement } = model;
     const size = num.toNumber(decrement);
     const isNoise =
@@ -94,7 +97,10 @@ function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, start: Vect
     // Beside a facet, a long step away from it throws the other slacks off centre, and they cut the next step short.
     // Full steps centre them quadratically. So the long step waits for as long as they lengthen it.
     if (count >= EAGER_STEPS && length > 1) [length, postponed] = length > postponed ? [1, length] : [length / 2, 0];
-    z = num.along(z, num.near(length), step).map((entry) => num.midpoint(entry));
+    const z = num.along(model.z, num.near(length), step).map((entry) => num.midpoint(entry));
+    const next = modelAt(num, restriction, z);
+    if (isLost(num, next)) return model;
+    model = next;
     promised = size < FULL_STEP ? num.mul(decrement, num.near(0.5)) : undefined;
   }
 }
@@ -102,23 +108,25 @@ function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, start: Vect
 /** A start for a steep tilt, by following the central path: Newton's method alone would creep along the facets. */
 function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Vector<T>): Vector<T> {
   const origin = tilt.map(() => num.zero);
-  let model = iterate(num, { ...restriction, tilt: undefined }, origin, FULL_STEP);
+  const solve = (stage: Restriction<T>, z: Vector<T>, enough: number): Model<T> =>
+    iterate(num, stage, modelAt(num, stage, z), enough);
+  let model = solve({ ...restriction, tilt: undefined }, origin, FULL_STEP);
   let weight = num.midpoint(num.div(num.one, model.factor.dualNorm(tilt)));
   // The path straightens as it nears its end, so the stages can lengthen.
   for (let stage = 10; ; stage = Math.min(stage ** 1.5, LONGEST_STAGE)) {
     weight = num.midpoint(num.mul(weight, num.near(stage)));
     const isShort = num.compare(weight, num.zero) === 1 && num.compare(weight, num.one) === -1;
     if (!isShort || !(num.toNumber(model.decrement) < 1)) return model.z;
-    model = iterate(num, { ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
+    model = solve({ ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
   }
 }
 
-/** Newton's method on φ. It starts from `guess`, or afresh if there is none or it turns out to lie outside. */
-export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Vector<T>, enough = 0): Model<T> {
-  const guessed = guess && iterate(num, restriction, guess, enough);
-  if (guessed && !Number.isNaN(num.toNumber(guessed.decrement))) return guessed;
+/** Newton's method on φ. It starts from the model at a guess, or afresh if there is none or it lies outside. */
+export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Model<T>, enough = 0): Model<T> {
+  if (guess && !isLost(num, guess)) return iterate(num, restriction, guess, enough);
   const { changes, tilt } = restriction;
-  return iterate(num, restriction, tilt ? followPath(num, restriction, tilt) : changes.map(() => num.zero), enough);
+  const z = tilt ? followPath(num, restriction, tilt) : changes.map(() => num.zero);
+  return iterate(num, restriction, modelAt(num, restriction, z), enough);
 }
 
 /** A guess from plain doubles. It is posed in relative changes of the slacks, so it serves every precision. */

@@ -1,19 +1,25 @@
+import { budgetFor, productCost, spending, type Budget } from "../arithmetic/budget.js";
 import { exact } from "../arithmetic/exact/exact.js";
 import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
-import { overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
-import { Domain, QUICK_RUNGS, RUNGS } from "./domain.js";
-import { ExactBarrier } from "./exact-barrier.js";
+import { isEquality, OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
+import { Domain, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./domain.js";
+import { Trail } from "./enclosing-barrier.js";
+import { ExactBarrier, exactBudget } from "./exact-barrier.js";
 import { PartRecord, type CertifiedPart, type Rigorous } from "./part-record.js";
 
 export interface Certificate {
   readonly verdict: Verdict;
   /** The parts whose hypothesis is met. */
   readonly parts: readonly CertifiedPart[];
-  /** The name of the last arithmetic that was needed. */
+  /** The name of the last arithmetic that proved something. */
   readonly rung: string;
+  /** Why the verdict is undecided, if it is. */
+  readonly reason?: string;
+  /** How many significant digits every value has, if that is fewer than were asked for. */
+  readonly digitsReached?: number;
 }
 
 export interface CertifyOptions {
@@ -27,49 +33,122 @@ export interface CertifyOptions {
   readonly domain?: Domain;
 }
 
-interface Attempt {
-  readonly rung: number;
-  /** Whether to compute exactly, with the rung only suggesting rational minimisers. */
-  readonly exactly: boolean;
-}
+/** Intervals may spend as much as this many factorisations cost at 2,048 bits, or at the digits asked for. */
+const FACTORISATIONS = 16;
 
-/** Exact arithmetic follows each rung above float64: a finer guide can recognise a longer fraction. */
-const CLIMB: readonly Attempt[] = RUNGS.flatMap((_, rung) =>
-  (rung === 0 ? [false] : [false, true]).map((exactly) => ({ rung, exactly })),
-);
-const EXACT_FIRST: readonly Attempt[] = [{ rung: 1, exactly: true }, ...CLIMB];
+/** One case on its way up the ladder. */
+class Climb {
+  private readonly records: PartRecord[] = [];
+  private readonly trails = { intervals: new Trail(), exact: new Trail() };
+  private readonly budget: Budget;
+  /** Exact arithmetic has a budget of its own: its numbers can explode where intervals still succeed. */
+  private exactBudget?: Budget;
+  /** How many parts applied when exact arithmetic last had every minimiser that it asked for. */
+  private exhaustedAt?: number;
+  private lastUseful = RUNGS[0].name;
 
-/** The proved verdict on a valid case, or "undecided" if the ladder runs out. */
-export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
-  const { polytope, inputs } = instance;
-  const { digits, domain = new Domain(polytope, startOf(claim.inputs, instance)) } = options;
-  const records: PartRecord[] = [];
-  let lastUsed = "";
+  constructor(
+    private readonly claim: Claim,
+    private readonly instance: Case,
+    private readonly domain: Domain,
+    private readonly digits: number | undefined,
+  ) {
+    const size = { n: domain.interior.length, m: domain.polytope.A.length };
+    this.budget = budgetFor(size, FACTORISATIONS, 2 * productCost(2048 + 8 * (digits ?? 0)));
+  }
 
-  function attempt<T>(num: Rigorous<T>, barrier: Barrier<T>): void {
-    lastUsed = num.name;
-    partsOf(claim, barrier, inputs).forEach((part, k) => {
-      const record = (records[k] ??= new PartRecord(part));
-      if (!record.isSettled(digits)) record.learn(num, part);
+  get isSettled(): boolean {
+    return this.records.every((record) => record.isSettled);
+  }
+
+  get isSpent(): boolean {
+    return this.budget.left < 0;
+  }
+
+  /** Intervals can never prove an equality, so there is no use in following one for ever. */
+  get isHopeless(): boolean {
+    return this.records.every((record) => record.isSettled || record.seemsEqual);
+  }
+
+  /** Whether what is still open looks like a tie, after an attempt on that rung. */
+  suggestsTie(rung: number): boolean {
+    return this.records.some((record) => {
+      if (record.isSettled) return false;
+      if (record.equality && record.applies) return rung !== PAIR_RUNG;
+      // A value that stays unknown may be the root of an exact 0.
+      return rung >= FINE_RUNG && (record.isClose || rung >= QUICK_RUNGS - 1);
     });
   }
 
-  for (const { rung, exactly } of claim.equality || options.exactFirst ? EXACT_FIRST : CLIMB) {
-    if (options.hurried && rung >= QUICK_RUNGS) break;
-    if (exactly) attempt(exact, new ExactBarrier(polytope, startOf(claim.inputs, instance), RUNGS[rung]));
-    else attempt(RUNGS[rung], domain.barrier(rung));
-    if (records.every((record) => record.isSettled(digits))) break;
+  inIntervals(rung: number): void {
+    const barrier = this.domain.barrier(rung);
+    barrier.following(this.trails.intervals, () => this.attempt(barrier.num, barrier, this.budget));
   }
-  return {
-    verdict: overallVerdict(records.map((record) => record.verdict)),
-    parts: records.filter((record) => record.applies),
-    rung: lastUsed,
-  };
+
+  /** The rung only suggests rational minimisers. A finer one can recognise a longer fraction. */
+  exactly(rung: number): void {
+    const applying = (): number => this.records.filter((record) => record.applies).length;
+    const budget = (this.exactBudget ??= exactBudget(this.claim, this.instance));
+    if (budget.left < 0 || this.exhaustedAt === applying()) return;
+    const guide = RUNGS[Math.max(rung, FINE_RUNG)];
+    const barrier = new ExactBarrier(this.instance.polytope, this.domain.interior, guide, this.trails.exact.rewind());
+    this.attempt(exact, barrier, budget);
+    this.exhaustedAt = barrier.missedMinimizer ? undefined : applying();
+  }
+
+  private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget): void {
+    spending(budget, () => {
+      partsOf(this.claim, barrier, this.instance.inputs).forEach((part, k) => {
+        const record = (this.records[k] ??= new PartRecord(part, isEquality(this.claim, part), this.digits));
+        if (!record.isSettled && record.learn(num, part)) this.lastUseful = num.name;
+      });
+    });
+  }
+
+  certificate(): Certificate {
+    const { records, digits } = this;
+    const verdict = overallVerdict(records.map((record) => record.verdict));
+    const parts = records.filter((record) => record.applies);
+    const proved = { verdict, parts, rung: this.lastUseful };
+    const open = records.find((record) => record.verdict === "undecided");
+    if (open && verdict === "undecided") return { ...proved, reason: this.reasonFor(open) };
+    const short = digits === undefined ? [] : parts.filter((part) => !part.isSettled);
+    if (short.length === 0) return proved;
+    return { ...proved, digitsReached: Math.min(...short.map((part) => part.digitsReached())) };
+  }
+
+  private reasonFor({ applies, isClose, isUnknown }: PartRecord): string {
+    const subject = applies ? "the two sides" : "the two sides of a condition";
+    if (isClose) {
+      const spent = this.exactBudget && this.exactBudget.left < 0;
+      const why = spent ? "ran out of its budget of work" : "cannot reach them";
+      return `${subject} may be equal: intervals do not part them, and exact arithmetic ${why}`;
+    }
+    if (this.isSpent) return OUT_OF_BUDGET;
+    if (!isUnknown) return `${subject} overlap even at the highest precision`;
+    return `one of ${subject} is undefined or out of range, as at a point outside P, log(0), 1/0 or a huge power`;
+  }
+}
+
+/** The proved verdict on a valid case, or "undecided" if the ladder or the case's budget runs out. */
+export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
+  const { digits, domain = new Domain(instance.polytope, startOf(claim.inputs, instance)) } = options;
+  const climb = new Climb(claim, instance, domain, digits);
+  if (options.exactFirst) {
+    climb.exactly(FINE_RUNG);
+    if (climb.isSettled) return climb.certificate();
+  }
+  for (let rung = 0; rung < (options.hurried ? QUICK_RUNGS : RUNGS.length); rung++) {
+    climb.inIntervals(rung);
+    if (climb.suggestsTie(rung)) climb.exactly(rung);
+    if (climb.isHopeless || climb.isSpent) break;
+  }
+  return climb.certificate();
 }
 
 /** A proved lower bound on lhs/rhs, with a negative one raised to 0; undefined unless rhs is surely positive. */
-function partRatio({ lhs, rhs }: CertifiedPart): number | undefined {
-  if (!lhs || !rhs || !(rhs.lo > 0)) return undefined;
+function partRatio({ lhs, rhs, equality }: CertifiedPart): number | undefined {
+  if (equality || !lhs || !rhs || !(rhs.lo > 0)) return undefined;
   // One roundoff for the division, one for this product and one for printing. A subnormal quotient has no such bound.
   const ratio = (lhs.lo / rhs.hi) * (1 - 4 * ROUNDOFF);
   return ratio > 1e-300 ? Math.min(ratio, 1e300) : 0;

@@ -11,6 +11,8 @@ export type PrintedEnclosure = readonly [lo: string, hi: string];
 export interface PrintedPart {
   readonly name: string;
   readonly verdict: Verdict;
+  /** Present if the part says lhs = rhs. */
+  readonly equality?: true;
   readonly epsilon: PrintedEnclosure | null;
   readonly lhs: PrintedEnclosure | null;
   readonly rhs: PrintedEnclosure | null;
@@ -51,5 +53,12 @@ export function describePart(part: CertifiedPart, digits?: number): PrintedPart 
     const [lo, hi] = value.bounds(shown);
     return [toSignificant(lo, shown, "down"), toSignificant(hi, shown, "up")];
   };
-  return { name, verdict, epsilon: spell(epsilon), lhs: spell(lhs), rhs: spell(rhs) };
+  return {
+    name,
+    verdict,
+    ...(part.equality && { equality: true }),
+    epsilon: spell(epsilon),
+    lhs: spell(lhs),
+    rhs: spell(rhs),
+  };
 }

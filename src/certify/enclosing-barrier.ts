@@ -2,7 +2,7 @@ import type { Factor } from "../arithmetic/arithmetic.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
-import { descend, roughStart, type Restriction } from "../barrier/descend.js";
+import { descend, modelAt, roughStart, type Model, type Restriction } from "../barrier/descend.js";
 import type { Polytope } from "../barrier/polytope.js";
 
 /**
@@ -18,29 +18,98 @@ function boxAround<T>(num: Intervals<T>, z: Vector<T>, factor: Factor<T>, lambda
   });
 }
 
-/**
- * A box around the minimiser of every φ that the restriction's intervals contain; unknown if none was proved.
- *
- * φ is self-concordant. So if its Hessian at z is positive definite and its Newton decrement λ there is below 1, it
- * has a minimiser, within λ/(1 − λ) of z in that Hessian's norm. This rests on no statement under test.
- */
-export function encloseMinimizer<T>(num: Intervals<T>, restriction: Restriction<T>): Vector<T> {
-  const { z, factor, decrement } = descend(num, restriction, roughStart(num, restriction));
-  return boxAround(num, z, factor, decrement);
+/** Where Newton's method stopped in some arithmetic, and at most how large the decrement was there. */
+interface Stop {
+  readonly num: Intervals<unknown>;
+  readonly z: Vector<unknown>;
+  readonly decrement: number;
+}
+
+/** A stop in float64 with a larger decrement than this is no better than a fresh guess in doubles. */
+const SHARP = 1e-13;
+
+/** Encloses minimisers, and notes where each search stopped, so that the next rung goes on from there. */
+export class Trail {
+  private readonly stops: (Stop | undefined)[] = [];
+  private count = 0;
+
+  /** Begins another rung. A claim cannot branch, so it asks for the same minimisers, and nearly always in order. */
+  rewind(): this {
+    this.count = 0;
+    return this;
+  }
+
+  /**
+   * A box around the minimiser of every φ that the restriction's intervals contain; unknown if none was proved.
+   *
+   * φ is self-concordant. So if its Hessian at z is positive definite and its Newton decrement λ there is below 1, it
+   * has a minimiser, within λ/(1 − λ) of z in that Hessian's norm. This rests on no statement under test, nor on how z
+   * was found.
+   */
+  enclose<T>(num: Intervals<T>, restriction: Restriction<T>): Vector<T> {
+    const place = this.count++;
+    const first =
+      resumed(num, restriction, this.stops[place]) ?? modelAt(num, restriction, roughStart(num, restriction));
+    // The last few bits are not worth another step.
+    const { z, factor, decrement } = descend(num, restriction, first, 2 ** (12 - num.precision));
+    const most = num.enclosure(decrement)?.hi;
+    if (most !== undefined && (most < 1 || !restriction.tilt)) this.stops[place] = { num, z, decrement: most };
+    return boxAround(num, z, factor, decrement);
+  }
+}
+
+/** The model at an earlier stop, unless that turns out to belong to another minimiser. */
+function resumed<T>(num: Intervals<T>, restriction: Restriction<T>, stop: Stop | undefined): Model<T> | undefined {
+  if (stop?.z.length !== restriction.changes.length) return undefined;
+  const inDoubles = stop.num.precision <= 53;
+  if (inDoubles && stop.decrement > SHARP) return undefined;
+  const z = stop.z.map((entry) => {
+    if (inDoubles) return num.near(stop.num.toNumber(entry));
+    const point = stop.num.enclosure(entry)?.bounds(0)[0];
+    return point ? num.midpoint(num.of(point)) : num.unknown;
+  });
+  const model = modelAt(num, restriction, z);
+  return num.toNumber(model.decrement) <= 2 * stop.decrement ? model : undefined;
 }
 
 /** The method in intervals: every result contains the true value. */
 export class EnclosingBarrier<T> extends Barrier<T> {
+  private trail?: Trail;
+
+  /** `trailToCenter` gives the search for ω as the rung below left it. */
   constructor(
     override readonly num: Intervals<T>,
     polytope: Polytope,
     start: () => Vector,
+    private readonly trailToCenter: () => Trail = () => new Trail(),
   ) {
     super(num, polytope, start);
   }
 
+  /** Does `work`, with every minimiser going on from where the trail stopped. */
+  following<Result>(trail: Trail, work: () => Result): Result {
+    const outer = this.trail;
+    this.trail = trail.rewind();
+    try {
+      return work();
+    } finally {
+      this.trail = outer;
+    }
+  }
+
+  protected override findCenter(): Vector<T> {
+    return this.following(this.trailToCenter(), () => super.findCenter());
+  }
+
   protected minimize(restriction: Restriction<T>): Vector<T> {
-    return encloseMinimizer(this.num, restriction);
+    return (this.trail ?? new Trail()).enclose(this.num, restriction);
+  }
+
+  /** One logarithm of a product where numbers have any scale, since logarithms are slow at that precision. */
+  override F(x: Vector<T>): T {
+    const { num } = this;
+    if (num.precision < 1024) return super.F(x);
+    return num.neg(num.log(this.slacks(x).reduce((product, slack) => num.mul(product, slack))));
   }
 
   /**

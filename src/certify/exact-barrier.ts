@@ -1,14 +1,32 @@
+import { budgetFor, productCost, type Budget } from "../arithmetic/budget.js";
 import { areFractions, exact, type Exact } from "../arithmetic/exact/exact.js";
 import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Fraction } from "../arithmetic/rational/fraction.js";
+import { bitLength } from "../arithmetic/rational/integers.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { simplestBetween } from "../arithmetic/rational/simplest-rational.js";
 import { transpose, type Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { pullOf, relativeChanges, type Restriction } from "../barrier/descend.js";
 import type { Polytope } from "../barrier/polytope.js";
-import { encloseMinimizer } from "./enclosing-barrier.js";
+import type { Case } from "../claim/case.js";
+import type { Claim } from "../claim/claim.js";
+import { mapInputs } from "../claim/fields.js";
+import type { Trail } from "./enclosing-barrier.js";
+
+/** The equalities of the paper need about a tenth of this. */
+const FACTORISATIONS = 40;
+
+/** A budget for a few exact solves. Their numbers are about twice as long as all the slacks together. */
+export function exactBudget(claim: Claim, { polytope: { A, b }, inputs }: Case): Budget {
+  const longest = (x: Vector): number =>
+    x.reduce((most, { numerator, denominator }) => Math.max(most, bitLength(numerator), bitLength(denominator)), 0);
+  let inputBits = 0;
+  mapInputs(claim.inputs, inputs, (x) => ((inputBits = Math.max(inputBits, longest(x))), x));
+  const bits = 2 * A.reduce((total, row, i) => total + longest([...row, b[i]]) + inputBits, 0);
+  return budgetFor({ n: A[0].length, m: A[0].length }, FACTORISATIONS, productCost(bits));
+}
 
 /** The simplest fraction in the enclosure, if it is much simpler than chance would give. */
 function recognise(enclosure: Enclosure | undefined): Rational | undefined {
@@ -34,10 +52,14 @@ function isSloped<T>(num: Intervals<T>, restriction: Restriction<T>): boolean {
 
 /** The method without error. A minimiser is known only if it is rational: `guide` suggests it, and it is then checked. */
 export class ExactBarrier<Guide> extends Barrier<Exact> {
+  /** Whether a minimiser was not recognised, so that a finer guide might do better. */
+  missedMinimizer = false;
+
   constructor(
     polytope: Polytope,
     start: Vector,
     private readonly guide: Intervals<Guide>,
+    private readonly trail: Trail,
   ) {
     super(exact, polytope, () => start);
   }
@@ -62,9 +84,10 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     const enclosed = { slacks: enclose(slacks), changes: changes.map(enclose), tilt: tilt && enclose(tilt) };
     const origin = changes.map(() => exact.zero);
     if (!isSloped(guide, enclosed) && isStationary(restriction, origin)) return origin;
-    const guesses = encloseMinimizer(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
-    if (!guesses.every((guess) => guess !== undefined)) return unknown;
-    const z = exact.vector(guesses);
-    return isStationary(restriction, z) ? z : unknown;
+    const guesses = this.trail.enclose(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
+    const z = guesses.every((guess) => guess !== undefined) ? exact.vector(guesses) : undefined;
+    if (z && isStationary(restriction, z)) return z;
+    this.missedMinimizer = true;
+    return unknown;
   }
 }

@@ -1,8 +1,9 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
-import { isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { intersect, isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { Rational } from "../arithmetic/rational/rational.js";
 import type { Part } from "../claim/claim.js";
-import { conditionsOf, isMet, nameOf, partVerdict, type Verdict } from "../claim/evaluate.js";
+import { conditionsOf, meets, nameOf, partVerdict, type Relation, type Verdict } from "../claim/evaluate.js";
 
 /** An arithmetic whose comparisons are proofs. */
 export type Rigorous<T> = Arithmetic<T> & { enclosure(x: T): Enclosure | undefined };
@@ -11,6 +12,8 @@ export type Rigorous<T> = Arithmetic<T> & { enclosure(x: T): Enclosure | undefin
 export interface CertifiedPart {
   readonly name: string;
   readonly verdict: Verdict;
+  /** Whether it says lhs = rhs. */
+  readonly equality: boolean;
   readonly epsilon?: Enclosure;
   readonly lhs?: Enclosure;
   readonly rhs?: Enclosure;
@@ -22,80 +25,155 @@ export interface CertifiedPart {
 
 /** Intervals cannot prove that a value is 0. One this many further digits below the other side is left at that. */
 const DIGITS_TO_SEEK_ZERO = 200;
-
-function improved<T>(known: Enclosure | undefined, num: Rigorous<T>, x: T): Enclosure | undefined {
-  return known instanceof ExactEnclosure ? known : (num.enclosure(x) ?? known);
-}
+/** Two sides that agree to this many digits, or differ by less than 10 to the minus this, may well be equal. */
+const DIGITS_OF_TIE = 40;
+/** An equality is given up when its sides agree to this many digits; or, if they may be 0, lie within 1e-1000 of it. */
+const DIGITS_OF_EQUALITY = 250;
 
 function isResolved(value: Enclosure, other: Enclosure, digits: number): boolean {
   const range = value.bounds(digits + 1);
   if (isNarrow(range, digits + 1)) return true;
-  return range[0].sign !== range[1].sign && isNarrowBeside(range, other.bounds(1)[0], digits + DIGITS_TO_SEEK_ZERO);
+  const straddles = range[0].sign !== range[1].sign;
+  return straddles && isNarrowBeside(range, other.bounds(1)[0], digits + DIGITS_TO_SEEK_ZERO);
 }
 
-/**
- * What the rungs so far have proved about one part. Each comparison is settled on its own, because a hypothesis that
- * ties needs exact arithmetic while the sides may be within reach of intervals only.
- */
+/** Whether the value is known to that many significant digits, or to that many decimal places. */
+function isPinned(value: Enclosure, digits: number, places: number): boolean {
+  const range = value.bounds(digits);
+  return isNarrow(range, digits) || isNarrowBeside(range, Rational.ONE, places);
+}
+
+/** One comparison. It is settled on its own: a hypothesis may tie exactly while only intervals can reach the sides. */
+class Comparison {
+  met?: boolean;
+  left?: Enclosure;
+  right?: Enclosure;
+  isApart = false;
+
+  /** Whether this settled it. */
+  learn<T>(num: Rigorous<T>, left: T, right: T, relation: Relation): boolean {
+    this.left = narrowed(this.left, num.enclosure(left));
+    this.right = narrowed(this.right, num.enclosure(right));
+    if (this.met !== undefined) return false;
+    const order = num.compare(left, right);
+    this.met = meets(order, relation);
+    this.isApart = order === 1 || order === -1;
+    return order !== undefined;
+  }
+
+  agrees(digits: number, places: number): boolean {
+    return this.met === undefined && [this.left, this.right].every((side) => side && isPinned(side, digits, places));
+  }
+}
+
+/** A higher rung may know less: fixed point loses what is small. So enclosures are intersected, never replaced. */
+function narrowed(known: Enclosure | undefined, found: Enclosure | undefined): Enclosure | undefined {
+  if (!found || known instanceof ExactEnclosure) return known;
+  return !known || found instanceof ExactEnclosure ? found : intersect(known, found);
+}
+
+/** What the rungs so far have proved about one part. */
 export class PartRecord implements CertifiedPart {
   readonly name: string;
-  readonly separated: [Enclosure, Enclosure][] = [];
   epsilon?: Enclosure;
-  lhs?: Enclosure;
-  rhs?: Enclosure;
   branch?: string;
-  private readonly conditions: (boolean | undefined)[];
-  private readonly hasEpsilon: boolean;
-  private holds?: boolean;
+  /** Whether nothing is left to learn. */
+  isSettled = false;
+  private readonly conditions: Comparison[];
+  private readonly sides = new Comparison();
 
-  constructor(part: Part<unknown>) {
+  /** `digits` is how many significant digits are wanted of each value. */
+  constructor(
+    part: Part<unknown>,
+    readonly equality: boolean,
+    private readonly digits: number | undefined,
+  ) {
     this.name = nameOf(part);
-    this.conditions = conditionsOf(part).map(() => undefined);
-    this.hasEpsilon = part.epsilon !== undefined;
+    this.conditions = conditionsOf(part).map(() => new Comparison());
+  }
+
+  get lhs(): Enclosure | undefined {
+    return this.sides.left;
+  }
+
+  get rhs(): Enclosure | undefined {
+    return this.sides.right;
   }
 
   get verdict(): Verdict {
-    return partVerdict(this.conditions, this.holds);
+    const met = this.conditions.map((condition) => condition.met);
+    return partVerdict(met, this.sides.met);
   }
 
   get applies(): boolean {
-    return this.conditions.every(Boolean);
+    return this.conditions.every((condition) => condition.met);
   }
 
-  /** Whether nothing is left to learn, given the digits wanted of each value. */
-  isSettled(digits: number | undefined): boolean {
-    const { verdict, epsilon, lhs, rhs } = this;
-    if (verdict === "not-applicable") return true;
-    if (verdict === "undecided" || !lhs || !rhs || (this.hasEpsilon && !epsilon)) return false;
-    if (digits === undefined) return true;
+  get separated(): [Enclosure, Enclosure][] {
+    return [...this.conditions, this.sides].flatMap(({ isApart, left, right }): [Enclosure, Enclosure][] =>
+      isApart && left && right ? [[left, right]] : [],
+    );
+  }
+
+  private get open(): Comparison[] {
+    return (this.applies ? [this.sides] : this.conditions).filter(({ met }) => met === undefined);
+  }
+
+  /** Whether a comparison that is still open lacks a value. */
+  get isUnknown(): boolean {
+    return this.open.some(({ left, right }) => !left || !right);
+  }
+
+  /** Whether a comparison that is still open looks like a tie, or a value that lacks digits looks like 0. */
+  get isClose(): boolean {
+    if (this.verdict === "undecided") return this.open.some((pair) => pair.agrees(DIGITS_OF_TIE, DIGITS_OF_TIE));
+    return [this.lhs, this.rhs, this.epsilon].some((value) => value && value.lo < 0 && value.hi > 0);
+  }
+
+  /** Whether it is an equality whose sides agree so far that they are not worth following. */
+  get seemsEqual(): boolean {
+    return this.equality && this.sides.agrees(DIGITS_OF_EQUALITY, 4 * DIGITS_OF_EQUALITY);
+  }
+
+  /** The most significant digits, up to those wanted, that all values have. */
+  digitsReached(): number {
+    let [reached, missed] = [0, (this.digits ?? 0) + 1];
+    while (missed - reached > 1) {
+      const middle = (reached + missed) >> 1;
+      if (this.hasDigits(middle)) reached = middle;
+      else missed = middle;
+    }
+    return reached;
+  }
+
+  private hasDigits(digits: number): boolean {
+    const { epsilon, lhs, rhs } = this;
+    if (!lhs || !rhs) return false;
     return (
       isResolved(lhs, rhs, digits) && isResolved(rhs, lhs, digits) && (!epsilon || isResolved(epsilon, rhs, digits))
     );
   }
 
-  /** Takes in the same part as one more rung evaluated it. */
-  learn<T>(num: Rigorous<T>, part: Part<T>): void {
+  /** Takes in the same part as one more rung evaluated it. Says whether that settled a comparison or gave both sides. */
+  learn<T>(num: Rigorous<T>, part: Part<T>): boolean {
+    let isUseful = false;
     conditionsOf(part).forEach(({ left, right, strict }, k) => {
-      this.conditions[k] ??= this.decide(num, left, right, strict);
+      // A formula repeats a false condition in place of those after it, so a settled one takes no further values.
+      const condition = this.conditions[k];
+      if (condition.met === undefined && condition.learn(num, left, right, strict ? "<" : "<=")) isUseful = true;
     });
-    if (part.epsilon !== undefined) this.epsilon = improved(this.epsilon, num, part.epsilon);
-    if (!this.applies) return;
+    if (part.epsilon !== undefined) this.epsilon = narrowed(this.epsilon, num.enclosure(part.epsilon));
+    this.isSettled = this.verdict === "not-applicable";
+    if (!this.applies) return isUseful;
+
     const { lhs, rhs } = part.sides();
-    this.holds ??= this.decide(num, lhs, rhs, false);
-    this.lhs = improved(this.lhs, num, lhs);
-    this.rhs = improved(this.rhs, num, rhs);
+    if (this.sides.learn(num, lhs, rhs, this.equality ? "=" : "<=")) isUseful = true;
     if (part.branches) {
       const sizes = Object.entries(part.branches).map(([name, x]) => ({ name, size: num.toNumber(x) }));
       this.branch = sizes.reduce((least, next) => (next.size < least.size ? next : least)).name;
     }
-  }
-
-  private decide<T>(num: Rigorous<T>, left: T, right: T, strict: boolean): boolean | undefined {
-    const met = isMet(num, { left, right, strict });
-    if (met !== undefined && num.compare(left, right) !== 0) {
-      const [a, b] = [num.enclosure(left), num.enclosure(right)];
-      if (a && b) this.separated.push([a, b]);
-    }
-    return met;
+    const hasValues = part.epsilon === undefined || this.epsilon !== undefined;
+    this.isSettled = this.verdict !== "undecided" && hasValues && (!this.digits || this.hasDigits(this.digits));
+    return isUseful || this.isSettled || (num.enclosure(lhs) !== undefined && num.enclosure(rhs) !== undefined);
   }
 }

@@ -1,4 +1,6 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
+import { budgetFor, spending } from "../arithmetic/budget.js";
+import type { Sign } from "../arithmetic/rational/rational.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Claim, Part } from "./claim.js";
 import { mapInputs, type Fields, type Inputs } from "./fields.js";
@@ -9,6 +11,7 @@ export type Verdict = "holds" | "fails" | "not-applicable" | "undecided";
 export interface PartValues<T> {
   readonly name: string;
   readonly verdict: Verdict;
+  readonly equality: boolean;
   readonly epsilon?: T;
   readonly lhs: T;
   readonly rhs: T;
@@ -18,7 +21,11 @@ export interface PartValues<T> {
 export interface Evaluation<T> {
   readonly verdict: Verdict;
   readonly parts: readonly PartValues<T>[];
+  /** Why the verdict is undecided, if it is. */
+  readonly reason?: string;
 }
+
+export const OUT_OF_BUDGET = "the case ran out of its budget of work";
 
 /** Runs a claim on inputs that are already in the barrier's arithmetic. */
 export function partsAt<T>(claim: Claim, barrier: Barrier<T>, inputs: Inputs<Fields, T>): readonly Part<T>[] {
@@ -43,10 +50,21 @@ export function conditionsOf<T>({ given = [] }: Part<T>): readonly Condition<T>[
   return "length" in given ? given : [given];
 }
 
+export function isEquality(claim: Claim, part: Part<unknown>): boolean {
+  return part.equality ?? claim.equality ?? false;
+}
+
+export type Relation = "<" | "<=" | "=";
+
+/** Whether a relation holds, given the sign of left − right. */
+export function meets(order: Sign | undefined, relation: Relation): boolean | undefined {
+  if (order === undefined) return undefined;
+  return order === 0 ? relation !== "<" : order < 0 && relation !== "=";
+}
+
 /** Undefined if the arithmetic cannot tell. */
 export function isMet<T>(num: Arithmetic<T>, { left, right, strict }: Condition<T>): boolean | undefined {
-  const order = num.compare(left, right);
-  return order === undefined ? undefined : strict ? order < 0 : order <= 0;
+  return meets(num.compare(left, right), strict ? "<" : "<=");
 }
 
 /** A part's verdict, from what is known of each condition and of lhs ≤ rhs. */
@@ -63,17 +81,25 @@ export function overallVerdict(verdicts: readonly Verdict[]): Verdict {
   return PRECEDENCE.find((verdict) => verdicts.includes(verdict)) ?? "not-applicable";
 }
 
-/** The bare comparison, with no tolerance and no proof. A NaN makes it undecided. */
+/** A rounding arithmetic may spend as much as this many factorisations cost, and this many operations for logarithms. */
+const ALLOWANCE = { factorisations: 200, operations: 100_000 };
+
+/** A plain comparison in a rounding arithmetic, with no tolerance and no proof. A NaN makes it undecided. */
 export function evaluateBare<T>(claim: Claim, barrier: Barrier<T>, inputs: Inputs): Evaluation<T> {
   const { num } = barrier;
+  const budget = budgetFor(barrier, ALLOWANCE.factorisations, num.cost);
+  budget.left += ALLOWANCE.operations * num.cost;
   const parts: PartValues<T>[] = [];
-  const verdicts = partsOf(claim, barrier, inputs).map((part) => {
+  const judge = (part: Part<T>): Verdict => {
     const conditions = conditionsOf(part).map((condition) => isMet(num, condition));
     if (!conditions.every(Boolean)) return partVerdict(conditions, undefined);
     const { lhs, rhs } = part.sides();
-    const verdict = partVerdict(conditions, isMet(num, { left: lhs, right: rhs, strict: false }));
-    parts.push({ name: nameOf(part), verdict, epsilon: part.epsilon, lhs, rhs });
+    const equality = isEquality(claim, part);
+    const verdict = partVerdict(conditions, meets(num.compare(lhs, rhs), equality ? "=" : "<="));
+    parts.push({ name: nameOf(part), verdict, equality, epsilon: part.epsilon, lhs, rhs });
     return verdict;
-  });
-  return { verdict: overallVerdict(verdicts), parts };
+  };
+  const verdict = overallVerdict(spending(budget, () => partsOf(claim, barrier, inputs).map(judge)));
+  if (verdict !== "undecided") return { verdict, parts };
+  return { verdict, parts, reason: budget.left < 0 ? OUT_OF_BUDGET : "a value is not a finite number" };
 }

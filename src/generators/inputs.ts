@@ -4,7 +4,7 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import { along, dot, zeros, type Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Polytope } from "../barrier/polytope.js";
-import { Domain, QUICK_RUNGS } from "../certify/domain.js";
+import { Domain, PAIR_RUNG, QUICK_RUNGS } from "../certify/domain.js";
 import type { Case } from "../claim/case.js";
 import { anchorOf, mapInputs, type Fields, type Inputs, type Placement } from "../claim/fields.js";
 import { InputError } from "../input-error.js";
@@ -88,6 +88,7 @@ export function drawInputs(random: Random, fields: Fields, domain: Domain, aim =
         domain,
         (barrier) => placePoint(random, barrier, anchorAmong(barrier, placement, fields, inputs), distance),
         rungs,
+        PAIR_RUNG,
       );
     // A computed anchor may lie outside P.
     return (latest = placed(
@@ -95,7 +96,14 @@ export function drawInputs(random: Random, fields: Fields, domain: Domain, aim =
     ));
   };
   const unit = (): Vector =>
-    placed(withEnoughPrecision(domain, (barrier) => placeVector(random, barrier, barrier.num.vector(latest))));
+    placed(
+      withEnoughPrecision(
+        domain,
+        (barrier) => placeVector(random, barrier, barrier.num.vector(latest)),
+        undefined,
+        PAIR_RUNG,
+      ),
+    );
   const integers = (): Vector => smallIntegers(random, n);
   const vectors = [
     unit,

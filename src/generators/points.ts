@@ -32,7 +32,7 @@ function drawDirection<T>(random: Random, barrier: EnclosingBarrier<T>, at: Vect
     // A row of zeros has no direction to aim at.
     const aimed = kind === "facet" && weight(facet) > 0;
     const pulls = barrier.b.map((_, i) => num.near(aimed ? sign * Number(i === facet) : uniform(random) - 0.5));
-    d = num.factor(U).solve(num.product(U, pulls));
+    d = barrier.hessianFactor(at).solve(num.product(U, pulls));
   }
   const middle = d.map((entry) => num.midpoint(entry));
   const length = barrier.norm(middle, at);

@@ -5,10 +5,9 @@ import type { Case as OwnCase } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
 import { fieldsOf } from "../claim/guard/border.js";
 import type { Claim } from "../claim/guard/claim-types.js";
-import { caseFromJson } from "../formats/cases/case-json.js";
 import { LIMITS } from "../limits.js";
-import { resolveClaim } from "./claims.js";
-import { asJson, wholeNumber, type Case, type Enclosure } from "./data.js";
+import { resolveCase } from "./claims.js";
+import { wholeNumber, type Case, type Enclosure } from "./data.js";
 
 export type Verdict = "holds" | "fails" | "not-applicable" | "undecided";
 
@@ -18,26 +17,43 @@ export interface CheckResult {
   readonly parts: readonly {
     readonly name: string;
     readonly verdict: Verdict;
+    /** Present if the part says lhs = rhs. */
+    readonly equality?: true;
     readonly epsilon: Enclosure | null;
     readonly lhs: Enclosure | null;
     readonly rhs: Enclosure | null;
   }[];
+  /** Why the verdict is undecided, if it is. */
+  readonly reason?: string;
+  /** How many significant digits every value has, if that is fewer than were asked for. */
+  readonly digitsReached?: number;
 }
 
 export function checkExactCase(claim: OwnClaim, instance: OwnCase, digits?: number): CheckResult {
-  const { verdict, parts } = certify(claim, instance, { digits, domain: validateCase(claim.inputs, instance) });
-  return { verdict, parts: parts.map((part) => describePart(part, digits)) };
+  const domain = validateCase(claim.inputs, instance);
+  const { verdict, parts, reason, digitsReached } = certify(claim, instance, { digits, domain });
+  return {
+    verdict,
+    parts: parts.map((part) => describePart(part, digits)),
+    ...(reason !== undefined && { reason }),
+    ...(digitsReached !== undefined && { digitsReached }),
+  };
 }
 
+/** The proved verdict on a stored case, which names its claim or carries its formula. */
+export function checkCase(stored: Case): CheckResult;
 /** The proved verdict on one case. `digits` narrows each enclosure to that many significant digits. */
+export function checkCase(claim: Claim | string, instance: Case, options?: { readonly digits?: number }): CheckResult;
 export function checkCase(
-  claim: Claim | string,
-  instance: Case,
+  first: Claim | string | Case,
+  instance?: Case,
   options: { readonly digits?: number } = {},
 ): CheckResult {
   fieldsOf(options, "options", ["digits"]);
   const digits = options.digits === undefined ? undefined : wholeNumber(options.digits, "digits", 1, LIMITS.precision);
-  const resolved = resolveClaim(claim);
-  const read = caseFromJson(asJson({ ...instance, claim: resolved.id }) ?? null, [resolved]);
-  return checkExactCase(resolved, read.instance, digits);
+  const isStored = instance === undefined && Object.hasOwn(Object(first) as object, "polytope");
+  const read = isStored
+    ? resolveCase(undefined, first as Case)
+    : resolveCase(first as Claim | string, instance as Case);
+  return checkExactCase(read.claim, read.instance, digits);
 }

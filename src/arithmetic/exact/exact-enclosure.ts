@@ -1,8 +1,14 @@
+import { spending } from "../budget.js";
 import { encloseRange, isNarrow, type Enclosure } from "../intervals/enclosure.js";
 import { endsOf, LongIntervals, type LongRange } from "../intervals/long-intervals.js";
 import { lowestTerms } from "../rational/fraction.js";
-import { Rational } from "../rational/rational.js";
+import { nearestDouble } from "../rational/nearest-double.js";
+import type { Rational } from "../rational/rational.js";
+import { fractionSize } from "./charge.js";
 import { isSurd, negative, signOf, type Constructible } from "./surd.js";
+
+/** A longer fraction is not reduced, which takes quadratic time, but rounded. */
+const MOST_REDUCED_BITS = 100_000;
 
 function evaluate(num: LongIntervals, x: Constructible): LongRange {
   if (!isSurd(x)) return num.of(x);
@@ -10,13 +16,13 @@ function evaluate(num: LongIntervals, x: Constructible): LongRange {
 }
 
 function bounds(x: Constructible, digits: number): readonly [Rational, Rational] {
-  if (!isSurd(x)) {
+  if (!isSurd(x) && fractionSize(x) <= MOST_REDUCED_BITS) {
     const value = lowestTerms(x);
     return [value, value];
   }
   // x is not 0, so some precision outlasts the cancellation.
   for (let precision = 4 * digits + 64; ; precision *= 2) {
-    const ends = evaluate(new LongIntervals(precision), x);
+    const ends = spending({ left: Infinity }, () => evaluate(new LongIntervals(precision), x));
     const range = ends && endsOf(ends);
     if (range && isNarrow(range, digits)) return range;
   }
@@ -33,12 +39,10 @@ function spell(x: Constructible): string {
 
 /** The Enclosure of an exact number. Reducing a long fraction is slow, so nothing is computed until it is read. */
 export class ExactEnclosure implements Enclosure {
-  private readonly value: Constructible;
   private doubles?: Enclosure;
 
-  constructor(value: Constructible) {
-    this.value = signOf(value) === 0 ? Rational.ZERO : value;
-  }
+  /** A value of 0 must come as a fraction. */
+  constructor(private readonly value: Constructible) {}
 
   get lo(): number {
     return this.inDoubles().lo;
@@ -49,7 +53,7 @@ export class ExactEnclosure implements Enclosure {
   }
 
   get exact(): string {
-    return spell(this.value);
+    return spending({ left: Infinity }, () => spell(this.value));
   }
 
   bounds(digits: number): readonly [Rational, Rational] {
@@ -58,8 +62,9 @@ export class ExactEnclosure implements Enclosure {
 
   private inDoubles(): Enclosure {
     if (!this.doubles) {
-      const range = this.bounds(17);
-      this.doubles = encloseRange(range[0].toNumber(), range[1].toNumber(), () => range);
+      const { value } = this;
+      const [lo, hi] = (isSurd(value) ? this.bounds(17) : [value, value]).map(nearestDouble);
+      this.doubles = encloseRange(lo, hi, (digits) => this.bounds(digits));
     }
     return this.doubles;
   }

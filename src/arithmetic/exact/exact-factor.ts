@@ -1,6 +1,7 @@
 import { lowestTerms, splitVector, type Fraction } from "../rational/fraction.js";
-import { lcm } from "../rational/integers.js";
+import { bitLength, lcm } from "../rational/integers.js";
 import { overCommonDenominator, transpose, type Matrix, type Vector } from "../rational/vectors.js";
+import { charge, fractionSize, sizeOf } from "./charge.js";
 
 /**
  * UUᵀ after Bareiss's fraction-free elimination. Each row of U is first multiplied by what its denominators share,
@@ -22,13 +23,19 @@ export class ExactFactor {
 
   /** Undefined if UUᵀ is singular. U has at least one row. */
   static of(U: Matrix<Fraction>): ExactFactor | undefined {
+    for (const entry of U.flat()) charge(10, fractionSize(entry));
     const split = U.map(splitVector);
     const columns = transpose(split.map(({ entries }) => entries)).map((column) =>
       overCommonDenominator(column.map(lowestTerms)),
     );
+    charge(
+      4,
+      columns.reduce((bits, { denominator }) => bits + bitLength(denominator), 0),
+    );
     const scale = columns.reduce((product, { denominator }) => product * denominator, 1n) ** 2n;
     const rows = U.map(() => U.map(() => 0n));
     for (const { numerators, denominator } of columns) {
+      charge((U.length * (U.length + 3)) / 2, sizeOf(scale), 2 * sizeOf(denominator));
       const weight = scale / denominator ** 2n;
       numerators.forEach((entry, j) => {
         for (let k = j; k < U.length && entry !== 0n; k++) rows[j][k] += entry * numerators[k] * weight;
@@ -38,6 +45,7 @@ export class ExactFactor {
     for (const [k, pivotRow] of rows.entries()) {
       if (pivotRow[k] === 0n) return undefined;
       divisors.push(pivotRow[k]);
+      charge(2 * (rows.length - k - 1) ** 2, sizeOf(pivotRow[k]));
       for (let i = k + 1; i < rows.length; i++) {
         for (let j = i; j < rows.length; j++) {
           rows[i][j] = (pivotRow[k] * rows[i][j] - pivotRow[i] * pivotRow[j]) / divisors[k];
@@ -53,6 +61,9 @@ export class ExactFactor {
 
   solve(g: Vector<Fraction>): Vector<Fraction> {
     const { rows, divisors, units } = this;
+    const size = Math.max(...g.map(fractionSize));
+    charge(4, size);
+    charge(2 * rows.length ** 2, size + sizeOf(divisors[rows.length]), sizeOf(divisors[rows.length]));
     const common = g.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
     const column = g.map(
       ({ numerator, denominator }, j) => numerator * (common / denominator) * units[j] * divisors[0],
@@ -68,6 +79,7 @@ export class ExactFactor {
 
   conjugateAxes(): Matrix<Fraction> {
     return this.rows.map((_, k) => {
+      charge((k * (k + 5)) / 2, sizeOf(this.divisors[k]));
       const entries = [...this.backward(this.rows.slice(0, k).map((row) => -row[k])), this.divisors[k]];
       const denominator = this.divisors[k] * this.units[k];
       return entries.map((entry, j) => ({ numerator: entry * this.units[j], denominator }));

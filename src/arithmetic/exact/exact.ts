@@ -1,8 +1,10 @@
 import { Arithmetic, type Factor } from "../arithmetic.js";
 import type { Enclosure } from "../intervals/enclosure.js";
 import { dotFractions, type Fraction } from "../rational/fraction.js";
+import { nearestDouble } from "../rational/nearest-double.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import { overCommonDenominator, type Matrix, type Vector } from "../rational/vectors.js";
+import { charge, fractionSize, ifAffordable } from "./charge.js";
 import { ExactEnclosure } from "./exact-enclosure.js";
 import { ExactFactor } from "./exact-factor.js";
 import { isSurd, negative, plus, reciprocal, rootsIn, signOf, squareRoot, times, type Constructible } from "./surd.js";
@@ -17,8 +19,22 @@ export function areFractions(x: Vector<Exact>): x is Vector<Fraction> {
   return x.every((entry) => entry !== null && !isSurd(entry));
 }
 
-function affordable(x: Constructible): Exact {
-  return isSurd(x) && rootsIn(x).size > MOST_ROOTS ? null : x;
+function affordable(work: () => Constructible): Exact {
+  const x = ifAffordable(work);
+  return x && isSurd(x) && rootsIn(x).size > MOST_ROOTS ? null : x;
+}
+
+/** Undefined if x is unknown, or its sign too dear. */
+function sign(x: Exact): Sign | undefined {
+  return (x && (isSurd(x) ? ifAffordable(() => signOf(x)) : signOf(x))) ?? undefined;
+}
+
+/** How far the denominators cancel shows only afterwards, so the sum is paid for then. */
+function paidDot(a: Vector<Fraction>, b: Vector<Fraction>): Fraction {
+  a.forEach((entry, j) => charge(2, fractionSize(entry), fractionSize(b[j])));
+  const result = dotFractions(a, b);
+  charge(a.length > 1 ? 2 : 0, fractionSize(result) / 2);
+  return result;
 }
 
 /** Rationals and their square roots, without error. It is the only arithmetic that can prove a tie. */
@@ -37,20 +53,20 @@ class ExactArithmetic extends Arithmetic<Exact> {
   }
 
   toNumber(x: Exact): number {
-    return this.enclosure(x)?.bounds(17)[0].toNumber() ?? NaN;
+    return x && !isSurd(x) ? nearestDouble(x) : (this.enclosure(x)?.bounds(17)[0].toNumber() ?? NaN);
   }
 
   enclosure(x: Exact): Enclosure | undefined {
-    return x ? new ExactEnclosure(x) : undefined;
+    const order = sign(x);
+    return x && order !== undefined ? new ExactEnclosure(order === 0 ? this.zero : x) : undefined;
   }
 
   compare(a: Exact, b: Exact): Sign | undefined {
-    const gap = b === this.zero ? a : this.sub(a, b);
-    return gap ? signOf(gap) : undefined;
+    return sign(b === this.zero ? a : this.sub(a, b));
   }
 
   add(a: Exact, b: Exact): Exact {
-    return a && b && affordable(plus(a, b));
+    return a && b && affordable(() => plus(a, b));
   }
 
   sub(a: Exact, b: Exact): Exact {
@@ -58,11 +74,11 @@ class ExactArithmetic extends Arithmetic<Exact> {
   }
 
   mul(a: Exact, b: Exact): Exact {
-    return a && b && affordable(times(a, b));
+    return a && b && affordable(() => times(a, b));
   }
 
   div(a: Exact, b: Exact): Exact {
-    return b && signOf(b) !== 0 ? this.mul(a, reciprocal(b)) : null;
+    return a && b && sign(b) ? affordable(() => times(a, reciprocal(b))) : null;
   }
 
   neg(a: Exact): Exact {
@@ -70,19 +86,21 @@ class ExactArithmetic extends Arithmetic<Exact> {
   }
 
   abs(a: Exact): Exact {
-    return a && signOf(a) < 0 ? negative(a) : a;
+    const order = sign(a);
+    return order === undefined ? null : order < 0 ? this.neg(a) : a;
   }
 
   max(a: Exact, b: Exact): Exact {
     // The residuals of an identity are zeros over long denominators, which a subtraction would multiply out.
-    if (a && b && signOf(b) === 0) return signOf(a) > 0 ? a : this.zero;
+    if (b !== this.zero && sign(b) === 0) return this.max(a, this.zero);
     const order = this.compare(a, b);
     return order === undefined ? null : order > 0 ? a : b;
   }
 
   sqrt(a: Exact): Exact {
-    if (!a || signOf(a) < 0) return null;
-    return signOf(a) === 0 ? this.zero : squareRoot(a);
+    const order = sign(a);
+    if (order === 0) return this.zero;
+    return a && order === 1 ? ifAffordable(() => squareRoot(a)) : null;
   }
 
   log(a: Exact): Exact {
@@ -96,17 +114,17 @@ class ExactArithmetic extends Arithmetic<Exact> {
   }
 
   override dot(a: Vector<Exact>, b: Vector<Exact>): Exact {
-    return areFractions(a) && areFractions(b) ? dotFractions(a, b) : super.dot(a, b);
+    return areFractions(a) && areFractions(b) ? ifAffordable(() => paidDot(a, b)) : super.dot(a, b);
   }
 
   override factor(U: Matrix<Exact>): Factor<Exact> {
-    const factor = U.length > 0 && U.every(areFractions) ? ExactFactor.of(U) : undefined;
+    const factor = U.length > 0 && U.every(areFractions) ? ifAffordable(() => ExactFactor.of(U)) : undefined;
     const solve = (g: Vector<Exact>): Vector<Exact> =>
-      factor && areFractions(g) ? factor.solve(g) : g.map(() => null);
+      (factor && areFractions(g) ? ifAffordable(() => factor.solve(g)) : null) ?? g.map(() => null);
     return {
       solve,
       dualNorm: (g) => this.sqrt(this.dot(g, solve(g))),
-      conjugateAxes: () => factor?.conjugateAxes() ?? U.map(() => [null]),
+      conjugateAxes: () => ifAffordable(() => factor?.conjugateAxes()) ?? U.map(() => [null]),
     };
   }
 }

@@ -1,6 +1,7 @@
 import { addFractions, multiplyFractions, type Fraction } from "../rational/fraction.js";
 import { integerRoot } from "../rational/integers.js";
 import { Rational, type Sign } from "../rational/rational.js";
+import { charge, fractionSize } from "./charge.js";
 
 /** A number built from fractions by field operations and square roots. Its sign can always be decided. */
 export type Constructible = Fraction | Surd;
@@ -38,7 +39,11 @@ function split(x: Constructible, root: Root): [Constructible, Constructible] {
 }
 
 export function plus(x: Constructible, y: Constructible): Constructible {
-  if (!isSurd(x) && !isSurd(y)) return addFractions(x, y);
+  if (!isSurd(x) && !isSurd(y)) {
+    if (x.denominator === y.denominator) charge(1, fractionSize(x), 0);
+    else charge(3, fractionSize(x), fractionSize(y));
+    return addFractions(x, y);
+  }
   const root = topRoot(x, y);
   const [[a, b], [c, d]] = [split(x, root), split(y, root)];
   return surd(plus(a, c), plus(b, d), root);
@@ -50,7 +55,10 @@ export function negative(x: Constructible): Constructible {
 }
 
 export function times(x: Constructible, y: Constructible): Constructible {
-  if (!isSurd(x) && !isSurd(y)) return multiplyFractions(x, y);
+  if (!isSurd(x) && !isSurd(y)) {
+    charge(2, fractionSize(x), fractionSize(y));
+    return multiplyFractions(x, y);
+  }
   const root = topRoot(x, y);
   const [[a, b], [c, d]] = [split(x, root), split(y, root)];
   return surd(plus(times(a, c), times(times(b, d), root.radicand)), plus(times(a, d), times(b, c)), root);
@@ -86,6 +94,7 @@ export function reciprocal(x: Constructible): Constructible {
 /** √x for x > 0. */
 export function squareRoot(x: Constructible): Constructible {
   if (!isSurd(x)) {
+    charge(6, fractionSize(x));
     const product = x.numerator * x.denominator;
     const root = integerRoot(product);
     if (root * root === product) return { numerator: root, denominator: x.denominator };

@@ -50,3 +50,13 @@ export function isNarrowBeside([lo, hi]: readonly [Rational, Rational], scale: R
 export function isNarrow(range: readonly [Rational, Rational], digits: number): boolean {
   return range.every((end) => isNarrowBeside(range, end, digits));
 }
+
+/** What two enclosures of one number prove together. */
+export function intersect(a: Enclosure, b: Enclosure): Enclosure {
+  let range: readonly [Rational, Rational] | undefined;
+  const common = (digits: number): readonly [Rational, Rational] => {
+    const [x, y] = [a.bounds(digits), b.bounds(digits)];
+    return [x[0].compare(y[0]) > 0 ? x[0] : y[0], x[1].compare(y[1]) < 0 ? x[1] : y[1]];
+  };
+  return { lo: Math.max(a.lo, b.lo), hi: Math.min(a.hi, b.hi), bounds: (digits) => (range ??= common(digits)) };
+}

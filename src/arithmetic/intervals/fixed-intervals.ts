@@ -1,7 +1,9 @@
+import { afford, productCost } from "../budget.js";
 import type { Fraction } from "../rational/fraction.js";
 import { integerRoot } from "../rational/integers.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
+import { productSpread } from "./ball.js";
 import { INFLATE, inflateSum, printableRadius, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 
@@ -15,11 +17,6 @@ export class FixedBall {
   ) {}
 }
 
-/** |xy − ab| ≤ |a|·rb + ra·(|b| + rb) for x within ra of a and y within rb of b. */
-function productSpread(a: FixedBall, b: FixedBall): number {
-  return Math.abs(a.middle) * b.radius + a.radius * (Math.abs(b.middle) + b.radius);
-}
-
 /**
  * Fixed-point intervals on BigInt, with a double for the radius. Sums are exact and every other operation is off by
  * less than one unit. INFLATE adds 2⁻⁴⁸ of a unit, at least 2⁻¹⁰⁰⁸, which pays for any underflow in a radius.
@@ -29,12 +26,16 @@ export class FixedIntervals extends Intervals<FixedBall> {
   readonly unknown = new FixedBall(0n, NaN, NaN);
   readonly zero: FixedBall;
   readonly one: FixedBall;
+  override readonly precision: number;
+  override readonly cost: number;
   private readonly shift: bigint;
   private readonly unit: number;
 
   constructor(bits: 256 | 512 | 960) {
     super();
     this.name = `${bits}-bit intervals`;
+    this.precision = bits;
+    this.cost = productCost(bits);
     this.shift = BigInt(bits);
     this.unit = 1 / Number(1n << this.shift);
     this.zero = this.ball(0n, 0);
@@ -61,7 +62,9 @@ export class FixedIntervals extends Intervals<FixedBall> {
 
   near(x: number): FixedBall {
     const units = Math.round(x / this.unit);
-    return Number.isFinite(units) ? this.ball(BigInt(units), 0) : this.unknown;
+    if (Number.isFinite(units)) return this.ball(BigInt(units), 0);
+    // Only a whole number is large enough to overflow there.
+    return Number.isFinite(x) ? this.ball(BigInt(x) << this.shift, 0) : this.unknown;
   }
 
   toNumber(x: FixedBall): number {
@@ -101,13 +104,14 @@ export class FixedIntervals extends Intervals<FixedBall> {
   }
 
   mul(a: FixedBall, b: FixedBall): FixedBall {
+    if (!afford(this.cost)) return this.unknown;
     return this.truncated((a.units * b.units) >> this.shift, productSpread(a, b));
   }
 
   div(a: FixedBall, b: FixedBall): FixedBall {
     // Dividing by INFLATE first keeps the rounding of b's middle from being magnified by the subtraction.
     const least = Math.abs(b.middle) / INFLATE - b.radius;
-    if (!(least > 0)) return this.unknown;
+    if (!(least > 0) || !afford(2 * this.cost)) return this.unknown;
     // |x/y − q| = |x − qy| / |y| ≤ (ra + |q|·rb) / least. 1e-300 pays for an underflow before it is magnified.
     const spread = (a.radius + Math.abs(a.middle / b.middle) * b.radius + 1e-300) / least;
     return this.truncated((a.units << this.shift) / b.units, spread);
@@ -129,7 +133,7 @@ export class FixedIntervals extends Intervals<FixedBall> {
   }
 
   sqrt(a: FixedBall): FixedBall {
-    if (this.compare(a, this.zero) !== 1) return this.unknown;
+    if (this.compare(a, this.zero) !== 1 || !afford(8 * this.cost)) return this.unknown;
     // |√x − √a| = |x − a| / (√x + √a) ≤ ra / √a.
     return this.truncated(integerRoot(a.units << this.shift), a.radius / Math.sqrt(a.middle));
   }
@@ -145,6 +149,7 @@ export class FixedIntervals extends Intervals<FixedBall> {
   }
 
   override dot(a: Vector<FixedBall>, b: Vector<FixedBall>): FixedBall {
+    if (!afford(a.length * this.cost)) return this.unknown;
     let total = 0n;
     let spread = 0;
     for (let j = 0; j < a.length; j++) {
@@ -156,6 +161,7 @@ export class FixedIntervals extends Intervals<FixedBall> {
 
   /** The squares keep all their bits, so that a short vector does not lose half its digits. */
   override length(a: Vector<FixedBall>): FixedBall {
+    if (!afford((a.length + 8) * this.cost)) return this.unknown;
     let squares = 0n;
     let spread = 0;
     for (const { units, radius } of a) {

@@ -2,7 +2,8 @@ import type { Fraction } from "../rational/fraction.js";
 import { nearestDouble } from "../rational/nearest-double.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
-import { INFLATE, inflateSum, printableRadius, ROUNDOFF, type Enclosure } from "./enclosure.js";
+import { BallEnclosure, productSpread, TINY } from "./ball.js";
+import { INFLATE, inflateSum, ROUNDOFF, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 
 /** The numbers within `radius` of `middle`. It is unknown unless the radius is finite. */
@@ -11,13 +12,12 @@ export class FloatBall {
     readonly middle: number,
     readonly radius: number,
   ) {}
-}
 
-/**
- * Pays for underflow, which costs at most 2⁻¹⁰⁷⁵ an operation, or the root of a sum of those in `length`.
- * It is far larger than that so that products of radii stay clear of the slow subnormal range.
- */
-const TINY = 1e-120;
+  ends(): [Rational, Rational] {
+    const [middle, radius] = [Rational.fromDouble(this.middle), Rational.fromDouble(this.radius)];
+    return [middle.sub(radius), middle.add(radius)];
+  }
+}
 
 /**
  * The ball of a result that was rounded once and whose arguments' radii can move it by `spread`.
@@ -25,28 +25,6 @@ const TINY = 1e-120;
  */
 function rounded(middle: number, spread: number): FloatBall {
   return new FloatBall(middle, (spread + ROUNDOFF * Math.abs(middle)) * INFLATE + TINY);
-}
-
-/** |xy − ab| ≤ |a|·rb + ra·(|b| + rb) for x within ra of a and y within rb of b. */
-function productSpread(a: FloatBall, b: FloatBall): number {
-  return Math.abs(a.middle) * b.radius + a.radius * (Math.abs(b.middle) + b.radius);
-}
-
-class FloatEnclosure implements Enclosure {
-  readonly lo: number;
-  readonly hi: number;
-
-  constructor(private readonly ball: FloatBall) {
-    const reach = printableRadius(ball.middle, ball.radius);
-    this.lo = ball.middle - reach;
-    this.hi = ball.middle + reach;
-  }
-
-  bounds(): [Rational, Rational] {
-    const middle = Rational.fromDouble(this.ball.middle);
-    const radius = Rational.fromDouble(this.ball.radius);
-    return [middle.sub(radius), middle.add(radius)];
-  }
 }
 
 /** Intervals of doubles. They rest only on +, −, ×, ÷ and √ being correctly rounded. */
@@ -78,7 +56,7 @@ class FloatIntervals extends Intervals<FloatBall> {
   }
 
   enclosure(x: FloatBall): Enclosure | undefined {
-    return x.radius < Infinity ? new FloatEnclosure(x) : undefined;
+    return x.radius < Infinity ? new BallEnclosure(x) : undefined;
   }
 
   compare(a: FloatBall, b: FloatBall): Sign | undefined {

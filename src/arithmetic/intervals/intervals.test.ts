@@ -9,10 +9,12 @@ import { FixedIntervals } from "./fixed-intervals.js";
 import { floatIntervals } from "./float-intervals.js";
 import type { Intervals } from "./intervals.js";
 import { LongIntervals } from "./long-intervals.js";
+import { pairIntervals } from "./pair-intervals.js";
 
 // Twelve bits make every rounding matter.
 const ARITHMETICS: Intervals<unknown>[] = [
   floatIntervals,
+  pairIntervals,
   new FixedIntervals(256),
   new FixedIntervals(512),
   new FixedIntervals(960),
@@ -34,7 +36,7 @@ const rationals = fc
 const operands = fc.record({
   middle: rationals,
   share: fc
-    .constantFrom("0", "0", "1e-285", "1e-80", "1e-16", "1e-5", "0.3", "0.999999999999999", "2")
+    .constantFrom("0", "0", "1e-285", "1e-80", "1e-31", "1e-16", "1e-5", "0.3", "0.999999999999999", "2")
     .map(parseRational),
   position: fc.constantFrom("0", "1", "1/2").map(parseRational),
 });

@@ -3,9 +3,9 @@ import type { Fraction } from "../rational/fraction.js";
 import { Rational } from "../rational/rational.js";
 import type { Enclosure } from "./enclosure.js";
 
-const SERIES_RANGE = Rational.of(1, 32);
-/** Each square root halves the logarithm, so this many reach any number that fits in memory. */
-const MOST_ROOTS = 64;
+/** This many halvings bring any exponent, and any logarithm, that an interval can hold down to 1. */
+const MOST_HALVINGS = 52;
+const HALF = Rational.of(1, 2);
 
 /**
  * An arithmetic whose every result contains the true result for all numbers in its arguments.
@@ -19,11 +19,20 @@ export abstract class Intervals<T> extends Arithmetic<T> {
   /** Undefined if x is unknown. */
   abstract enclosure(x: T): Enclosure | undefined;
 
+  /** A series starts below 2 to the minus this, which is at least 5. More precision pays for more halvings. */
+  private get seriesBits(): number {
+    return Math.max(5, Math.floor(Math.sqrt(this.precision) / 4));
+  }
+
+  private get seriesRange(): T {
+    return this.near(1 / (1 << this.seriesBits));
+  }
+
   /** Own series, because neither Math.log nor decimal.js promises a bound on its error. */
   log(a: T): T {
-    const range = this.of(SERIES_RANGE);
+    const range = this.seriesRange;
     let root = a;
-    for (let roots = 0; roots <= MOST_ROOTS && this.compare(root, this.zero) === 1; roots++) {
+    for (let roots = 0; roots <= MOST_HALVINGS + this.seriesBits && this.compare(root, this.zero) === 1; roots++) {
       // ln a = 2ʳ ln(root), and ln(root) = 2 atanh z.
       const z = this.div(this.sub(root, this.one), this.add(root, this.one));
       if (this.compare(this.abs(z), range) === -1) {
@@ -36,10 +45,16 @@ export abstract class Intervals<T> extends Arithmetic<T> {
 
   /** eᵃ = (e^(a/2ᵏ))^(2ᵏ), with k so large that the series is short. */
   override exp(a: T): T {
-    const [range, half] = [this.of(SERIES_RANGE), this.of(Rational.of(1, 2))];
+    const [range, half] = [this.seriesRange, this.of(HALF)];
+    const floor = this.near(-1e12);
+    // eᵃ rises with a, so below the floor it lies between 0 and its value there.
+    if (this.compare(a, floor) === -1) {
+      const middle = this.mul(this.exp(floor), half);
+      return this.abs(this.widen(middle, middle));
+    }
     let [z, halvings] = [a, 0];
     for (; this.compare(this.abs(z), range) !== -1; halvings++) {
-      if (halvings === MOST_ROOTS) return this.unknown;
+      if (halvings > MOST_HALVINGS + this.seriesBits) return this.unknown;
       z = this.mul(z, half);
     }
     let [sum, term] = [this.one, z];

@@ -1,3 +1,4 @@
+import { afford, productCost } from "../budget.js";
 import type { Fraction } from "../rational/fraction.js";
 import { bitLength, floorDivide, integerRoot } from "../rational/integers.js";
 import { nearestDouble } from "../rational/nearest-double.js";
@@ -65,10 +66,12 @@ export class LongIntervals extends Intervals<LongRange> {
   readonly unknown = null;
   readonly zero = ZERO;
   readonly one: Ends = { lo: 1n, hi: 1n, exponent: 0, top: 1 };
+  override readonly cost: number;
 
   constructor(override readonly precision: number) {
     super();
     this.name = `${precision}-bit intervals`;
+    this.cost = 2 * productCost(precision);
   }
 
   private rounded(lo: bigint, hi: bigint, exponent: number): LongRange {
@@ -78,6 +81,12 @@ export class LongIntervals extends Intervals<LongRange> {
     const unit = Math.max(exponent, exponent + size - this.precision, -MOST_EXPONENT);
     const ends = inUnits({ lo, hi, exponent }, unit);
     return { lo: ends[0], hi: ends[1], exponent: unit, top: Math.max(exponent + size, unit) };
+  }
+
+  /** Pays for that many products of both ends. */
+  private affords(count: number, a: Ends, b?: Ends): boolean {
+    const bits = (x?: Ends): number => (x ? Math.max(x.top - x.exponent, 0) : this.precision);
+    return afford(count * 2 * productCost(bits(a), bits(b)) + this.precision / 4);
   }
 
   /** Applies `combine` to the lower ends and to the upper ends, in a unit that drops only what the result would. */
@@ -111,7 +120,7 @@ export class LongIntervals extends Intervals<LongRange> {
 
   widen(x: LongRange, by: LongRange): LongRange {
     const reach = this.abs(by);
-    return reach && this.add(x, { ...reach, lo: -reach.hi });
+    return reach === ZERO ? x : reach && this.add(x, { ...reach, lo: -reach.hi });
   }
 
   /** Undefined too for a number too large to spell. */
@@ -130,7 +139,7 @@ export class LongIntervals extends Intervals<LongRange> {
 
   add(a: LongRange, b: LongRange): LongRange {
     if (a === ZERO || b === ZERO) return a === ZERO ? b : a;
-    return this.endwise(a, b, (x, y) => x + y);
+    return afford(200 + this.precision / 4) ? this.endwise(a, b, (x, y) => x + y) : null;
   }
 
   sub(a: LongRange, b: LongRange): LongRange {
@@ -138,13 +147,13 @@ export class LongIntervals extends Intervals<LongRange> {
   }
 
   mul(a: LongRange, b: LongRange): LongRange {
-    return a && b && this.rounded(...products(a, b.lo, b.hi), a.exponent + b.exponent);
+    return a && b && this.affords(1, a, b) ? this.rounded(...products(a, b.lo, b.hi), a.exponent + b.exponent) : null;
   }
 
   div(a: LongRange, b: LongRange): LongRange {
     if (!a || !b) return null;
     if (b.hi < 0n) return this.div(this.neg(a), this.neg(b));
-    if (b.lo <= 0n) return null;
+    if (b.lo <= 0n || !this.affords(2, b)) return null;
     if (a === ZERO) return ZERO;
     const shift = Math.max(0, this.precision + (b.top - b.exponent) - (a.top - a.exponent));
     return this.rounded(
@@ -170,7 +179,7 @@ export class LongIntervals extends Intervals<LongRange> {
   }
 
   sqrt(a: LongRange): LongRange {
-    if (!a || a.lo < 0n) return null;
+    if (!a || a.lo < 0n || !afford(2 * this.cost)) return null;
     if (a === ZERO) return ZERO;
     const exponent = Math.floor(a.top / 2) - this.precision;
     const [lo, hi] = inUnits(a, 2 * exponent);

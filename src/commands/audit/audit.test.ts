@@ -3,6 +3,7 @@ import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
+import { FINE_RUNG } from "../../certify/domain.js";
 import { evaluateInFloat64 } from "../../claim/unproved.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
@@ -46,7 +47,7 @@ describe("the sweep", () => {
         (random) => drawSweptDomain(random, { dimension: 2, conditioning: 12, distance: 0 }),
         seed,
       );
-      const barrier = domain.barrier(1);
+      const barrier = domain.barrier(FINE_RUNG);
       const [[a, b], [, c]] = barrier.hessian(barrier.center()).map((row) => row.map((x) => barrier.num.toNumber(x)));
       expect(1 - (b * b) / (a * c)).toBeLessThan(1e-9);
     }

@@ -12,6 +12,8 @@ export type CheckedValue = PrintedEnclosure | number | string | null;
 export interface CheckedPart {
   readonly name: string;
   readonly verdict: Verdict;
+  /** Present if the part says lhs = rhs. */
+  readonly equality?: true;
   readonly epsilon: CheckedValue;
   readonly lhs: CheckedValue;
   readonly rhs: CheckedValue;
@@ -21,16 +23,26 @@ export interface CheckResult {
   readonly claim: string;
   readonly verdict: Verdict;
   readonly parts: readonly CheckedPart[];
-  /** The arithmetic that had the last word. */
+  /** The last arithmetic that proved something or gave the values. */
   readonly arithmetic: string;
+  /** Why the verdict is undecided, if it is. */
+  readonly reason?: string;
+  /** How many significant digits every value has, if that is fewer than were asked for. */
+  readonly digitsReached?: number;
 }
 
 export type Checker = (claimed: ClaimedCase) => CheckResult;
 
 function checkCertified({ claim, instance }: ClaimedCase, digits?: number): CheckResult {
   const domain = validateCase(claim.inputs, instance);
-  const { verdict, parts, rung } = certify(claim, instance, { digits, domain });
-  return { claim: claim.id, verdict, parts: parts.map((part) => describePart(part, digits)), arithmetic: rung };
+  const { verdict, parts, rung, ...shortfall } = certify(claim, instance, { digits, domain });
+  return {
+    claim: claim.id,
+    verdict,
+    parts: parts.map((part) => describePart(part, digits)),
+    arithmetic: rung,
+    ...shortfall,
+  };
 }
 
 function bareChecker<T>(
@@ -40,15 +52,16 @@ function bareChecker<T>(
 ): Checker {
   return (claimed) => {
     validateCase(claimed.claim.inputs, claimed.instance);
-    const evaluation = evaluate(claimed);
-    const parts = evaluation.parts.map(({ name, verdict, epsilon, lhs, rhs }) => ({
+    const { verdict, reason, ...evaluation } = evaluate(claimed);
+    const parts = evaluation.parts.map(({ name, verdict, equality, epsilon, lhs, rhs }): CheckedPart => ({
       name,
       verdict,
+      ...(equality && { equality }),
       epsilon: epsilon === undefined ? null : spell(epsilon),
       lhs: spell(lhs),
       rhs: spell(rhs),
     }));
-    return { claim: claimed.claim.id, verdict: evaluation.verdict, parts, arithmetic };
+    return { claim: claimed.claim.id, verdict, parts, arithmetic, ...(reason && { reason }) };
   };
 }
 
@@ -77,9 +90,10 @@ function valueLine(label: string, value: CheckedValue): string {
   return value[0] === value[1] ? `    ${label} = ${value[0]}` : `    ${label} ∈ [${value[0]}, ${value[1]}]`;
 }
 
-function partLines({ name, verdict, epsilon, lhs, rhs }: CheckedPart): string[] {
+function partLines({ name, verdict, equality, epsilon, lhs, rhs }: CheckedPart): string[] {
+  const [holds, fails] = equality ? [", lhs = rhs", ", lhs ≠ rhs"] : [", lhs ≤ rhs", ", lhs > rhs"];
   return [
-    `  ${printable(name)}: ${verdict}${verdict === "holds" ? ", lhs ≤ rhs" : verdict === "fails" ? ", lhs > rhs" : ""}`,
+    `  ${printable(name)}: ${verdict}${verdict === "holds" ? holds : verdict === "fails" ? fails : ""}`,
     ...(epsilon === null ? [] : [valueLine("ε  ", epsilon)]),
     valueLine("lhs", lhs),
     valueLine("rhs", rhs),
@@ -87,6 +101,13 @@ function partLines({ name, verdict, epsilon, lhs, rhs }: CheckedPart): string[] 
 }
 
 /** One checked case for the terminal. */
-export function checkText({ claim, verdict, parts, arithmetic }: CheckResult, place: string): string {
-  return [`${place}: ${claim} ${verdict} (${arithmetic})`, ...parts.flatMap(partLines)].join("\n");
+export function checkText(result: CheckResult, place: string): string {
+  const { claim, verdict, parts, arithmetic, reason, digitsReached } = result;
+  const shortfall = `  Only ${digitsReached} of the significant digits asked for could be proved.`;
+  return [
+    `${place}: ${claim} ${verdict} (${arithmetic})`,
+    ...(reason ? [`  Reason: ${reason}.`] : []),
+    ...parts.flatMap(partLines),
+    ...(digitsReached === undefined ? [] : [shortfall]),
+  ].join("\n");
 }

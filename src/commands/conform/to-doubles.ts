@@ -1,7 +1,7 @@
 import { absolute } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { primitive, type Vector } from "../../arithmetic/rational/vectors.js";
-import { Domain } from "../../certify/domain.js";
+import { Domain, FINE_RUNG } from "../../certify/domain.js";
 import { startOf, type Case } from "../../claim/case.js";
 import { PROBLEM_FIELDS, type Problem } from "./solver.js";
 
@@ -32,7 +32,7 @@ function rowInDoubles(row: Vector): number[] {
 
 function pointInDoubles(v: Vector, domain: Domain): number[] {
   if (v.every(isDouble)) return v.map((entry) => entry.toNumber());
-  const barrier = domain.barrier(1);
+  const barrier = domain.barrier(FINE_RUNG);
   const { num, n } = barrier;
   const point = num.vector(v);
   const room = (SHARE * Math.min(num.toNumber(barrier.distanceToCenter(point)), 1)) / n;

@@ -2,6 +2,7 @@ import { solve } from "../../arithmetic/rational/elimination.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope, type Subspace } from "../../barrier/polytope.js";
+import { FINE_RUNG } from "../../certify/domain.js";
 import { startOf } from "../../claim/case.js";
 import { mapGeometry, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
@@ -44,7 +45,7 @@ function shifted({ polytope, start }: Subject, rescaled: boolean): Subspace {
 
 /** The user's own axes, moved to ω. A point close to it is then a small number, and no longer a long one. */
 function centered({ domain, start }: Subject): Subspace {
-  const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
+  const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
   return { point: (omega && simplestPoint(domain, omega, 1e-30)) ?? start, basis: axes(start.length) };
 }
 

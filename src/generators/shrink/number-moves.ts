@@ -1,5 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, difference, type Vector } from "../../arithmetic/rational/vectors.js";
+import { FINE_RUNG } from "../../certify/domain.js";
 import { entriesOf, mapGeometry, mapInputs, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { simplestPoint } from "./offsets.js";
@@ -16,7 +17,7 @@ export function roomierPoints(subject: Subject): Move[] {
     return subject.with({ offsets: Object.fromEntries(longer) });
   });
   const inward = [1, 0.5, 0.125, 1 / 1024, 0].map((share): Move => () => {
-    const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
+    const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
     if (!omega) return [];
     const moved = (x: Vector): Vector =>
       simplestPoint(domain, along(x, Rational.fromDouble(share), difference(omega, x)), 0.3) ?? x;

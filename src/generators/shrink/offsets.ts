@@ -1,6 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
-import { QUICK_RUNGS, type Domain } from "../../certify/domain.js";
+import { FINE_RUNG, QUICK_RUNGS, type Domain } from "../../certify/domain.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { anchorAmong } from "../inputs.js";
@@ -20,7 +20,7 @@ const MUCH_CLOSER = 10;
 
 /** The fields with each point's hint replaced by what it really lies near: ω, an earlier point, or the hint itself. */
 export function withTrueAnchors(fields: Fields, inputs: Inputs, domain: Domain): Fields {
-  const barrier = domain.barrier(1);
+  const barrier = domain.barrier(FINE_RUNG);
   const result = { ...fields };
   const others: Placement[] = [{ upTo: Infinity }];
   for (const entry of entriesOf(fields, inputs)) {
@@ -60,7 +60,7 @@ export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offse
 
 /** The simplest point within `tolerance` of x in its own norm; undefined if x is not inside P. */
 export function simplestPoint(domain: Domain, x: Vector, tolerance: number): Vector | undefined {
-  const barrier = domain.barrier(1);
+  const barrier = domain.barrier(FINE_RUNG);
   const exponents = gridExponents(barrier, barrier.num.vector(x), tolerance);
   return exponents && x.map((entry, j) => simplestNear(entry, Rational.scientific(3n, exponents[j])));
 }

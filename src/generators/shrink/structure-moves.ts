@@ -1,6 +1,7 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, difference, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
+import { FINE_RUNG } from "../../certify/domain.js";
 import { entriesOf, followRows } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { draftsIn } from "./coordinates.js";
@@ -11,7 +12,7 @@ const FINE = Rational.of(1, 1e15);
 
 /** The directions that the case itself singles out. */
 function ownDirections({ fields, inputs, offsets, domain, start }: Subject): Matrix {
-  const omega = middleOf(domain.barrier(1), domain.barrier(1).center());
+  const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
   const vectors = entriesOf(fields, inputs).map(({ kind, value }) => (kind === "vector" ? value : undefined));
   return [...Object.values(offsets), ...vectors, omega && difference(start, omega)]
     .filter((d): d is Vector => d?.some((entry) => entry.sign !== 0) === true)

@@ -13,6 +13,8 @@ const CONVERGED = 1e-7;
 
 /** The differentiable method on a polytope whose ω is 0: its rows aᵢ/bᵢ sum to 0. */
 export class CenteredBarrier extends Barrier<Traced> {
+  protected override readonly remembers = true;
+
   private origin?: Vector<Traced>;
   private readonly knownSlacks = new WeakMap<Vector<Traced>, Vector<Traced>>();
 
