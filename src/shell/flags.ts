@@ -51,18 +51,13 @@ export const outFlag = (): Option => new Option("--out <dir>", "folder for the r
 export const polytopeFlag = (): Option =>
   new Option("--polytope <file>", "use this polytope (JSON, .ine, MPS, LP or CSV) and generate only the points");
 
-export const senseFlag = (): Option =>
-  new Option("--sense <ge|le>", "read rows that state no relation as Ax ≥ b or as Ax ≤ b")
-    .choices(["ge", "le"])
-    .default("ge");
-
 export const methodFlag = (): Option =>
   new Option("--method <name>", "how to iterate")
     .choices(["newton", "conjugate-directions", "conjugate-gradients"])
     .default("newton");
 
 export const jobsFlag = (): Option =>
-  new Option("--jobs <count>", "worker threads (default: one for each core)").argParser(wholeNumber(1, 1024));
+  new Option("--jobs <count>", "threads to work in (default: up to one for each core)").argParser(wholeNumber(1, 1024));
 
 /** The seed to use when the user gave none. */
 export function randomSeed(): number {

@@ -53,7 +53,7 @@ export function watchOutput(): void {
 }
 
 /** Waits for a slow reader of stdout, so that output does not pile up in memory. False once nothing reads it. */
-export async function outputTaken(signal: AbortSignal): Promise<boolean> {
+export async function outputTaken(signal?: AbortSignal): Promise<boolean> {
   if (!isClosed && process.stdout.writableNeedDrain) await once(process.stdout, "drain", { signal }).catch(() => []);
   return !isClosed;
 }

@@ -4,6 +4,7 @@ import { selectClaims } from "../../shell/load-claims.js";
 import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, note, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
+import { doing } from "../../shell/progress.js";
 import { storeDomain } from "../../shell/stored-domain.js";
 import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
@@ -50,6 +51,7 @@ export async function runAudit(ids: readonly string[], flags: AuditFlags): Promi
     flags,
     (pool: Pool<typeof prepare>) => Promise.all([sample(pool, runs, tally), import("./write-reports.js")]),
   );
+  doing("Writing the reports");
   if (result) writeReports(result, claims, flags);
   else note("No run had ended, so there is nothing to report.");
   return result && !result.interrupted ? EXIT.ok : EXIT.interrupted;

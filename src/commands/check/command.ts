@@ -6,14 +6,14 @@ import type { CheckFlags } from "./run.js";
 
 export function checkCommand(): Command {
   const command = new Command("check")
-    .description("decide the cases in a file")
-    .argument("<file>", "one JSON case, or one case a line; - for standard input")
+    .description("prove whether each case in a file holds or fails")
+    .argument("<file>", "JSON: one case, one case a line, or an array; - for standard input")
     .addOption(
       new Option("--arithmetic <name>", "only certified verdicts are proved").choices(ARITHMETICS).default("certified"),
     )
     .addOption(
       digitsFlag(
-        `digits of each enclosure (default: enough to decide), or of decimal arithmetic (default: ${DEFAULT_DIGITS})`,
+        `digits to prove of each value (default: enough to decide), or of decimal arithmetic (default: ${DEFAULT_DIGITS})`,
       ),
     )
     .addOption(jobsFlag())

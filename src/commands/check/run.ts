@@ -1,22 +1,25 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import type { Verdict } from "../../claim/evaluate.js";
-import { CaseSplitter, type CaseSource } from "../../formats/cases/case-file.js";
+import { CaseSplitter, placeOf, type CaseSource } from "../../formats/cases/case-file.js";
 import { decodeStream } from "../../formats/cases/text-stream.js";
 import { InputError } from "../../input-error.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { EXIT, outputTaken, print, warn, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
+import { doing } from "../../shell/progress.js";
 import { cannotRead, displayName } from "../../shell/read-input.js";
 import { counted } from "../../text.js";
-import type { CheckSettings, default as prepare } from "./task.js";
+import type { Checked, CheckSettings, default as prepare } from "./task.js";
 
 export type CheckFlags = CheckSettings & Omit<RunFlags, "out">;
 
 const LARGEST_BATCH = 250;
+/** Fewer bytes of cases than this take less time than starting a thread does. */
+const SMALL_FILE = 50_000;
 
 /** Batches grow with the file, so that a few slow cases are shared among threads, and many quick ones travel cheaply. */
-async function* batches(file: string, input: Readable): AsyncGenerator<readonly CaseSource[]> {
+async function* batches(file: string, open: () => Readable): AsyncGenerator<readonly CaseSource[]> {
   const splitter = new CaseSplitter();
   const batch: CaseSource[] = [];
   let count = 0;
@@ -31,37 +34,78 @@ async function* batches(file: string, input: Readable): AsyncGenerator<readonly 
     }
   }
   try {
-    for await (const text of decodeStream(input, warn)) yield* fill(splitter.push(text));
+    for await (const text of decodeStream(open(), warn)) yield* fill(splitter.push(text));
     yield* fill(splitter.end());
   } catch (error) {
     throw cannotRead(file, error);
   }
 }
 
-async function checkAll(pool: Pool<typeof prepare>, file: string, input: Readable, json = false): Promise<ExitCode> {
+/** Prints results as they come, and gives the exit code. */
+async function printAll(
+  stream: AsyncIterable<Checked>,
+  file: string,
+  { json }: CheckFlags,
+  pool?: Pool<typeof prepare>,
+): Promise<ExitCode> {
   const counts: Record<Verdict, number> = { holds: 0, fails: 0, "not-applicable": 0, undecided: 0 };
   let total = 0;
-  pool.status = `Checking ${displayName(file)}`;
-  for await (const { results, fault } of pool.stream("check", batches(file, input))) {
+  for await (const { results, fault } of stream) {
     for (const { verdict } of results) counts[verdict]++;
-    if (!(await outputTaken(pool.stop))) return counts.fails > 0 ? EXIT.negative : EXIT.readerLeft;
+    if (!(await outputTaken(pool?.stop))) return counts.fails > 0 ? EXIT.negative : EXIT.readerLeft;
     if (results.length > 0) print(results.map(({ text }) => text).join("\n"));
     if (fault !== undefined) throw new InputError(`${displayName(file)}: ${fault}`);
     total += results.length;
-    pool.status = `${counted(total, "case")} checked`;
+    if (pool) pool.status = `${counted(total, "case")} checked`;
   }
-  const { aborted } = pool.stop;
-  if (!json && (total > 1 || aborted)) {
+  const interrupted = pool?.stop.aborted;
+  if (!json && (total > 1 || interrupted)) {
     const tally = Object.entries(counts).map(([verdict, count]) => `${verdict} ${count}`);
-    print(`\n${aborted ? "Interrupted after " : ""}${counted(total, "case")}: ${tally.join(", ")}`);
+    print(`\n${interrupted ? "Interrupted after " : ""}${counted(total, "case")}: ${tally.join(", ")}`);
   }
-  if (aborted) return EXIT.interrupted;
+  if (interrupted) return EXIT.interrupted;
   return counts.fails > 0 ? EXIT.negative : counts.undecided > 0 ? EXIT.undecided : EXIT.ok;
 }
 
+/** Each result is printed before the next case starts, so a signal may simply end the process. */
+async function* inThisThread(cases: AsyncIterable<readonly CaseSource[]>, flags: CheckFlags): AsyncGenerator<Checked> {
+  const [task, { CLAIMS }] = await Promise.all([import("./task.js"), import("../../statements/index.js")]);
+  const { check } = await task.default(flags, CLAIMS);
+  for await (const batch of cases) {
+    for (const source of batch) {
+      doing(`Checking ${placeOf(source)}`);
+      yield check([source], () => undefined);
+    }
+  }
+}
+
+function isShortWork(file: string, { claims, claim, jobs = 1 }: CheckFlags): boolean {
+  if (file === "-" || claims || claim || jobs > 1 || !existsSync(file)) return false;
+  const stats = statSync(file);
+  return stats.isFile() && stats.size < SMALL_FILE && !file.endsWith(".gz");
+}
+
 export function runCheck(file: string, flags: CheckFlags): Promise<ExitCode> {
+  if (isShortWork(file, flags))
+    return printAll(
+      inThisThread(
+        batches(file, () => createReadStream(file)),
+        flags,
+      ),
+      file,
+      flags,
+    );
   return withPool(new URL("./task.js", import.meta.url), flags, flags, (pool: Pool<typeof prepare>) => {
     const input = file === "-" ? process.stdin : createReadStream(file);
-    return checkAll(pool, file, input, flags.json).finally(() => input.destroy());
+    pool.status = `Checking ${displayName(file)}`;
+    return printAll(
+      pool.stream(
+        "check",
+        batches(file, () => input),
+      ),
+      file,
+      flags,
+      pool,
+    ).finally(() => input.destroy());
   });
 }

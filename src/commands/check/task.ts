@@ -16,7 +16,7 @@ export interface CheckSettings {
 }
 
 /** Some results, ready to print, and what is wrong with the case after them. */
-interface Checked {
+export interface Checked {
   readonly results: readonly { readonly text: string; readonly verdict: Verdict }[];
   readonly fault?: string;
 }

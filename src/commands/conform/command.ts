@@ -28,7 +28,7 @@ export function conformCommand(): Command {
     .addOption(
       new Option("--timeout <seconds>", "time for one answer").argParser(positiveNumber(SECONDS_IN_A_DAY)).default(10),
     )
-    .option("--hard", "also send cases that float64 cannot resolve, and report where accuracy ends")
+    .option("--hard", "also send thin, distant and badly scaled polytopes, and report where accuracy ends")
     .option("--replay <file>", "send only the case of a saved violation")
     .addOption(outFlag())
     .addOption(jsonFlag())

@@ -88,12 +88,28 @@ test("the command saves a shrunk violation, which its own replay line reproduces
     cwd,
   });
   expect(mended).toMatchObject({ status: 0, stdout: expect.stringContaining("conforms (1 case, replayed)") });
+
+  const later = centercheck(["conform", "center", "--runs", "2", "--", ...program("console.log(answer)")], { cwd });
+  expect(later.status).toBe(0);
+  expect(readFileSync(join(cwd, "reports/latest/conform.md"), "utf8")).toMatch(/violations.center.json, now passes/);
 });
 
 test("a program that cannot start is bad input", () => {
   const { status, stderr } = centercheck(["conform", "cycle", "--", "./missing"], { cwd: scratch() });
   expect(status).toBe(2);
   expect(stderr).toContain('error: cannot start "./missing": no such file or directory');
+});
+
+test("a solver that answers no case is bad input, but one that answers only some violates", () => {
+  const run = (script: string) =>
+    centercheck(["conform", "center", "--seed", "1", "--json", "--", "sh", "-c", script], { cwd: scratch() });
+  expect(run("echo no such module >&2; exit 1")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/answered no case at all: it exited with code 1.*\n.*\n +no such module/),
+  });
+  const picky = run(`read line; case "$line" in *0.0625,0]*) echo '{"x": [0, 0]}';; esac`);
+  expect([picky.status, picky.json().failure.kind]).toEqual([1, "crash"]);
 });
 
 describe("no process is left behind", () => {
@@ -130,6 +146,8 @@ describe("no process is left behind", () => {
     await expect.poll(() => existsSync(file), { timeout: 60_000 }).toBe(true);
     run.kill(signal);
     expect(await once(run, "exit")).toEqual([code, null]);
+    const saved = JSON.parse(readFileSync(join(cwd, "reports/latest/conform.json"), "utf8"));
+    expect(saved).toMatchObject({ outcome: "inconclusive", interrupted: true, failure: null });
     await expectGone(file);
   });
 });

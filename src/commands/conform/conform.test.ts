@@ -5,6 +5,7 @@ import { certified, type Operation, type Problem } from "../../index.js";
 import { conformWith, CORRECT, FAULTY, solverOf } from "../../testing/solvers.js";
 import { conform, replay, savedTrial } from "./conform.js";
 import { DEFAULT_TOLERANCE } from "./operations.js";
+import { explainViolation } from "./result.js";
 import { spellDouble } from "./solver.js";
 import { trialOf } from "./trial.js";
 
@@ -78,7 +79,34 @@ describe("hard problems", () => {
     const [plain, thin] = ["plain", "thin"].map((name) => classes.find((summary) => summary.name === name));
     expect(plain).toMatchObject({ cases: 20, misses: 0, firstMiss: null });
     expect(thin.firstMiss).toBeGreaterThan(10);
-    expect(violation.resolvable).toBe(false);
+    expect(violation).toMatchObject({ resolvable: false, excusable: true });
+  });
+
+  test("are an excuse only where float64 does go wrong", async () => {
+    const standard = { operation: "center", tolerance: 1e-6 } as const;
+    async function excuse(problem: Problem) {
+      const result = await replay(
+        solverOf(({ v }) => v),
+        savedTrial(problem, standard),
+        standard,
+      );
+      return [result.violation.resolvable, explainViolation(result).join().includes("may miss it too")];
+    }
+    expect(await excuse({ A: [[1], [-1]], b: [0, -1034], v: [500] })).toEqual([false, false]);
+    const box = [
+      [2 ** 40, 0],
+      [-(2 ** 40), 0],
+      [0, 1],
+      [0, -1],
+    ];
+    expect(await excuse({ A: box, b: [-1, -1, -1, -1], v: [0, 0.5] })).toEqual([false, false]);
+    const slab = [
+      [2 ** 30, 2 ** 30],
+      [-(2 ** 30), -(2 ** 30)],
+      [0, 1],
+      [0, -1],
+    ];
+    expect(await excuse({ A: slab, b: [-1, -1, -1, -1], v: [-0.5, 0.5] })).toEqual([false, true]);
   });
 
   test("never accuse an exact solver of rounding its answer", async () => {
@@ -90,6 +118,16 @@ describe("hard problems", () => {
     expect(outcome).toBe("conforms");
     expect(classes.map(({ firstMissBy }) => firstMissBy)).toContain("spacing");
   });
+});
+
+test("a run that is stopped while it shrinks keeps its violation, and blames nothing on the stop", async () => {
+  const stop = new AbortController();
+  let asked = 0;
+  const killed = { failure: { kind: "crash", message: "was killed" } } as const;
+  const solver = { ask: async ({ v }: Problem) => (++asked < 3 ? { x: v } : (stop.abort(), killed)) };
+  const settings = { operation: "center", tolerance: 1e-6, seed: 1, runs: 9, maxDim: 6, hard: false } as const;
+  const result = await conform(solver, settings, { stop: stop.signal });
+  expect([asked, result.outcome, result.interrupted, result.failure]).toEqual([3, "violates", true, null]);
 });
 
 test("a crash on a smaller problem does not take the place of the wrong answer", async () => {

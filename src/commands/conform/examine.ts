@@ -1,5 +1,4 @@
 import { toSignificant } from "../../arithmetic/rational/format-rational.js";
-import { Float64Barrier } from "../../barrier/float64-barrier.js";
 import { exactSlacks } from "../../barrier/polytope.js";
 import { certify, tightestPart, type Certificate } from "../../certify/certify.js";
 import { describePart, type PrintedEnclosure } from "../../certify/describe.js";
@@ -59,16 +58,6 @@ function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): F
   const verdict = breaches.length > 0 ? "violates" : certificate.verdict === "holds" ? "conforms" : "undecided";
   const excused = verdict === "conforms" && !trial.resolvable && certifyWith(trial.plainAllowance).verdict === "fails";
   return { trial, verdict, x, failure: null, breaches, ratio: tightestPart(certificate)?.ratio, excused };
-}
-
-/** Whether our own float64 method goes wrong on the problem too. Only that shows that a correct solver may. */
-export function defeatsFloat64(trial: Trial, standard: Standard): boolean {
-  const barrier = new Float64Barrier(trial.domain.polytope, trial.v);
-  const { v } = trial.problem;
-  const { operation } = standard;
-  const x =
-    operation === "center" ? barrier.center() : operation === "cycle" ? barrier.cyclePoint(v) : barrier.newtonPoint(v);
-  return !x.every(Number.isFinite) || judge(trial, [...x], standard).verdict === "violates";
 }
 
 /** Puts one problem to the solver, and judges its reply with certified arithmetic. */

@@ -27,7 +27,7 @@ export interface Violation {
   readonly allowance: number;
   /** False for a hard case: one past the limits within which float64 has room to spare. */
   readonly resolvable: boolean;
-  /** Whether it is hard, and our own float64 method misses it too. */
+  /** Whether it is hard, and rounding may cost a correct float64 solver more than it was granted. */
   readonly excusable: boolean;
   readonly breaches: readonly Breach[];
 }
@@ -91,9 +91,7 @@ export function explainViolation({ counterexample, violation, failure, tolerance
       `  δ = tolerance ${tolerance.toExponential()} + allowance for rounding ${violation.allowance.toExponential()}`,
     );
   }
-  if (violation.excusable)
-    lines.push("This case is a hard one: a correct float64 solver may miss it too, as ours does.");
-  else if (!violation.resolvable)
-    lines.push("Doubles are enough for this case: centercheck's own float64 method solves it.");
+  if (violation.excusable) lines.push("This case is a hard one: a correct float64 solver may miss it too.");
+  else if (!violation.resolvable) lines.push("By our estimate, float64's rounding is too small here to explain this.");
   return lines;
 }

@@ -1,5 +1,5 @@
 import type { DrawnTrial } from "./draw-trial.js";
-import { defeatsFloat64, type Finding, type Standard } from "./examine.js";
+import type { Finding, Standard } from "./examine.js";
 import { HARDSHIPS, type HardshipName } from "./hardships.js";
 import type { ClassSummary, ConformResult, Violation } from "./result.js";
 
@@ -33,9 +33,9 @@ class ClassTally {
   }
 }
 
-function detailsOf({ trial, breaches }: Finding, standard: Standard): Violation {
+function detailsOf({ trial, breaches }: Finding, { tolerance }: Standard): Violation {
   const { epsilon, allowance, resolvable } = trial;
-  const excusable = !resolvable && defeatsFloat64(trial, standard);
+  const excusable = !resolvable && trial.roundingBound > tolerance + allowance;
   return { epsilon: Number(epsilon.toPrecision(3)), allowance, resolvable, excusable, breaches };
 }
 

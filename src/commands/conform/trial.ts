@@ -13,6 +13,8 @@ import { caseOf, PROBLEM_FIELDS, type Problem } from "./solver.js";
 export interface Conditioning {
   /** κ = tr H · tr H⁻¹, which bounds the condition number of H = ∇²F. */
   readonly kappa: number;
+  /** κ in the units that give H a unit diagonal. Cholesky's errors do not depend on the units, so this one bounds them. */
+  readonly unitKappa: number;
   /** σ, the length of the vector (1 + |aᵢ|ᵀ|x| / slackᵢ): how far the slacks cancel. It grows away from the origin. */
   readonly sigma: number;
   /** Σ |ln slackᵢ|, the size of the terms of F. */
@@ -36,6 +38,7 @@ export function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: numb
   const cancellations = slacks.map((_, i) => 1 + sum(sizes.map((size, j) => size * weights[j][i])));
   return {
     kappa: trace * inverseTrace,
+    unitKappa: x.length * sum(weights.flatMap((row, j) => row.map((weight) => (weight * widths[j]) ** 2))),
     sigma: Math.sqrt(sum(cancellations.map((entry) => entry ** 2))),
     logs: sum(slacks.map((slack) => Math.abs(Math.log(slack)))),
     scale: slacks.reduce((most, slack) => Math.max(most, slack, 1 / slack), Math.max(trace, inverseTrace)),
@@ -45,6 +48,7 @@ export function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: numb
 export function worseOf(a: Conditioning, b: Conditioning): Conditioning {
   return {
     kappa: Math.max(a.kappa, b.kappa),
+    unitKappa: Math.max(a.unitKappa, b.unitKappa),
     sigma: Math.max(a.sigma, b.sigma),
     logs: Math.max(a.logs, b.logs),
     scale: Math.max(a.scale, b.scale),
@@ -64,6 +68,8 @@ export interface Trial {
   readonly allowance: number;
   /** The same without what doubles lose in merely holding a hard answer. Accuracy is reported against this one. */
   readonly plainAllowance: number;
+  /** What rounding may really cost a correct float64 solver. Unlike the allowance it has no ceiling. */
+  readonly roundingBound: number;
 }
 
 /**
@@ -86,10 +92,10 @@ const SEARCH_SAFETY = 3;
 
 /**
  * A first-order bound on what float64 costs, in the Hessian norm. Slacks are off by about nuσ of themselves, the
- * gradient by mu√(mκ), and solving with H spoils (m + n)uκ of a step. Conditioning past the resolvable earns no more.
+ * gradient by mu√(mκ), and solving with H spoils (m + n)uκ of a step.
  */
 function allowanceFor(operation: Operation, m: number, n: number, step: number, at: Conditioning): number {
-  const [kappa, sigma] = [Math.min(at.kappa, RESOLVABLE.kappa), Math.min(at.sigma, RESOLVABLE.sigma)];
+  const { kappa, sigma } = at;
   const solving = SAFETY * (m + n) * ROUNDOFF * (sigma + Math.sqrt(m * kappa) + kappa * step);
   // F is flat at a minimum, so a line search that compares values finds it only to the root of their error.
   const searching = operation === "cycle" ? SEARCH_SAFETY * Math.sqrt(n * ROUNDOFF * (sigma + at.logs)) : 0;
@@ -124,7 +130,14 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
     const worst = worseOf(atCenter, conditioningAt(barrier, start, step));
     if (Number.isNaN(worst.kappa + decrement)) continue;
     const atAnswer = operation === "center" ? atCenter : worst;
-    const plain = allowanceFor(operation, m, n, step, atAnswer);
+    // Conditioning past the resolvable earns no more.
+    const [kappa, sigma] = [Math.min(atAnswer.kappa, RESOLVABLE.kappa), Math.min(atAnswer.sigma, RESOLVABLE.sigma)];
+    const plain = allowanceFor(operation, m, n, step, { ...atAnswer, kappa, sigma });
+    // Where a solve at v keeps no digit, a solver may never get as far as the answer.
+    const isLost = SAFETY * (m + n) * ROUNDOFF * worst.unitKappa >= 1;
+    const roundingBound = isLost
+      ? Infinity
+      : allowanceFor(operation, m, n, step, { ...atAnswer, kappa: atAnswer.unitKappa });
     // Even an exact solver must round its answer, which moves it by up to uσ.
     const allowance = plain + 2 * ROUNDOFF * atAnswer.sigma;
     if (!(allowance <= LARGEST_ALLOWANCE)) return undefined;
@@ -133,7 +146,16 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
       epsilon >= RESOLVABLE.leastEpsilon &&
       (epsilon < 1 || num.toNumber(barrier.f(start)) <= RESOLVABLE.potential) &&
       problem.A.every((row) => row.some(Boolean));
-    return { problem, domain, v, epsilon, resolvable, allowance: stated(allowance), plainAllowance: stated(plain) };
+    return {
+      problem,
+      domain,
+      v,
+      epsilon,
+      resolvable,
+      allowance: stated(allowance),
+      plainAllowance: stated(plain),
+      roundingBound,
+    };
   }
   return undefined;
 }

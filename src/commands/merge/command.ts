@@ -4,8 +4,8 @@ import { examples, jobsFlag, jsonFlag, outFlag, type RunFlags } from "../../shel
 
 export function mergeCommand(): Command {
   const command = new Command("merge")
-    .description("join the shards of a verify run into its result")
-    .argument("<dirs...>", "the --out folder of each shard")
+    .description("join the parts of a run that was split with verify --shard")
+    .argument("<dirs...>", "the --out folder of each shard, or its state file")
     .addOption(outFlag())
     .addOption(jobsFlag())
     .addOption(jsonFlag())

@@ -10,7 +10,7 @@ export function sharpenCommand(): Command {
   const flag = (name: string, description: string, parse: (text: string) => number): Option =>
     new Option(name, description).argParser(parse);
   const command = new Command("sharpen")
-    .description("search for the cases in which inequalities are tightest")
+    .description("search for the case in which an inequality is tightest: its witness")
     .argument("[claims...]", "the inequalities to sharpen (default: all)")
     .addOption(
       flag("--dim <n>", `dimension of the witness (default: 1 to ${DEFAULT_DIMENSIONS.length})`, wholeNumber(1, 50)),
@@ -22,12 +22,12 @@ export function sharpenCommand(): Command {
         wholeNumber(2, LIMITS.rows),
       ),
     )
-    .addOption(flag("--epsilon <limit>", "largest ε of the witness, such as 0.01 or 1/6", positiveNumber(1e9)))
+    .addOption(flag("--epsilon <limit>", "largest distance ε of the witness, such as 0.01 or 1/6", positiveNumber(1e9)))
     .addOption(flag("--seconds <time>", "stop the search for each claim after this time", positiveNumber(1e7)))
     .addOption(
       flag(
         "--evaluations <count>",
-        `stop the search for each claim after this many (default without --seconds: ${DEFAULT_EVALUATIONS})`,
+        `stop the search for each claim after this many trial cases (default without --seconds: ${DEFAULT_EVALUATIONS})`,
         wholeNumber(1, 1e12),
       ),
     )

@@ -5,6 +5,7 @@ import { selectClaims } from "../../shell/load-claims.js";
 import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
+import { doing } from "../../shell/progress.js";
 import { knownClaims } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import { DEFAULT_EVALUATIONS, LEAST_LIMIT } from "./defaults.js";
@@ -69,6 +70,7 @@ export async function runSharpen(ids: readonly string[], flags: SharpenFlags): P
     flags,
     (pool: Pool<typeof prepare>) => Promise.all([sharpenAll(pool, chosen, settings), import("./write-reports.js")]),
   );
+  doing("Writing the reports");
   writeReports({ formatVersion: 1, ...settings, interrupted, claims }, known, flags);
   if (interrupted) return EXIT.interrupted;
   if (claims.some(({ refutes, expected }) => refutes && expected === "true")) return EXIT.negative;

@@ -33,13 +33,13 @@ function shard(text: string): VerifyFlags["shard"] {
 export function verifyCommand(): Command {
   const command = new Command("verify")
     .description("search for counterexamples, with a proved verdict on every case")
-    .argument("[claims...]", "ids from `centercheck claims` (default: all)")
+    .argument("[claims...]", "ids from `centercheck claims` (default: your own claims, or else all of ours)")
     .addOption(runsFlag("cases for each claim; a large --polytope gets fewer by default", 300))
     .addOption(seedFlag())
     .addOption(maxDimFlag())
     .addOption(digitsFlag("precision of the decimal arithmetic").default(DEFAULT_DIGITS))
     .addOption(
-      new Option("--arithmetic <list>", "arithmetics to run each case in; only certified ones count")
+      new Option("--arithmetic <list>", "arithmetics to run each case in; only certified gives proved verdicts")
         .argParser(arithmeticList)
         .default(ARITHMETICS, ARITHMETICS.join(",")),
     )
@@ -47,7 +47,7 @@ export function verifyCommand(): Command {
     .addOption(outFlag())
     .addOption(jobsFlag())
     .addOption(new Option("--shard <I/N>", "do part I of N, counted from 1, for `merge` to join").argParser(shard))
-    .option("--resume", "continue the run in the --out folder")
+    .option("--resume", "continue the run that was stopped in the --out folder")
     .addOption(jsonFlag())
     .addHelpText("after", examples("verify", "verify lemma-2.3 --seed 1", "verify --polytope cube.ine --runs 20"))
     .action(async (ids: string[], flags: VerifyFlags) => {

@@ -4,6 +4,7 @@ import type { RunFlags } from "../../shell/flags.js";
 import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
+import { doing } from "../../shell/progress.js";
 import { findClaim } from "../../statements/index.js";
 import { proofOf } from "../../statements/proofs.js";
 import type { VerifyResult } from "./result.js";
@@ -74,6 +75,7 @@ export async function conclude(
       import("./write-reports.js"),
     ]);
   });
+  doing("Writing the reports");
   writeReports(result, claims, saved, flags);
   return exitCodeOf(result);
 }

@@ -6,7 +6,7 @@ import { validateCase } from "../../certify/validate.js";
 import type { Claim } from "../../claim/claim.js";
 import { caseFromJson, caseToJson, type CaseJson } from "../../formats/cases/case-json.js";
 import { decodeText } from "../../formats/decode.js";
-import { parseJson } from "../../formats/json/json.js";
+import { isJsonObject, parseJson } from "../../formats/json/json.js";
 import { InputError } from "../../input-error.js";
 import { note, warn } from "../../shell/output.js";
 import { doing } from "../../shell/progress.js";
@@ -70,7 +70,10 @@ function fileName(id: string, k: number): string {
 async function replayFile(path: string, claim: Claim, own: StoredDomain | null): Promise<CaseJson | undefined> {
   if (!CLAIMS.includes(claim)) doing(`Replaying ${path} on the claim "${claim.id}"`);
   try {
-    const { instance } = caseFromJson(parseJson(decodeText(await readBytes(path), warn)), [claim]);
+    const json = parseJson(decodeText(await readBytes(path), warn));
+    // The claim may have been edited since. The saved inputs are then put to its new text.
+    const hasFormula = isJsonObject(json) && !Object.hasOwn(claim.inputs, "formula");
+    const { instance } = caseFromJson(hasFormula ? { ...json, formula: null } : json, [claim]);
     const stored = caseToJson(claim, instance);
     if (own && JSON.stringify(own.polytope) !== JSON.stringify(stored.polytope)) return undefined;
     const { verdict } = certify(claim, instance, { domain: validateCase(claim.inputs, instance) });

@@ -42,7 +42,9 @@ function checkUnchanged(then: StoredClaim, now: StoredClaim | undefined): void {
   const claim = `the claim "${then.id}"`;
   if (!now || !isUsers(now)) {
     const remedy = now ? "is now the id of one of ours; finish that run with its own release" : undefined;
-    throw new InputError(`the run tested ${claim}, which ${remedy ?? "is not known here; give the same --claims"}`);
+    throw new InputError(
+      `the run tested ${claim}, which ${remedy ?? "is not known here; give the same --claims and --claim"}`,
+    );
   }
   const isSame = isUsers(then)
     ? then.formula === now.formula && (then.modules ?? []).every((digest) => now.modules?.includes(digest))

@@ -28,7 +28,7 @@ test("verify refutes Lemma 2.3, reports it, and saves a case that replays first 
   const { replay } = JSON.parse(readFileSync(join(cwd, "reports/latest/counterexamples/lemma-2.3.json"), "utf8"));
   expect(centercheck(replay.split(" ").slice(1), { cwd }).status).toBe(1);
   const again = centercheck(
-    ["verify", "lemma-2.3", "--runs", "1", "--arithmetic", "float64", "--seed", "5", "--json"],
+    ["verify", "lemma-2.3", "--runs", "1", "--arithmetic", "float64", "--seed", "6", "--json"],
     { cwd },
   );
   expect(again.json().claims[0]).toMatchObject({ outcome: "refuted", failures: 0 });
@@ -56,12 +56,12 @@ test("without certified arithmetic, float64's false alarms refute nothing", () =
 test("a claim whose hypothesis is rarely met is inconclusive", () => {
   const rare = defineClaim({
     id: "rare",
-    statement: "If ε > 0.999, then 0 ≤ ε.",
+    statement: "If ε > 1 − 1e-15, then 0 ≤ ε.",
     expected: "true",
     inputs: { v: nearCenter({ upTo: 1 }) },
     evaluate({ barrier, num }, { v }) {
       const epsilon = barrier.distanceToCenter(v);
-      return { epsilon, given: num.below(0.999, epsilon), sides: () => ({ lhs: num.of(0), rhs: epsilon }) };
+      return { epsilon, given: num.below(1 - 1e-15, epsilon), sides: () => ({ lhs: num.of(0), rhs: epsilon }) };
     },
   });
   const verifier = new Verifier([rare], {
