@@ -34,6 +34,19 @@ export class DenseMatrix {
     return this.entries.subarray(i * this.n, (i + 1) * this.n);
   }
 
+  /** The least and the greatest entry of each column, with 0 counted among them. */
+  columnRanges(): { least: Float64Array; most: Float64Array } {
+    const { m, n, entries } = this;
+    const [least, most] = [new Float64Array(n), new Float64Array(n)];
+    for (let i = 0; i < m; i++) {
+      for (let j = 0, at = i * n; j < n; j++, at++) {
+        if (entries[at] < least[j]) least[j] = entries[at];
+        if (entries[at] > most[j]) most[j] = entries[at];
+      }
+    }
+    return { least, most };
+  }
+
   /** Ax. */
   times(x: ArrayLike<number>): Float64Array {
     const { m, n, entries } = this;

@@ -117,6 +117,7 @@ export function center(polyhedron: Polyhedron, options: CenterOptions): CenterRe
     method,
     digits,
     maxIterations,
+    mayChooseStart: !start,
     isBounded: (): boolean => !reason(),
     onProgress: (done: number): void => report?.(`Finding the centre, ${counted(done, "iteration")} so far`),
   };

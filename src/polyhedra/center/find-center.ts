@@ -3,7 +3,7 @@ import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
 import { Frame } from "./frame.js";
-import type { Interior } from "./interior.js";
+import { lessLopsided, type Interior } from "./interior.js";
 import { LocalView } from "./local-view.js";
 import { printedCenter, type PrintedCenter } from "./printed-center.js";
 import { bitsForSquare, FLOAT_PLACES, floatSteps, leadingZeros, preciseStep, type Method } from "./take-step.js";
@@ -12,6 +12,8 @@ export interface Search {
   readonly method: Method;
   readonly digits: number;
   readonly maxIterations: number;
+  /** Whether a better start may be put in place of the interior point. */
+  readonly mayChooseStart: boolean;
   /** Asked only when the search does not soon prove it. */
   readonly isBounded: () => boolean;
   /** Told how many iterations are done. */
@@ -31,6 +33,8 @@ export interface Run {
 const SPARE_DIGITS = 4;
 /** Iterations after which a set that is still not proved bounded may well not be. */
 const PATIENCE = 20;
+/** Times that a start may be replaced by a better one. */
+const MOST_STARTS = 100;
 
 /**
  * λ/(1 − λ) for λ < 1. As F is self-concordant, it then has a minimiser ω, and this bounds ‖x − ω‖ₓ (Nesterov and
@@ -54,6 +58,7 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
   const axes = Frame.axes(rows, dimension);
   let view = new LocalView(rows, points[0], axes);
   let bounded = false;
+  let starts = search.mayChooseStart ? MOST_STARTS : 0;
   // A wide polytope needs a decrement far below the goal, for the sake of its coordinates.
   for (let depth = leadingZeros(goal); ;) {
     search.onProgress(points.length - 1);
@@ -61,6 +66,11 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
     if (!bounded && (!view.isConditioned || points.length > PATIENCE)) {
       if (!isBounded()) return undefined;
       bounded = true;
+    }
+    const better = points.length === 1 && starts-- > 0 ? lessLopsided(view) : undefined;
+    if (better) {
+      [view, points[0]] = [better, better.point];
+      continue;
     }
     let z: Vector<bigint> | undefined;
     for (z of floatSteps(view, method, goal.toNumber(), Math.min(left, PATIENCE))) {

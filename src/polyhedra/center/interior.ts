@@ -1,9 +1,11 @@
-import { integerRow, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { entriesOf, integerRow, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { magnitude, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Hull } from "../diagnosis/affine-hull.js";
 import { inflatedCenter } from "../diagnosis/inflated-center.js";
 import { homogeneous, type Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
+import type { LocalView } from "./local-view.js";
 
 /** What the search for a centre needs of a diagnosis. The set may be unbounded. */
 export interface Interior {
@@ -34,4 +36,27 @@ export function plainInterior(polyhedron: Polyhedron, given?: Vector): Interior 
   const point = given ? homogeneous(given) : inflatedCenter(rows, dimension);
   const isInside = point && rowProducts(rows, point).every((slack) => slack > 0n);
   return isInside ? { dimension, rows, point, tightRows: [] } : undefined;
+}
+
+/** A point is lopsided along a direction if one end of its chord is this many times as far as the other. */
+const LOPSIDED = 2 ** 40;
+
+/**
+ * The view from part of the way along each chord on which the point is lopsided; undefined if there is none. Newton's
+ * method needs two steps for each digit that this gains at once, and a set with wide exponents has thousands.
+ */
+export function lessLopsided(view: LocalView): LocalView | undefined {
+  const { frame, shifts, dense } = view.hessian;
+  const { least, most } = dense.columnRanges();
+  const signs = shifts.map((_, k) => (most[k] > -LOPSIDED * least[k] ? 1n : -least[k] > LOPSIDED * most[k] ? -1n : 0n));
+  if (signs.every((sign) => sign === 0n)) return undefined;
+  const rows = frame.rows.map(entriesOf);
+  const z = signs.map((sign, k) => {
+    const bitsTo = (row: Vector<bigint>, i: number): number =>
+      sign * row[k] < 0n ? magnitude(view.slacks[i]) - magnitude(row[k]) - shifts[k] : Infinity;
+    const bits = rows.reduce((nearest, row, i) => Math.min(nearest, bitsTo(row, i)), Infinity);
+    // Each of the n moves takes under 1/n of any slack.
+    return bits < Infinity ? shifted(sign, Math.floor(bits - Math.log2(4 * frame.n))) : 0n;
+  });
+  return z.some((entry) => entry !== 0n) ? view.moved(z, 0) : undefined;
 }

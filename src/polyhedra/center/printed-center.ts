@@ -41,12 +41,10 @@ function surroundings(polyhedron: Polyhedron, { tightRows }: Interior, x: Point)
 /** Decimal places for each coordinate, such that rounding uses a small part of 10^−digits in the Hessian norm. */
 function decimalPlaces({ axes, slacks }: Surroundings, x: Point, digits: number): number[] {
   const { matrix, shifts } = axes.rounded.quotients(slacks);
-  const { m, n, entries } = matrix;
-  const largest = new Float64Array(n);
-  for (let i = 0; i < m; i++)
-    for (let j = 0; j < n; j++) largest[j] = Math.max(largest[j], Math.abs(entries[i * n + j]));
+  const { m, n } = matrix;
+  const { least, most } = matrix.columnRanges();
   return shifts.map((shift, j) => {
-    const steepest = Math.log2(largest[j]) - shift + magnitude(x[n]);
+    const steepest = Math.log2(Math.max(-least[j], most[j])) - shift + magnitude(x[n]);
     const forNorm = steepest * Math.log10(2) + Math.log10(2 * n * Math.sqrt(m));
     return digits + Math.ceil(Math.max(forNorm, 1));
   });
