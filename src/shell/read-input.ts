@@ -59,7 +59,7 @@ export async function loadPolyhedron(path: string, given: ReaderFlags | Sense = 
   const bytes = await readBytes(path);
   const rhs = flags.rhs === undefined ? undefined : { name: displayName(flags.rhs), bytes: await readBytes(flags.rhs) };
   const goal = flags.maximize ? "maximize" : flags.minimize ? "minimize" : undefined;
-  // Loaded late, so that commands that read only cases do not pay for the CSV library.
+  // Loaded late, so that commands that read only cases do not pay for the readers.
   const { readPolyhedron } = await import("../formats/read-polyhedron.js");
   return readPolyhedron(bytes, { name: displayName(path), sense, rhs, relax, goal, warn });
 }

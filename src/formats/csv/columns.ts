@@ -50,10 +50,19 @@ function endOfNumbers({ rows }: Survey): number {
 function labelsRows(column: CsvColumn, table: Survey, delimiter: string, warn: Warn): boolean {
   const { heading, index, first, isWhole, countsRows, size, numerals } = column;
   if (HEADING.name.test(heading)) return true;
-  if (!table.header) return countsRows && quotesNames(table);
+  if (!table.header) {
+    if (!countsRows || !isWhole || index > 0) return false;
+    if (quotesNames(table)) return true;
+    // pandas without its header: 0, 1, 2, … beside cells that all have decimals.
+    const others = split(table.rows[0], delimiter).cells.slice(1);
+    const isIndex = first === "0" && size > 3 && others.length > 1 && others.every((cell) => /[.,]/.test(cell));
+    if (isIndex)
+      warn("the first column counts the rows, so it is read as their labels; give it a heading if it is a variable");
+    return isIndex;
+  }
   const isIndex = HEADING.index.test(heading);
   if (!isIndex && !HEADING.number.test(heading)) return false;
-  if (numerals === 0 || (isIndex && countsRows)) return true;
+  if (numerals === 0 || (isIndex && countsRows && (isWhole || heading !== ""))) return true;
   const isDistinct = (): boolean => new Set(table.rows.map((row) => split(row, delimiter).cells[index])).size === size;
   const isLabel = isWhole ? isIndex || isDistinct() : 2 * numerals <= size || /^\d{4}-\d\d-\d\d/.test(first);
   warn(

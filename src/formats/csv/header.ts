@@ -1,12 +1,13 @@
 import { InputError } from "../../input-error.js";
 import { counted, quote } from "../../text.js";
 import type { Warn } from "../assemble.js";
-import { countsFrom, hasFloats, isNumeral, isWord, standsForNumber } from "./numbers.js";
+import { countsFrom, isNumeral, isWord, standsForNumber } from "./numbers.js";
 import { BLANKS, likelyDelimiter, split, type CsvRecord } from "./records.js";
 import { HEADING, looksLikeRelation } from "./words.js";
 
 /** Characters that hold the last two numbers of a line. */
 const ENDING = 200;
+const PROSE = /^(is|are|the|of|by|in|on|to|for|and|with|from|first|last|goes|comes|then)$|[:=<>]/i;
 const UNIT = /^([-–—%$€£[(]|.{1,8}\/|(units?|[km]?[glm]|[km]wh?|[ths]|min|hours?|pcs|pieces|tons?|eur|usd)$)/i;
 
 export const filled = ({ cells }: CsvRecord): string[] => cells.filter((cell) => cell !== "");
@@ -29,7 +30,8 @@ export function hasOnlyWords({ cells }: CsvRecord): boolean {
 
 /** 0, 1, 2, …, which pandas puts over columns without names. Frames set side by side each start again. */
 function isDefaultHeader(cells: readonly string[]): boolean {
-  return cells[0] === "0" && cells.every((cell, k) => cell === "0" || cell === String(Number(cells[k - 1]) + 1));
+  if (cells[0] !== "0" || (cells.length > 1 && cells[1] !== "1")) return false;
+  return cells.every((cell, k) => cell === "0" || cell === String(Number(cells[k - 1]) + 1));
 }
 
 /**
@@ -48,64 +50,80 @@ export function headerWithNumbers(
     const isHeaded = isDefaultHeader(cells) || HEADING.likelyRhs.test(cells[cells.length - 1]);
     return isHeaded && (isIndexed || isWord(next[0])) ? "likely" : undefined;
   }
-  if (cells.length !== next.length) return undefined;
+  if (cells.length !== next.length || cells.some((cell) => /^[<>=≤≥]=?$/.test(cell))) return undefined;
 
   const standsOver = (heading: RegExp, kind: (cell: string) => boolean): boolean =>
     cells.some((cell, j) => heading.test(cell) && kind(next[j]));
   const endsInRhs = HEADING.likelyRhs.test(cells[cells.length - 1]) && isNumeral(next[next.length - 1]);
   if (endsInRhs || standsOver(HEADING.rhs, isNumeral) || standsOver(HEADING.likelyRelation, looksLikeRelation))
     return "sure";
-  const [corner, ...others] = cells;
-  if (corner === "" && next[0] !== "" && isDefaultHeader(others)) return isIndexed ? "sure" : "likely";
-  const numerals = cells.filter(isNumeral);
-  const areYears = numerals.every((cell, k) => /^(19|20)\d\d$/.test(cell) && (k === 0 || cell > numerals[k - 1]));
-  const hasCorner = corner === "" || HEADING.name.test(corner) || HEADING.index.test(corner);
-  if (hasCorner && (isIndexed || (isWord(next[0]) && (corner !== "" || areYears)))) return "likely";
-  if (areYears && numerals.length > 0 && isWord(cells[cells.length - 1])) return "likely";
-  // A heading over the relations, where a constraint would have one or nothing.
-  const overRelation = cells.find((_, j) => looksLikeRelation(next[j]) && !isWord(next[j]));
-  if (overRelation && !looksLikeRelation(overRelation) && !isNumeral(cells[cells.length - 1])) return "likely";
 
-  const areWhole = cells.every((cell) => /^\d+$/.test(cell));
-  const isUnlikeRows = areWhole && (overRelation !== undefined || below.every((row) => hasFloats(row.cells)));
-  if (isDefaultHeader(cells) && (isUnlikeRows || (cells.length > 3 && countsFrom(0, cells)))) return "likely";
-  const looksLikeOne = cells.length > 1 && (countsFrom(0, cells) || (areYears && numerals.length > 1));
-  return looksLikeOne || isUnlikeRows || (corner === "" && isWord(next[0])) ? "unlikely" : undefined;
+  // Over the labels of the rows a header has words or nothing, and its numbers follow.
+  const start = cells.findIndex(standsForNumber);
+  const [corner, headings] = [cells[0], cells.slice(start)];
+  const isDefault = isDefaultHeader(headings);
+  if (isDefault && start > 0 && isIndexed) return "sure";
+  const numerals = cells.filter(isNumeral);
+  const rise = numerals.every((cell, k) => /^\d+$/.test(cell) && (k === 0 || Number(cell) > Number(numerals[k - 1])));
+  const areYears = rise && numerals.every((cell) => /^(19|20)\d\d$/.test(cell));
+  const endsInWord = isWord(cells[cells.length - 1]);
+  const overRelation = cells.find((_, j) => looksLikeRelation(next[j]) && !isWord(next[j]));
+  const lacksRelation = overRelation !== undefined && overRelation !== "" && !looksLikeRelation(overRelation);
+  // No program writes 3.0 in one row and 2 in another.
+  const areFloats = (j: number): boolean =>
+    below.every((row) => /\d[.,]\d/.test(row.cells[j] ?? "")) && below.some((row) => /[.,]0+$/.test(row.cells[j]));
+  const isUnlikeRows =
+    headings.every((cell) => /^\d+$/.test(cell)) &&
+    (lacksRelation || (below.length > 1 && headings.some((_, k) => areFloats(start + k))));
+  const hasCorner = HEADING.name.test(corner) || HEADING.index.test(corner);
+  const isLikely =
+    (hasCorner && (isDefault || isIndexed)) ||
+    (hasCorner && isWord(next[0]) && ((HEADING.name.test(corner) && rise) || areYears || endsInWord || isUnlikeRows)) ||
+    (endsInWord && (lacksRelation || (areYears && numerals.length > 0))) ||
+    (isDefault && (isUnlikeRows || (cells.length > 3 && countsFrom(0, cells))));
+  if (isLikely && start >= 0) return "likely";
+  const looksLikeOne = numerals.length > 1 && (countsFrom(0, headings) || areYears);
+  return looksLikeOne || isUnlikeRows || (hasCorner && isWord(next[0])) ? "unlikely" : undefined;
 }
 
 /** numpy.savetxt writes its header as a comment, and with whatever delimiter its caller typed. */
-export function headerInComment({ number, text }: CsvRecord, first: CsvRecord): CsvRecord | undefined {
+export function headerInComment({ number, text }: CsvRecord, first: CsvRecord, warn: Warn): CsvRecord | undefined {
   const line = { number, text: text.slice(2) };
   const delimiter = likelyDelimiter([line]);
   const header = split(line, delimiter);
   const { cells } = header;
-  if (cells.length !== first.cells.length) return undefined;
-  const namesRhs = [cells[0], cells[cells.length - 1]].some((cell) => HEADING.rhs.test(cell));
-  const endsInRhs = HEADING.likelyRhs.test(cells[cells.length - 1]);
+  const has = (...headings: RegExp[]): boolean => cells.some((cell) => headings.some((heading) => heading.test(cell)));
+  if (cells.length !== first.cells.length || (delimiter === BLANKS && has(PROSE))) {
+    if (cells.length > 1 && HEADING.likelyRhs.test(cells[0]) && !has(PROSE)) {
+      warn(`line ${number} starts with ${quote(cells[0])}, but is no header: it does not have a word for each column`);
+    }
+    return undefined;
+  }
   // Any sentence splits at its blanks, so there the words must look like headings.
   const isHeader =
-    delimiter === BLANKS ? cells.every((cell) => /^\p{L}[\d_]*$/u.test(cell)) : !cells.some(standsForNumber);
-  return namesRhs || endsInRhs || isHeader ? header : undefined;
-}
-
-/** How much a line of words is like a header: it tells columns apart, says what they hold, and names no units. */
-function headerScore(record: CsvRecord): number {
-  const cells = filled(record);
-  const telling = [HEADING.name, HEADING.relation, HEADING.likelyRhs];
-  const known = telling.filter((heading) => cells.some((cell) => heading.test(cell)));
-  return new Set(cells).size + 2 * known.length - cells.filter((cell) => UNIT.test(cell)).length;
+    has(HEADING.likelyRhs) ||
+    (delimiter === BLANKS
+      ? cells.every((cell) => /^\p{L}[\d_]*$/u.test(cell)) ||
+        HEADING.index.test(cells[0]) ||
+        HEADING.number.test(cells[0])
+      : !cells.some(standsForNumber));
+  if (!isHeader) return undefined;
+  if (cells.some((cell, j) => HEADING.name.test(cell) && isNumeral(first.cells[j]))) {
+    warn(`the comment on line ${number} is read as the header, so a column of numbers names the rows`);
+  }
+  return header;
 }
 
 /** The last line of words, unless that is a row of units or of remarks under the header. */
 export function headerInWords(above: readonly CsvRecord[], first: CsvRecord, least: number): CsvRecord | undefined {
   const candidates = above.filter((record) => numberCount(record) === 0 && filled(record).length >= least);
-  const last = candidates.at(-1);
-  if (!last) return undefined;
-  const isRival = ({ number, cells }: CsvRecord): boolean =>
-    number >= last.number - 2 && cells.length <= first.cells.length && cells.length >= first.cells.length - 1;
-  return candidates
-    .filter(isRival)
-    .reduceRight((best, rival) => (headerScore(rival) > headerScore(best) ? rival : best), last);
+  const [upper, last] = [candidates.at(-2), candidates.at(-1)];
+  if (!upper || !last || upper.number < last.number - 2) return last;
+  if (upper.cells.length < last.cells.length || upper.cells.length > first.cells.length) return last;
+  const isTelling = ({ cells }: CsvRecord): boolean =>
+    cells.some((cell) => [HEADING.name, HEADING.relation, HEADING.likelyRhs].some((heading) => heading.test(cell)));
+  const areUnits = 2 * filled(last).filter((cell) => UNIT.test(cell)).length > filled(last).length;
+  return !isTelling(last) && (areUnits || isTelling(upper)) ? upper : last;
 }
 
 /** The lines above the first constraint, but for the header, must be titles or units. */

@@ -35,11 +35,6 @@ export function countsFrom(start: number, cells: readonly string[]): boolean {
   return cells.every((cell, k) => cell === String(start + k));
 }
 
-/** Whether a whole number is written as "3.0", which no program does on one line and not on another. */
-export function hasFloats(cells: readonly string[]): boolean {
-  return cells.every((cell) => /^-?\d+[.,]\d/.test(cell)) || cells.some((cell) => /^-?\d+[.,]0$/.test(cell));
-}
-
 /** The decimal mark that the cell proves to be in use, if it proves one. */
 export function markShownBy(written: string): Mark | undefined {
   const cell = withPlainMinus(written);

@@ -1,4 +1,5 @@
-import Papa from "papaparse";
+import { createRequire } from "node:module";
+import type Papa from "papaparse";
 import { InputError, located } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { filledLines, type Line } from "../../text.js";
@@ -24,6 +25,9 @@ const MOST_CELLS = 16_384;
 /** How many lines a quoted heading or name may span. */
 const MOST_QUOTED_LINES = 10;
 
+/** Loaded at the first quote: importing it would cost every run a quarter of a second. */
+let papa: typeof Papa | undefined;
+
 export const isComment = ({ text }: Line): boolean => COMMENT.test(text);
 
 function cellsOf(text: string, delimiter: string): string[] {
@@ -32,7 +36,8 @@ function cellsOf(text: string, delimiter: string): string[] {
   if (unquoted.length > MOST_CELLS) throw new InputError(`the row is past the limit of ${MOST_CELLS} cells`);
   if (text.length > LIMITS.characters) unquoted.forEach(checkLength);
   if (!text.includes('"')) return /\s/.test(text) ? unquoted.map((cell) => cell.trim()) : unquoted;
-  const parsed = Papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" });
+  papa ??= createRequire(import.meta.url)("papaparse") as typeof Papa;
+  const parsed = papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" });
   // A stray quote is kept as text: harmless in a title, and an error in a number.
   const cells = parsed.errors.length === 0 ? parsed.data.flat() : unquoted;
   cells.forEach(checkLength);

@@ -29,13 +29,13 @@ export class CsvColumn {
 
   /** Whether the cells are 0, 1, 2, … or 1, 2, 3, … */
   get countsRows(): boolean {
-    return this.isWhole && this.rises && (this.first === "0" || this.first === "1");
+    return this.size > 0 && this.rises && [0, 1].includes(Number(this.first));
   }
 
   add(cell: string): void {
     if (this.size++ === 0) this.first = cell;
     this.isWhole &&= /^\d+$/.test(cell);
-    this.rises &&= this.isWhole && Number(cell) === Number(this.first) + this.size - 1;
+    this.rises &&= Number(cell) === Number(this.first) + this.size - 1;
     if (isPlain(cell)) {
       this.numerals++;
       if (!this.marks.has(".") && cell.includes(".")) this.marks.add(markShownBy(cell));

@@ -95,7 +95,7 @@ export function csvTable(source: CsvLines, least: number, warn: Warn): CsvTable 
     findHeader(above(sample[0], false), sample, least, warn) ??
     above(sample[0], true)
       .slice(-SAMPLE_ROWS)
-      .map((comment) => headerInComment(comment, sample[0]))
+      .map((comment) => headerInComment(comment, sample[0], warn))
       .findLast(Boolean);
   const first = sample[header === sample[0] ? 1 : 0];
   checkTitles(above(first, false), header, first, warn);

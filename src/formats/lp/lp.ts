@@ -164,8 +164,11 @@ class LpParser {
       const value = sign < 0 ? (size ?? Rational.ONE).neg() : (size ?? Rational.ONE);
       const mustBeName = size ? tokens.take("*") : sign !== 0;
       if (tokens.kind === "name" && (mustBeName || !this.keyword(size !== undefined))) {
+        const { text, line } = tokens;
         const { index } = this.variable();
-        sum.entries.set(index, sum.entries.get(index)?.add(value) ?? value);
+        const earlier = sum.entries.get(index);
+        if (earlier) this.reading.warn(`line ${line}: ${quote(text)} is in two terms of one sum; they are added`);
+        sum.entries.set(index, earlier?.add(value) ?? value);
       } else if (mustBeName) throw tokens.expected("a number or a variable");
       else if (size) sum.constant = sum.constant.add(value);
       else return sum;
