@@ -3,7 +3,6 @@ import type { Vector } from "../arithmetic/rational/vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { InputError } from "../input-error.js";
 import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
-import type { Sense } from "../polyhedra/polyhedron.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
 import { note } from "./output.js";
 import { displayName, loadPolyhedron, whatWasRead } from "./read-input.js";
@@ -20,8 +19,7 @@ export interface LoadedPolytope {
 }
 
 /** Reads the file of a `--polytope` flag. A flat set is given in the coordinates of its affine hull. */
-export async function loadPolytope(path: string, given: ReaderFlags | Sense = {}): Promise<LoadedPolytope> {
-  const flags = typeof given === "string" ? { sense: given } : given;
+export async function loadPolytope(path: string, flags: ReaderFlags = {}): Promise<LoadedPolytope> {
   const name = displayName(path);
   const polyhedron = await loadPolyhedron(path, flags);
   const diagnosis = diagnose(polyhedron);

@@ -4,7 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import { fileTooLarge } from "../formats/decode.js";
 import { InputError, located } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import type { Sense, Polyhedron } from "../polyhedra/polyhedron.js";
+import type { Polyhedron } from "../polyhedra/polyhedron.js";
 import { counted, printable } from "../text.js";
 import { warn } from "./output.js";
 import type { ReaderFlags } from "./reader-flags.js";
@@ -52,8 +52,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Reads a polyhedron in any format, with its warnings on stderr. */
-export async function loadPolyhedron(path: string, given: ReaderFlags | Sense = {}): Promise<Polyhedron> {
-  const flags = typeof given === "string" ? { sense: given } : given;
+export async function loadPolyhedron(path: string, flags: ReaderFlags = {}): Promise<Polyhedron> {
   const { sense, relax } = flags;
   if (path === "-" && flags.rhs === "-") throw new InputError("standard input cannot hold both the table and --rhs");
   const bytes = await readBytes(path);
