@@ -25,8 +25,8 @@ interface Stop {
   readonly decrement: number;
 }
 
-/** A stop in float64 with a larger decrement than this is no better than a fresh guess in doubles. */
-const SHARP = 1e-13;
+/** A stop in float64 with a larger decrement than this saves less than a fresh guess in doubles. */
+const SHARP = 1e-6;
 
 /** Encloses minimisers, and notes where each search stopped, so that the next rung goes on from there. */
 export class Trail {
@@ -62,10 +62,10 @@ export class Trail {
 function resumed<T>(num: Intervals<T>, restriction: Restriction<T>, stop: Stop | undefined): Model<T> | undefined {
   if (stop?.z.length !== restriction.changes.length) return undefined;
   const inDoubles = stop.num.precision <= 53;
-  if (inDoubles && stop.decrement > SHARP) return undefined;
+  if (inDoubles && (stop.decrement > SHARP || stop.z.length === 1)) return undefined;
   const z = stop.z.map((entry) => {
     if (inDoubles) return num.near(stop.num.toNumber(entry));
-    const point = stop.num.enclosure(entry)?.bounds(0)[0];
+    const point = stop.num.enclosure(stop.num.midpoint(entry))?.bounds(0)[0];
     return point ? num.midpoint(num.of(point)) : num.unknown;
   });
   const model = modelAt(num, restriction, z);

@@ -68,6 +68,24 @@ export class Doubles extends Arithmetic<number> {
     return Number.isFinite(a) ? Math.exp(a) : NaN;
   }
 
+  override along(x: Vector<number>, t: number, d: Vector<number>): Vector<number> {
+    const moved = x.slice();
+    for (let j = 0; j < moved.length; j++) moved[j] += t * d[j];
+    return moved;
+  }
+
+  override quotients(a: Vector<number>, b: Vector<number>): Vector<number> {
+    const result = a.slice();
+    for (let j = 0; j < result.length; j++) result[j] = this.div(a[j], b[j]);
+    return result;
+  }
+
+  override sum(a: Vector<number>): number {
+    let total = 0;
+    for (const entry of a) total += entry;
+    return total;
+  }
+
   override dot(a: Vector<number>, b: Vector<number>): number {
     let total = 0;
     for (let j = 0; j < a.length; j++) total += a[j] * b[j];
@@ -75,6 +93,8 @@ export class Doubles extends Arithmetic<number> {
   }
 
   override factor(U: Matrix<number>): Factor<number> {
+    // Typed arrays take longer to allocate than a small matrix does to factor.
+    if (U.length <= 8) return super.factor(U);
     return asFactor(DenseCholesky.of(DenseMatrix.ofColumns(U).gram()), U.length);
   }
 }

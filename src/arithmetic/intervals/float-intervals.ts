@@ -107,6 +107,16 @@ class FloatIntervals extends Intervals<FloatBall> {
     return rounded(root, a.radius / root);
   }
 
+  // The defaults again. A call that only ever meets one kind of number is compiled inline, and is twice as fast.
+
+  override along(x: Vector<FloatBall>, t: FloatBall, d: Vector<FloatBall>): Vector<FloatBall> {
+    return x.map((entry, j) => this.add(entry, this.mul(t, d[j])));
+  }
+
+  override quotients(a: Vector<FloatBall>, b: Vector<FloatBall>): Vector<FloatBall> {
+    return a.map((entry, j) => this.div(entry, b[j]));
+  }
+
   override sum(a: Vector<FloatBall>): FloatBall {
     let total = 0;
     let partials = 0;

@@ -1,4 +1,5 @@
 import type { Fraction } from "../rational/fraction.js";
+import { bitLength } from "../rational/integers.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
 import { BallEnclosure, productSpread, TINY } from "./ball.js";
@@ -14,7 +15,10 @@ export class PairBall {
   ) {}
 
   ends(): [Rational, Rational] {
-    const centre = Rational.fromDouble(this.middle).add(Rational.fromDouble(this.rest));
+    const [a, b] = [Rational.fromDouble(this.middle), Rational.fromDouble(this.rest)];
+    // Both denominators are powers of two, which spares a gcd.
+    const units = a.numerator * b.denominator + b.numerator * a.denominator;
+    const centre = Rational.dyadic(units, BigInt(bitLength(a.denominator * b.denominator) - 1));
     const radius = Rational.fromDouble(this.radius);
     return [centre.sub(radius), centre.add(radius)];
   }
@@ -156,6 +160,20 @@ class PairIntervals extends Intervals<PairBall> {
     const small = (a.middle - square - productError(root, root, square) + a.rest) / (2 * root);
     // |√x − √a| = |x − a| / (√x + √a) ≤ ra / √a.
     return pair(root, small, a.radius / root + PAIR_ROUNDOFF * root);
+  }
+
+  // The defaults again. A call that only ever meets one kind of number is compiled inline, and is twice as fast.
+
+  override along(x: Vector<PairBall>, t: PairBall, d: Vector<PairBall>): Vector<PairBall> {
+    return x.map((entry, j) => this.add(entry, this.mul(t, d[j])));
+  }
+
+  override quotients(a: Vector<PairBall>, b: Vector<PairBall>): Vector<PairBall> {
+    return a.map((entry, j) => this.div(entry, b[j]));
+  }
+
+  override sum(a: Vector<PairBall>): PairBall {
+    return a.reduce((total, entry) => this.add(total, entry), this.zero);
   }
 
   override dot(a: Vector<PairBall>, b: Vector<PairBall>): PairBall {

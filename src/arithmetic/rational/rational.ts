@@ -30,10 +30,11 @@ export class Rational {
   /** The exact value of a double: `fromDouble(0.1)` is not one tenth. */
   static fromDouble(x: number): Rational {
     if (!Number.isFinite(x)) throw new RangeError(`${x} is not a rational number`);
-    let scaled = x;
-    let bits = 0n;
+    let [scaled, bits] = [x, 0];
+    // A number with a fraction is below 2⁵², so this cannot overflow.
+    for (; !Number.isInteger(scaled) && !Number.isInteger(scaled * 65536); bits += 16) scaled *= 65536;
     for (; !Number.isInteger(scaled); bits++) scaled *= 2;
-    return new Rational(BigInt(scaled), 1n << bits);
+    return new Rational(BigInt(scaled), 1n << BigInt(bits));
   }
 
   /** units / 2^bits. */
