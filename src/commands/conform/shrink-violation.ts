@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { candidates, NO_PROGRESS, type Progress } from "../../generators/shrink/candidates.js";
 import { isSmaller, sizeOf } from "../../generators/shrink/size.js";
 import { examine, type Finding, type Standard } from "./examine.js";
@@ -12,13 +13,13 @@ function costOf({ failure }: Finding): number {
   return failure?.kind === "timeout" ? 200 : isFatal(failure) ? 15 : 1;
 }
 
-/** Smaller problems that are fit to send. From a resolvable one, only resolvable ones. */
+/** Smaller problems, with a trial if they are fit to send. From a resolvable one, only resolvable ones are. */
 function* smallerTrials(
   { problem, resolvable }: Trial,
   from: Progress,
   { operation }: Standard,
   seen: Set<string>,
-): Generator<{ trial: Trial; progress: Progress }> {
+): Generator<{ trial?: Trial; progress: Progress }> {
   const current = caseOf(problem);
   const size = sizeOf(PROBLEM_FIELDS, current);
   for (const { instance, progress } of candidates(PROBLEM_FIELDS, current, from)) {
@@ -28,7 +29,7 @@ function* smallerTrials(
     if (!rounded || seen.has(key) || !isSmaller(sizeOf(PROBLEM_FIELDS, caseOf(rounded)), size)) continue;
     seen.add(key);
     const trial = trialOf(operation, rounded);
-    if (trial && (trial.resolvable || !resolvable)) yield { trial, progress };
+    yield { trial: trial?.resolvable || !resolvable ? trial : undefined, progress };
   }
 }
 
@@ -46,6 +47,11 @@ export async function shrinkViolation(
   for (let spent = 0; spent < BUDGET && !stop?.aborted;) {
     const next = queue.next();
     if (next.done) break;
+    if (!next.value.trial) {
+      // A signal is heard only between turns of the event loop.
+      if (stop) await nextTurn();
+      continue;
+    }
     const finding = await examine(solver, next.value.trial, standard);
     if (stop?.aborted) break;
     // Answers that are out of step explain the violation, and cannot be trusted to prove it.

@@ -20,7 +20,8 @@ export const REPLAY_CAPTION = "To replay it, with OUT for the folder of this rep
 
 export const ACCURACY_CAPTION =
   "Each class makes one quantity grow. A miss is an answer less accurate than an easy case would demand; " +
-  "“accurate to” and “first miss” give the quantity's size on either side of the first one.";
+  "“accurate to” and “first miss” give the quantity's size on either side of the first one. " +
+  "A miss is no violation where the spacing of doubles may allow no better answer.";
 
 export const TASKS = {
   center: "find the analytic centre",
@@ -72,7 +73,7 @@ function answerOf({ operation, cases, undecided, violation, failure, interrupted
   if (cases === 0)
     return `${asked}, but ${interrupted ? "the run was interrupted before any" : "no"} answer was decided.`;
   const which = `${counted(cases, "case")}${undecided > 0 ? " that could be decided" : ""}`;
-  return `${asked}, and is proved accurate enough on the ${which}${interrupted ? " before an interruption" : ""}.`;
+  return `${asked}, and is proved accurate enough on ${cases > 1 ? "all " : ""}${which}${interrupted ? " before an interruption" : ""}.`;
 }
 
 function remarksOn(result: ConformResult): string[] {
@@ -80,14 +81,11 @@ function remarksOn(result: ConformResult): string[] {
   const remarks = [
     `An answer may be off by ${tolerance.toExponential()} in the Hessian norm, and by at most ${largestAllowance.toExponential()} more for rounding.`,
   ];
-  if (!violation && maxRatio !== null)
-    remarks.push(
-      `The worst answer used ${(100 * maxRatio).toPrecision(maxRatio < 0.995 ? 2 : 3)}% of what its bound allows.`,
-    );
-  if (undecided > 0) remarks.push(`${counted(undecided, "answer")} could not be decided.`);
-  if (result.classes.some(({ misses, violations }) => misses > violations)) {
-    remarks.push("A miss is no violation where the spacing of doubles may allow no better answer.");
+  if (!violation && maxRatio !== null) {
+    const share = maxRatio < 0.001 ? "less than 0.1" : Number((100 * maxRatio).toPrecision(2));
+    remarks.push(`The worst answer used ${share}% of what its bound allows.`);
   }
+  if (undecided > 0) remarks.push(`${counted(undecided, "answer")} could not be decided.`);
   if (savedCase) {
     const aside = savedCase === "violates" && !violation ? ", but counts only under --hard" : "";
     remarks.push(`The case of the earlier violation, ${violationFile(operation)}, ${SAVED_CASE[savedCase]}${aside}.`);
