@@ -17,21 +17,20 @@ function report(error: unknown): void {
   send({ kind: "fault", text: error.message });
 }
 
-/** The claim, made to leave a sign of life at each evaluation. */
-function watched(claim: Claim, position: number): Claim {
-  return {
-    ...claim,
-    evaluate(context, inputs) {
-      pulse[0]++;
-      pulse[1] = position;
-      return claim.evaluate(context, inputs);
-    },
+/** Makes the claim leave a sign of life at each evaluation. It stays the same object, since proofs go by identity. */
+function watch(claim: Claim, position: number): void {
+  const evaluate = claim.evaluate.bind(claim);
+  claim.evaluate = (context, inputs) => {
+    pulse[0]++;
+    pulse[1] = position;
+    return evaluate(context, inputs);
   };
 }
 
 try {
   const [known, task] = await Promise.all([loadClaims(sources), import(module) as Promise<{ default: Task }>]);
-  const jobs: Jobs = await task.default(settings as never, known.map(watched));
+  known.forEach(watch);
+  const jobs: Jobs = await task.default(settings as never, known);
   send({ kind: "ready", ids: known.map(({ id }) => id) });
   parentPort?.on("message", ({ job, item }: Order) => {
     try {
