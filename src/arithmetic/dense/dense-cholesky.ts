@@ -2,6 +2,8 @@ import { DenseMatrix, dotAt } from "./dense-matrix.js";
 
 /** The side of the square of sums that the inner loop holds in registers. */
 const TILE = 3;
+/** This many rows are finished together, so that each earlier row is fetched from memory once for all of them. */
+const BAND = 8 * TILE;
 const sums = new Float64Array(TILE * TILE);
 
 /** Fills `sums` with the dot products of three rows from j and three from k, over these columns. */
@@ -25,6 +27,19 @@ function tileProducts(L: Float64Array, n: number, j: number, k: number, from: nu
   { sums[0] = s00; sums[1] = s01; sums[2] = s02; sums[3] = s10; sums[4] = s11; sums[5] = s12; sums[6] = s20; sums[7] = s21; sums[8] = s22; }
 }
 
+/** Fills one tile of L, given `sums` over the columns before it. False at a pivot that is not positive and finite. */
+function finishTile(L: Float64Array, { n, entries }: DenseMatrix, shift: number, top: number, left: number): boolean {
+  for (let j = top; j < top + TILE && j < n; j++) {
+    for (let k = left; k < left + TILE && k <= j; k++) {
+      let rest = entries[j * n + k] + (k === j ? shift : 0) - sums[(j - top) * TILE + k - left];
+      for (let l = left; l < k; l++) rest -= L[j * n + l] * L[k * n + l];
+      if (k === j && !(rest > 0 && rest < Infinity)) return false;
+      L[j * n + k] = k === j ? Math.sqrt(rest) : rest / L[k * n + k];
+    }
+  }
+  return true;
+}
+
 /** LLᵀ = H + shift·I in doubles. This is the textbook recurrence, so its backward error is the textbook's. */
 export class DenseCholesky {
   private constructor(readonly L: DenseMatrix) {}
@@ -36,18 +51,18 @@ export class DenseCholesky {
     // The leading zeros of a row of H stay zeros in L. These are the fewest that each tile of rows has.
     const zeros = new Int32Array(n);
     for (let top = 0; top < n; top += TILE) {
-      const end = Math.min(top + TILE, n);
       zeros[top] = top;
-      for (let j = top; j < end; j++) for (let k = 0; k < zeros[top]; k++) if (entries[j * n + k] !== 0) zeros[top] = k;
-      for (let left = zeros[top] - (zeros[top] % TILE); left <= top; left += TILE) {
-        tileProducts(L, n, top, left, Math.max(zeros[top], zeros[left]), left);
-        for (let j = top; j < end; j++) {
-          for (let k = left; k < left + TILE && k <= j; k++) {
-            let rest = entries[j * n + k] + (k === j ? shift : 0) - sums[(j - top) * TILE + k - left];
-            for (let l = left; l < k; l++) rest -= L[j * n + l] * L[k * n + l];
-            if (k === j && !(rest > 0 && rest < Infinity)) return undefined;
-            L[j * n + k] = k === j ? Math.sqrt(rest) : rest / L[k * n + k];
-          }
+      for (let j = top; j < Math.min(top + TILE, n); j++) {
+        for (let k = 0; k < zeros[top]; k++) if (entries[j * n + k] !== 0) zeros[top] = k;
+      }
+    }
+    for (let band = 0; band < n; band += BAND) {
+      const end = Math.min(band + BAND, n);
+      for (let left = 0; left < end; left += TILE) {
+        for (let top = Math.max(band, left); top < end; top += TILE) {
+          if (left + TILE <= zeros[top]) continue;
+          tileProducts(L, n, top, left, Math.max(zeros[top], zeros[left]), left);
+          if (!finishTile(L, H, shift, top, left)) return undefined;
         }
       }
     }
