@@ -12,6 +12,12 @@ for (let k = 1; k < HALVINGS.length; k++) HALVINGS[k] = HALVINGS[k - 1] / 2;
 const NO_EXPONENT = -(2 ** 30);
 const bytes = new DataView(new ArrayBuffer(8));
 
+/** A matrix in doubles, whose column j is 2^shifts[j] times the true one. */
+export interface Quotients {
+  readonly matrix: DenseMatrix;
+  readonly shifts: readonly number[];
+}
+
 /** Integers of any length, each rounded to mantissa · 2^exponent, with 1/2 ≤ |mantissa| ≤ 2 or 0. */
 export class WideMatrix {
   readonly m: number;
@@ -49,7 +55,7 @@ export class WideMatrix {
    * entry, two of the divisor and one of the quotient), plus 2⁻¹⁰²⁰ for underflow.
    * The shifts bring the largest entry of each column, unless all are 0, to a size from 1/4 to 4.
    */
-  quotients(divisors: Vector<bigint>): { matrix: DenseMatrix; shifts: number[] } {
+  quotients(divisors: Vector<bigint>): Quotients {
     const { m, n, mantissas, exponents } = this;
     const below = new WideMatrix([divisors], m);
     const tops = new Int32Array(n).fill(NO_EXPONENT / 2);

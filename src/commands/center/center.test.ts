@@ -207,6 +207,32 @@ describe("the centre", () => {
     }
   });
 
+  it("is reached in a few steps when the exponents run into the thousands", () => {
+    const polyhedron = read(readFileSync(join(ROOT, "fixtures/faults/wide-exponents.csv"), "utf8"), "wide.csv");
+    const result = solve(polyhedron, { maxIterations: 50 }) as Centered;
+    // The gradient vanishes at ω. Times xⱼ, its terms are of size 1 at most.
+    const x = result.center.map((text) => {
+      const [mantissa, exponent = 0] = text.split("e");
+      return exact(mantissa).mul(Rational.scientific(1n, Number(exponent)));
+    });
+    const slacks = exactSlacks(polyhedron, x);
+    x.forEach((entry, j) => {
+      const pulls = polyhedron.A.map((row, i) => row[j].mul(entry).div(slacks[i]).toNumber());
+      expect(pulls.reduce((sum, pull) => sum + pull)).toBeCloseTo(0, 12);
+    });
+  });
+
+  it("is refused at once for one row in 5,000 variables", () => {
+    const polyhedron = read(JSON.stringify({ A: [new Array(5000).fill(1)], b: [1] }));
+    expect(solve(polyhedron)).toMatchObject({ status: "unbounded", certificate: { kind: "line" } });
+  });
+
+  it("reports its progress at each iteration", () => {
+    const statuses: string[] = [];
+    const { iterations } = solve(read(TRIANGLE), { onProgress: (status) => statuses.push(status) }) as Centered;
+    expect(new Set(statuses.filter((status) => status.includes("so far"))).size).toBe(iterations + 1);
+  });
+
   it("takes no step from the centre itself, however wide the set", () => {
     const wide = read(`{"A": [[1], [-1]], "b": [-3e900, -3e900]}`);
     expect(solve(wide, { maxIterations: 0 })).toMatchObject({ status: "ok", center: ["0"], iterations: 0 });
@@ -243,6 +269,10 @@ describe("the center command", () => {
     const { status, json } = run(SEGMENT, "--json", "--start", `[0.25, "3/4"]`, "--method", "conjugate-directions");
     expect(status).toBe(0);
     expect(json()).toMatchObject({ status: "ok", dimension: 1, center: ["0.5", "0.5"], variables: ["x1", "x2"] });
+  });
+
+  it("begins by saying what it read", () => {
+    expect(run(TRIANGLE).stdout).toMatch(/^Read standard input: 2 variables \(x1, x2\), 3 inequalities/);
   });
 
   it("exits 3, with no point, when the iterations run out", () => {

@@ -50,13 +50,12 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
   const { dimension, rows } = interior;
   const points = [interior.point];
   if (dimension === 0) {
-    const enclosed = { point: points[0], radius: Rational.ZERO, widths: [] };
+    const enclosed = { point: points[0], radius: Rational.ZERO };
     return { points, decrement: Rational.ZERO, printed: printedCenter(polyhedron, interior, enclosed, digits) };
   }
   if (rows.length <= dimension) return undefined;
   const goal = Rational.scientific(1n, -digits - SPARE_DIGITS);
-  const axes = Frame.axes(rows, dimension);
-  let view = new LocalView(rows, points[0], axes);
+  let view = new LocalView(rows, points[0], Frame.axes(rows, dimension));
   let bounded = false;
   let starts = search.mayChooseStart ? MOST_STARTS : 0;
   // A wide polytope needs a decrement far below the goal, for the sake of its coordinates.
@@ -84,10 +83,9 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
     const decrement = view.decrementBound(bitsForSquare(depth));
     const radius = radiusOf(decrement);
     bounded ||= radius !== undefined;
-    const known = { slacks: view.slacks, rows, axes };
     const printed =
       radius && (left === 0 || decrement.compare(goal) <= 0)
-        ? printedCenter(polyhedron, interior, { point: view.point, radius, widths: view.widths(), known }, digits)
+        ? printedCenter(polyhedron, interior, { point: view.point, radius, view }, digits)
         : undefined;
     const mayBeRounding = leadingZeros(decrement) > 2 * depth;
     depth = Math.max(depth, leadingZeros(decrement));

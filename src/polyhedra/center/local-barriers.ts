@@ -9,6 +9,8 @@ import { roughStep } from "../../barrier/rough-minimizer.js";
 
 /** The methods on {z : 1 + Az ≥ 0} in doubles, on the dense kernel. A is well conditioned, so Cholesky is safe. */
 export class DenseBarrier extends ApproximateBarrier<number> {
+  private last?: { readonly at: Vector<number>; readonly slacks: Vector<number> };
+
   /** `factored` is a Hessian that is already known. */
   constructor(
     private readonly dense: DenseMatrix,
@@ -16,6 +18,12 @@ export class DenseBarrier extends ApproximateBarrier<number> {
   ) {
     const A = Array.from({ length: dense.m }, (_, i) => plain(dense.row(i)));
     super(doubles, { rounded: { A, b: A.map(() => -1) } }, () => zeros(dense.n));
+  }
+
+  /** An iteration and the tests around it ask for the same slacks six times. */
+  override slacks(z: Vector<number>): Vector<number> {
+    if (this.last?.at !== z) this.last = { at: z, slacks: super.slacks(z) };
+    return this.last.slacks;
   }
 
   override changes(d: Vector<number>): Vector<number> {

@@ -1,10 +1,9 @@
 import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
-import { plain } from "../../arithmetic/dense/doubles.js";
 import { entriesOf, rowCombination, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { scaledDouble, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Point } from "../diagnosis/integer-system.js";
 import type { Frame } from "./frame.js";
 import { FloatHessian, wellConditioned } from "./well-conditioned.js";
@@ -49,11 +48,6 @@ export class LocalView {
   /** Uᵀ in doubles. */
   get dense(): DenseMatrix {
     return this.hessian.dense;
-  }
-
-  /** U in doubles. */
-  get U(): Matrix<number> {
-    return transpose(this.slacks.map((_, i) => plain(this.dense.row(i))));
   }
 
   /** Uᵀ in units of 2⁻ᵇⁱᵗˢ. */

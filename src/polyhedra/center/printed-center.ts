@@ -1,4 +1,5 @@
 import { rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { WideMatrix, type Quotients } from "../../arithmetic/dense/wide-matrix.js";
 import { toSignificant, unitsOf } from "../../arithmetic/rational/format-rational.js";
 import { magnitude, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { absolute, integerRoot } from "../../arithmetic/rational/integers.js";
@@ -7,8 +8,8 @@ import { dot, type Vector } from "../../arithmetic/rational/vectors.js";
 import { embed } from "../diagnosis/diagnose.js";
 import { coordinates, homogeneous, type Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
-import { Frame } from "./frame.js";
 import { userRows, type Interior } from "./interior.js";
+import type { LocalView } from "./local-view.js";
 
 /** The centre in the user's coordinates, as decimal strings, with a bound that holds for those very strings. */
 export interface PrintedCenter {
@@ -16,36 +17,25 @@ export interface PrintedCenter {
   readonly errorBound: string;
 }
 
-/** A point x of the hull with ‖x − ω‖ₓ ≤ radius, and bounds on the coordinates of the unit ball of ‖·‖ₓ. */
+/** A point x of the hull with ‖x − ω‖ₓ ≤ radius. A hull that is one point has no view. */
 export interface Enclosed {
   readonly point: Point;
   readonly radius: Rational;
-  readonly widths: Vector;
-  /** In the hull's coordinates, which spares most of the work when those are the user's. */
-  readonly known?: Surroundings;
+  readonly view?: LocalView;
 }
 
-/** The inequalities that are not always tight, in the user's coordinates, and their slacks at a point. */
-interface Surroundings {
-  readonly rows: readonly IntegerRow[];
-  readonly axes: Frame;
-  readonly slacks: Vector<bigint>;
-}
-
-function surroundings(polyhedron: Polyhedron, { tightRows }: Interior, x: Point): Surroundings {
+/** The inequalities that are not always tight, in the user's coordinates. */
+function looseRows(polyhedron: Polyhedron, { tightRows }: Interior): IntegerRow[] {
   const tight = new Set(tightRows);
-  const rows = userRows(polyhedron).filter((_, i) => !tight.has(i));
-  return { rows, axes: Frame.axes(rows, x.length - 1), slacks: rowProducts(rows, x) };
+  return userRows(polyhedron).filter((_, i) => !tight.has(i));
 }
 
 /** Decimal places for each coordinate, such that rounding uses a small part of 10^−digits in the Hessian norm. */
-function decimalPlaces({ axes, slacks }: Surroundings, x: Point, digits: number): number[] {
-  const { matrix, shifts } = axes.rounded.quotients(slacks);
-  const { m, n } = matrix;
+function decimalPlaces({ matrix, shifts }: Quotients, x: Point, digits: number): number[] {
   const { least, most } = matrix.columnRanges();
   return shifts.map((shift, j) => {
-    const steepest = Math.log2(Math.max(-least[j], most[j])) - shift + magnitude(x[n]);
-    const forNorm = steepest * Math.log10(2) + Math.log10(2 * n * Math.sqrt(m));
+    const steepest = Math.log2(Math.max(-least[j], most[j])) - shift + magnitude(x[matrix.n]);
+    const forNorm = steepest * Math.log10(2) + Math.log10(2 * matrix.n * Math.sqrt(matrix.m));
     return digits + Math.ceil(Math.max(forNorm, 1));
   });
 }
@@ -75,11 +65,19 @@ export function printedCenter(
   digits: number,
 ): PrintedCenter | undefined {
   const hull = interior.dimension < polyhedron.variables.length ? interior.hull : undefined;
-  const { point, radius, widths } = enclosed;
+  const { point, radius, view } = enclosed;
+  const widths = view?.widths() ?? [];
   const x = hull ? embed(hull, coordinates(point)) : coordinates(point);
   const exact = hull ? homogeneous(x) : point;
-  const around = (hull ? undefined : enclosed.known) ?? surroundings(polyhedron, interior, exact);
-  const places = decimalPlaces(around, exact, digits);
+  // Where the view's coordinates are the user's, most of the work is done.
+  const known = hull ? undefined : view;
+  const rows = known ? interior.rows : looseRows(polyhedron, interior);
+  const slacks = known?.slacks ?? rowProducts(rows, exact);
+  const quotients =
+    known?.frame.rows === rows
+      ? { matrix: known.dense, shifts: known.hessian.shifts }
+      : new WideMatrix(rows, x.length).quotients(slacks);
+  const places = decimalPlaces(quotients, exact, digits);
   const rounded = x.map((entry, j) => Rational.scientific(unitsOf(entry, -places[j], "nearest"), -places[j]));
 
   const allowed = Rational.scientific(1n, -digits);
@@ -91,7 +89,7 @@ export function printedCenter(
     return error.compare(allowed) <= 0 || error.compare(allowed.mul(entry.abs().sub(spread))) <= 0;
   });
   // Four bits a digit, and 64 more, put the rounding of this sum far below what is asked.
-  const distance = radius.add(distanceBound(around.rows, around.slacks, homogeneous(rounded), exact, 4 * digits + 64));
+  const distance = radius.add(distanceBound(rows, slacks, homogeneous(rounded), exact, 4 * digits + 64));
   if (!accurate || distance.compare(allowed.div(Rational.of(2))) > 0) return undefined;
   // At ω and at the rounded point each slack is within a factor 1 ± distance of its value at x, so this holds in either norm.
   const errorBound = distance.div(Rational.ONE.sub(distance));

@@ -44,7 +44,8 @@ export class FloatHessian {
     readonly frame: Frame,
     private readonly slacks: Vector<bigint>,
   ) {
-    const { matrix, shifts } = frame.rounded.quotients(slacks);
+    const quotients = frame.rounded.quotients(slacks);
+    const [matrix, shifts] = [quotients.matrix, [...quotients.shifts]];
     normalize(matrix, shifts);
     [this.dense, this.shifts, this.lower] = [matrix, shifts, matrix.gram()];
     const trace = shifts.reduce((sum, _, j) => sum + this.lower.row(j)[j], 0);
