@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import type { RunFlags } from "./flags.js";
 import { note } from "./output.js";
 import { doing } from "./progress.js";
@@ -144,6 +145,14 @@ export class Pool<T extends Task> {
   }
 }
 
+/**
+ * Node 20 optimises our small kernels so early that it must do most of it twice, which costs a short `verify` a quarter
+ * of its time. Later versions have other heuristics, and no such flag.
+ */
+function tuneCompiler(): void {
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+}
+
 /** Runs `work` with a pool for the task in that module. A signal cuts the pool's jobs short, and `work` goes on. */
 export function withPool<T extends Task, Result>(
   task: URL,
@@ -151,6 +160,7 @@ export function withPool<T extends Task, Result>(
   { claims, claim, jobs }: Omit<RunFlags, "out">,
   work: (pool: Pool<T>) => Promise<Result>,
 ): Promise<Result> {
+  tuneCompiler();
   return stoppable((stop) => {
     const pool = new Pool<T>({ module: task.href, settings, sources: { claims, claim } }, jobs, stop);
     return work(pool).finally(() => {
