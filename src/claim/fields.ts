@@ -140,7 +140,7 @@ export function entriesOf<T>(fields: Fields, inputs: Inputs<Fields, T>): Entry<T
   return Object.keys(fields).map((name) => {
     const field = fields[name];
     const { kind, near, range } = field as { kind: string; near?: Placement; range?: Range };
-    return { name, kind, near, range, value: inputs[name] } as Entry<T>;
+    return { name, kind, near, range, value: Object.hasOwn(inputs, name) ? inputs[name] : undefined } as Entry<T>;
   });
 }
 

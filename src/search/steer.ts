@@ -9,13 +9,15 @@ import { spaceFor, type Space } from "./climb/space.js";
 
 /** The evaluations for one polytope, and as many again for others. A hypothesis that nothing meets costs them all. */
 const EVALUATIONS = 50;
+/** On a large polytope this many operations come first. */
+const MOST_WORK = 2e7;
 const ROWS = 24;
 /** Enough to stay inside a hypothesis that is a millionth wide. */
 const DIGITS = 9;
 
 function steerIn(random: Random, space: Space | undefined, dimension: () => number): Realized | undefined {
   if (!space) return undefined;
-  const climber = new Climber(space, (evaluations) => evaluations < EVALUATIONS);
+  const climber = new Climber(space, (evaluations) => evaluations < EVALUATIONS && space.tape.work < MOST_WORK);
   while (!climber.spent) {
     const inside = climber.enter(freshSketch(random, space, dimension()));
     const found = inside && realize(space, inside, { digits: DIGITS, contraction: 1 });

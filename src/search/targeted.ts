@@ -4,12 +4,12 @@ import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
 import { proofOf } from "../statements/proofs.js";
-import { Climber, type Peak } from "./climb/climber.js";
+import { climberWith, type Peak } from "./climb/climber.js";
 import { freshSketch } from "./climb/proposals.js";
 import { prove, shorten } from "./climb/prove.js";
 import type { Sketch } from "./climb/sketch.js";
 import { sketchOf } from "./climb/sketch-of.js";
-import { spaceFor, type Space } from "./climb/space.js";
+import { costOf, spaceFor, type Space } from "./climb/space.js";
 import { heightOf, witnessOf, type Witness } from "./witness.js";
 
 export interface TargetedOptions {
@@ -40,25 +40,15 @@ const ROUNDS = [
   { n: 6, rows: 48, work: 0.5e6 },
 ];
 const POLISHING = 1e6;
-/** The share of all that for a claim that Coq has proved. Its climb can show only how tight it is, or a fault of ours. */
+/** A climb on a claim that Coq has proved can show only how tight it is, or a fault of ours, so it is short. */
+const PROVED_ROUNDS = [{ n: 2, rows: 48, work: 2e5 }];
 const PROVED_SHARE = 0.15;
 /** A user's polytope gets this much, or that many times its m·n² if that is more, but never more than the last. */
 const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [1.5e6, 400, 6e7];
-/** An evaluation costs this much beside the operations that the tape counts. */
-const OVERHEAD = 500;
 /** A random case with a greater m·n² than this would use up the work that the fresh starts need. */
 const LARGEST_START = 800;
 /** A rough climb that ends this close to failing may get there with more care. */
 const CLOSE = 0.99;
-
-function costOf({ A }: Case["polytope"]): number {
-  return A.length * A[0].length ** 2;
-}
-
-function climberWith(space: Space, work: number): Climber {
-  const end = space.tape.work + work;
-  return new Climber(space, (evaluations) => space.tape.work + OVERHEAD * evaluations < end);
-}
 
 /** A failing peak with as few copies as a bisection finds. It is far cheaper to drop them here than by shrinking. */
 function thinned(space: Space, peak: Peak): Peak {
@@ -85,11 +75,11 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
   const peaks: Peak[] = [];
   for (const [round, { n, rows, work }] of rounds.entries()) {
     const climber = climberWith(space, work);
-    // The start depends on the spelling, through lhs/rhs, so it takes nothing from the first round of several.
-    let start = round === rounds.length - 1 ? first : undefined;
-    for (let turn = 0; !climber.spent; turn++, start = undefined) {
-      const sketch = start ?? freshSketch(random, { ...space, mostRows: rows }, n);
-      const peak = climber.explore({ ...sketch, gauge: turn % 2 === 0 ? "terms" : "margin" });
+    // `first` was chosen by lhs/rhs, which depends on the spelling. So it waits for the last round, and its second turn.
+    const given = round === rounds.length - 1 ? [space.fixed && first, !space.fixed && first] : [];
+    for (let turn = 0; !climber.spent; turn++) {
+      const sketch = given.at(turn) || freshSketch(random, { ...space, mostRows: rows }, n);
+      const peak = climber.explore({ ...sketch, gauge: turn % 2 === 0 || sketch === first ? "terms" : "margin" });
       const found = counterexampleAt(space, peak);
       if (found) return found;
       // A failure that no proof bears out is an error of float64, and more climbs here would find it again.
@@ -114,8 +104,8 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
 }
 
 function roundsFor(claim: Claim, maxDim: number, domain: Domain | undefined): typeof ROUNDS {
-  const share = proofOf(claim) ? PROVED_SHARE : 1;
-  if (!domain) return ROUNDS.map(({ n, rows, work }) => ({ n: Math.min(n, maxDim), rows, work: share * work }));
+  const [rounds, share] = proofOf(claim) ? [PROVED_ROUNDS, PROVED_SHARE] : [ROUNDS, 1];
+  if (!domain) return rounds.map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
   const work = Math.min(FIXED_FACTORISATIONS * costOf(domain.polytope), MOST_FIXED_WORK);
   return [{ n: domain.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
 }
@@ -126,8 +116,7 @@ function roundsFor(claim: Claim, maxDim: number, domain: Domain | undefined): ty
  */
 export function targetedPhase(claim: Claim, { seed, maxDim, start, domain }: TargetedOptions): Targeted | undefined {
   if (claim.equality) return undefined;
-  const tooLarge = domain && 10 * costOf(domain.polytope) > MOST_FIXED_WORK;
-  const space = tooLarge ? undefined : spaceFor(claim, ROUNDS[0].rows, domain);
+  const space = spaceFor(claim, ROUNDS[0].rows, domain);
   let best: Witness | undefined;
   let first: Sketch | undefined;
   if (start) {

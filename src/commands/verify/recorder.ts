@@ -12,7 +12,7 @@ import type { Stage } from "../../search/stage.js";
 import { emptyTally, increment, KEPT, type Found, type Tally } from "./tally.js";
 
 /** On a large polytope decimal arithmetic costs more than all else, so it sees one in this many of a claim's share. */
-const DECIMAL_STRIDE = 10;
+const DECIMAL_STRIDE = 16;
 
 function middle({ lo, hi }: Enclosure): number {
   return (lo + hi) / 2;

@@ -91,3 +91,12 @@ export class Climber {
     return { sketch: withNumbers(fields, sketch, top.x), estimate: ratio, plainRatio, fails };
   }
 }
+
+/** An evaluation costs this much beside the operations that the tape counts. */
+const OVERHEAD = 500;
+
+/** A climber that stops after that many operations. */
+export function climberWith(space: Space, work: number): Climber {
+  const end = space.tape.work + work;
+  return new Climber(space, (evaluations) => space.tape.work + OVERHEAD * evaluations < end);
+}

@@ -86,10 +86,19 @@ export interface Space {
   readonly fixed?: { readonly domain: Domain; readonly barrier: CenteredBarrier };
 }
 
-/** All polytopes with up to that many rows, or just that of `domain`; undefined if doubles cannot hold it. */
+/** m·n², about the operations in one evaluation. */
+export function costOf({ A }: Polytope): number {
+  return A.length * A[0].length ** 2;
+}
+
+/** On a polytope that costs more, a climb of any use would take minutes. */
+const MOST_COST = 3e6;
+
+/** All polytopes with up to that many rows, or just that of `domain`; undefined if it is too large or extreme. */
 export function spaceFor(claim: Claim, mostRows: number, domain?: Domain): Space | undefined {
   const space = { claim, mostRows, epsilon: Infinity };
   if (!domain) return { ...space, tape: new Tape() };
+  if (costOf(domain.polytope) > MOST_COST) return undefined;
   const tape = new OrthogonalTape();
   const barrier = centeredBarrier(tape, domain);
   return barrier && { ...space, tape, fixed: { domain, barrier } };

@@ -1,0 +1,3 @@
+import { statement } from "./statement.js";
+
+statement("cycle-stays-close");
