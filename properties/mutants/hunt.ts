@@ -8,7 +8,7 @@ const MAX_DIM = 6;
 export const CASES_PER_ROUND = 50;
 export const ROUNDS = 10;
 /** A constant that is only 10% too small needs dozens of rows, and simplifying all their numbers is slow. */
-const SHRINKING_WORK = 10_000;
+const SHRINKING_WORK = 12_000;
 
 /** A claim with one deliberate fault. */
 export interface Mutant {

@@ -26,7 +26,7 @@ const FAULTS: readonly { name: string; fault: string; claims: readonly string[];
     name: "not-conjugate",
     fault: "directions not conjugate",
     claims: ["theorem-1.2", "eq-18", "lemma-3.1"],
-    overrides: (barrier, num) => ({
+    overrides: (_, num) => ({
       conjugateDirections: (v, basis) => basis ?? v.map((_, j) => v.map((_, k) => num.of(Number(j === k)))),
     }),
   },

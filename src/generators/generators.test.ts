@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { exactSlacks } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
 import { validateCase } from "../certify/validate.js";
+import { near, number, rowVector } from "../claim/fields.js";
+import { isInRange } from "../claim/range.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
 import { shrinkCounterexample } from "../search/search.js";
 import { Stage } from "../search/stage.js";
@@ -10,6 +12,7 @@ import { CLAIMS, findClaim } from "../statements/index.js";
 import { SEED } from "../testing/settings.js";
 import { drawOnce, seedFrom } from "./draws.js";
 import { drawPolytope, FAMILIES } from "./families.js";
+import { drawCase, drawInputs } from "./inputs.js";
 import { shrinkCase } from "./shrink/shrink-case.js";
 
 test.each(FAMILIES)("every %s polytope is bounded and has its interior point, up to n = 20", (family) => {
@@ -73,6 +76,46 @@ describe("no class of cases goes empty", () => {
     });
     expect(Math.min(...shares)).toBeLessThan(1e-9);
   });
+});
+
+describe("the other kinds of input", () => {
+  const drawn = (fields) => {
+    const { domain } = Stage.generated(SEED, 0, 3);
+    const draw = (random) => Array.from({ length: 600 }, () => drawInputs(random, fields, domain));
+    return { domain, all: drawOnce(draw, SEED) };
+  };
+
+  test("numbers keep to their ranges, and reach closed ends, both signs and many scales", () => {
+    const fields = { t: number({ above: 0, atMost: "1/3" }), s: number(), u: number({ below: -2 }) };
+    const { all } = drawn(fields);
+    for (const name in fields) expect(all.every((inputs) => isInRange(inputs[name], fields[name].range))).toBe(true);
+    const [t, s] = ["t", "s"].map((name) => all.map((inputs) => inputs[name].toNumber()));
+    expect([Math.min(...t) < 1e-9, t.includes(1 / 3), t.some((x) => x < 1 / 3 && x > 1 / 3 - 1e-9)]).not.toContain(
+      false,
+    );
+    expect([s.includes(0), Math.min(...s) < -1e6, Math.max(...s) > 1e6]).not.toContain(false);
+  });
+
+  test("row vectors have an entry for each row, and come as 0, as weights and with mixed signs", () => {
+    const { domain, all } = drawn({ w: rowVector() });
+    expect(all.every(({ w }) => w.length === domain.polytope.b.length)).toBe(true);
+    const signs = all.map(({ w }) => String([...new Set(w.map(({ sign }) => sign))].sort()));
+    expect(signs).toEqual(expect.arrayContaining(["0", "1", "-1", "-1,1"]));
+  });
+
+  test("a point is still placed if its computed anchor lies outside P", () => {
+    const fields = { x: near(({ barrier, num }) => barrier.center().map((entry) => num.add(entry, "1e30"))) };
+    const { domain } = Stage.generated(SEED, 0, 3);
+    const instance = drawOnce((random) => drawCase(random, fields, { domain }), SEED);
+    expect(() => validateCase(fields, instance)).not.toThrow();
+  });
+
+  test.each([
+    [{ above: 1, below: 1 }, "no number lies in (1, 1)"],
+    [{ above: 0, atLeast: 0 }, "not both"],
+    [{ atMost: 1 / 3 }, "looks rounded"],
+    [{ min: 0 }, "unknown field"],
+  ])("number(%o) is refused", (limits, message) => expect(() => number(limits)).toThrow(message));
 });
 
 describe("shrinking", () => {

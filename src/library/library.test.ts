@@ -113,6 +113,27 @@ test("polytopes and cases are plain data, and shrink", () => {
   expect(JSON.parse(JSON.stringify(smallest))).toStrictEqual(smallest);
 });
 
+test("polytopes and cases that are given as examples shrink too", () => {
+  const square = {
+    A: [
+      [7, 0],
+      [-3, 0],
+      [0, 11],
+      [0, -13],
+    ],
+    b: [-17, -19, -23, -29],
+  };
+  const shrunk = (arbitrary, example) =>
+    fc.check(
+      fc.property(arbitrary, () => false),
+      { examples: [[example]], numRuns: 1, seed: 1 },
+    ).counterexample[0];
+  expect(shrunk(polytopes(), { ...square, interior: ["1/7", 0.3] })).toMatchObject({ A: { length: 2 }, interior: [0] });
+  expect(shrunk(cases("corollary-2.5"), { polytope: square, v: [1, 0] }).polytope.A).toHaveLength(2);
+  const outside = { ...square, interior: [100, 0] };
+  expect(shrunk(polytopes(), outside)).toEqual(outside);
+});
+
 test("checkCase encloses both sides of the Lemma 2.3 counterexample", () => {
   const instance = { polytope: { A: [[1], [-1]], b: [0, -5] }, x: [1], y: [2], xi: [1] };
   const { verdict, parts } = checkCase("lemma-2.3", instance, { digits: 5 });

@@ -46,12 +46,16 @@ export function shrinkCounterexample(claim: Claim, instance: Case, options: Shri
   return shrinkCase(claim.inputs, instance, fails, options);
 }
 
-/** Shrinks, and then looks in lower dimensions, since a narrow failure may have no slice that fails. */
+/**
+ * Drops what it can, and climbs in lower dimensions, since a narrow failure may have no slice that fails. Only then is
+ * it worth simplifying the numbers.
+ */
 export function smallestCounterexample(claim: Claim, instance: Case, options: Scope & ShrinkOptions): Case {
-  const shrunk = shrinkCounterexample(claim, instance, options);
+  const shrunk = shrinkCounterexample(claim, instance, { ...options, without: "numbers" });
   const maxDim = shrunk.polytope.A[0].length - 1;
   const lower = options.domain || maxDim === 0 ? undefined : targetedPhase(claim, { seed: options.seed, maxDim });
-  return lower?.fails ? smallestCounterexample(claim, lower.witness, options) : shrunk;
+  if (lower?.fails) return smallestCounterexample(claim, lower.witness, options);
+  return shrinkCounterexample(claim, shrunk, { ...options, without: "draws" });
 }
 
 export interface SearchPlan extends Omit<Scope, "domain"> {

@@ -105,7 +105,10 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
 
 function roundsFor(claim: Claim, maxDim: number, domain: Domain | undefined): typeof ROUNDS {
   const [rounds, share] = proofOf(claim) ? [PROVED_ROUNDS, PROVED_SHARE] : [ROUNDS, 1];
-  if (!domain) return rounds.map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
+  if (!domain)
+    return rounds
+      .filter((_, k) => k === 0 || rounds[k - 1].n < maxDim)
+      .map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
   const work = Math.min(FIXED_FACTORISATIONS * costOf(domain.polytope), MOST_FIXED_WORK);
   return [{ n: domain.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
 }

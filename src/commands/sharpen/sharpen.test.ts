@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { certify, tightestPart } from "../../certify/certify.js";
 import { defineClaim } from "../../claim/claim.js";
 import { interiorPoint, nearCenter } from "../../claim/fields.js";
+import { formula } from "../../claim/formula/formula.js";
 import { drawOnce } from "../../generators/draws.js";
 import { drawCase, drawDomain } from "../../generators/inputs.js";
 import { targetedPhase } from "../../search/targeted.js";
@@ -78,6 +79,20 @@ describe("a user's claim", () => {
       return { epsilon, given, sides: () => ({ lhs: barrier.f(x), rhs: square(epsilon) }) };
     });
     expect(sharpened(band, 400, { rows: 6 }).epsilon).toBeCloseTo(0.11, 5);
+  });
+
+  test("with a number, a row vector or no point is sharpened, as rows are copied and dimensions added", () => {
+    const weights = formula(
+      "for x in P; for w in R^m; for t in (0, 1]; then t * dualnorm(combine(w / slacks(x)), x) <= length(w)",
+    );
+    expect(sharpened(weights, 500, { rows: 8 }).ratio).toBeGreaterThan(0.999);
+    const path = formula("for c in R^n; then dualnorm(c, central(c)) <= sqrt(m)");
+    expect(sharpened(path, 200, { dim: 1, rows: 5 }).ratio).toBeCloseTo(Math.sqrt(4 / 5), 2);
+  });
+
+  test("that holds with 0 on the right has a witness, but no ratio", () => {
+    const claim = formula("for x in P; then decrement(x) - sqrt(m) <= 0");
+    expect(sharpened(claim, 60, { dim: 1, rows: 5 })).toMatchObject({ refutes: false, ratio: null });
   });
 
   test("with 0 on the right is refuted, though it has no ratio", () => {

@@ -49,51 +49,54 @@ export interface Limits {
   readonly domain?: Domain;
   /** Default: a few seconds' worth. Small cases never reach it; a large one must not take hours. */
   readonly work?: number;
+  /** Leaves out the moves that simplify numbers, or the last resort. */
+  readonly without?: "numbers" | "draws";
 }
 
-const MOST_WORK = 250_000;
+const MOST_WORK = 200_000;
 
 /** About the time that it takes to build and judge a case: a fixed part, its numbers, and a factorisation. */
 function costOf({ polytope: { A } }: Case): number {
   const n = A[0].length;
-  return 10 + A.length * n * (1 + n / 16);
+  return 60 + A.length * n * (1 + n / 16);
 }
 
-/** The moves that change much at once, and those that change one number. */
-function movesFor(subject: Subject, keepPolytope: boolean): [bold: Move[], fine: Move[]] {
-  const kinds = keepPolytope
-    ? [[fewerVectors, roomierPoints], [simplerInputs]]
+/** The moves that drop something, those that change many numbers at once, and those that change one. */
+function movesFor(subject: Subject, { domain, without }: Limits): Move[][] {
+  const kinds = domain
+    ? [[fewerVectors], [roomierPoints], [simplerInputs]]
     : [
-        [fewerDimensions, fewerRows, fewerVectors, normalForms, roomierPoints],
+        [fewerDimensions, fewerRows, fewerVectors],
+        [normalForms, roomierPoints],
         [simplerRows, simplerInputs],
       ];
-  const [bold, fine] = kinds.map((makers) => makers.flatMap((make) => make(subject)));
-  return [bold, fine];
+  return kinds.map((makers, k) => (k > 0 && without === "numbers" ? [] : makers.flatMap((make) => make(subject))));
 }
 
 function* byStructure(fields: Fields, instance: Case, progress: Progress, limits: Limits): Generator<Candidate> {
   const { domain: fixed, work: most = MOST_WORK } = limits;
   const subject = new Subject(fields, instance, fixed);
-  const [bold, fine] = movesFor(subject, fixed !== undefined);
-  const moves = [...bold, ...fine];
-  const size = sizeOf(fields, instance);
+  const [dropping, bold, fine] = movesFor(subject, limits);
+  const moves = [...dropping, ...bold, ...fine];
   const seen = new Set<string>();
   let { work } = progress;
   for (let k = 0; k < moves.length; k++) {
     const position = (progress.resumeAt + k) % moves.length;
+    // A bold move that is repeated at once may creep on in a hundred tiny gains.
+    const resumeAt = position < dropping.length ? 0 : position + Number(position < dropping.length + bold.length);
     for (const candidate of moves[position]()) {
       if (work > most) return;
-      if (!candidate?.polytope.A.length) continue;
+      if (!candidate) continue;
       // One that is passed over still had to be built.
       work += costOf(candidate) / 8;
-      if (!isSmaller(sizeOf(fields, candidate), size)) continue;
+      if (!isSmaller(sizeOf(fields, candidate), subject.size)) continue;
       const samePolytope = candidate.polytope === instance.polytope;
       const key = JSON.stringify(samePolytope ? candidate.inputs : candidate);
       if (seen.has(key)) continue;
       seen.add(key);
       work += costOf(candidate);
       if (isValidCase(fields, candidate, samePolytope ? subject.domain : undefined)) {
-        yield { instance: candidate, progress: { resumeAt: position < bold.length ? 0 : position, work } };
+        yield { instance: candidate, progress: { resumeAt, work } };
       }
     }
   }
@@ -107,7 +110,7 @@ export function* candidates(
   limits: Limits = {},
 ): Generator<Candidate> {
   yield* byStructure(fields, instance, progress, limits);
-  if (limits.domain) return;
+  if (limits.domain || limits.without === "draws") return;
   for (const drawn of lowerDraws(fields, instance.polytope.A[0].length))
     yield { instance: drawn, progress: NO_PROGRESS };
 }

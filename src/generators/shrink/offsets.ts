@@ -1,6 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
-import { FINE_RUNG, QUICK_RUNGS, type Domain } from "../../certify/domain.js";
+import { FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, type Domain } from "../../certify/domain.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { anchorAmong } from "../inputs.js";
@@ -86,6 +86,7 @@ export function atOffsets(
         return x && { x, distance: num.toNumber(barrier.norm(h, anchor)) };
       },
       QUICK_RUNGS,
+      PAIR_RUNG,
     );
     const point = found && simplestPoint(domain, found.x, slack * Math.min(Math.max(found.distance, 1e-60), 1));
     if (!point) return undefined;

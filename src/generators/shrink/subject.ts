@@ -4,6 +4,7 @@ import { Domain } from "../../certify/domain.js";
 import { isBounded } from "../../certify/validate.js";
 import { startOf, type Case } from "../../claim/case.js";
 import type { Field, Fields, Inputs } from "../../claim/fields.js";
+import { isSmaller, sizeOf, type Size } from "./size.js";
 import { atOffsets, offsetsOf, withTrueAnchors, type Offsets } from "./offsets.js";
 
 /** A case on its way to being a candidate. */
@@ -33,10 +34,13 @@ export class Subject implements Draft {
   /** The first point of the case. */
   readonly start: Vector;
   readonly domain: Domain;
+  readonly size: Size;
+  private readonly tried = new Set<string>();
 
   constructor(fields: Fields, instance: Case, shared?: Domain) {
     this.polytope = instance.polytope;
     this.inputs = instance.inputs;
+    this.size = sizeOf(fields, instance);
     this.start = startOf(fields, instance);
     this.domain = shared ?? new Domain(instance.polytope, this.start);
     this.fields = withTrueAnchors(fields, instance.inputs, this.domain);
@@ -58,11 +62,19 @@ export class Subject implements Draft {
   *with(changes: Partial<Draft>): Iterable<Case | undefined> {
     const { polytope = this.polytope, inputs = this.inputs, offsets = this.offsets } = changes;
     const instance = { polytope, inputs };
+    if (polytope !== this.polytope) {
+      // A centre is costly, so none is sought for rows that alone rule out a gain, or that were seen before.
+      const key = JSON.stringify([instance, offsets]);
+      if (polytope.A.length === 0 || this.tried.has(key)) return;
+      this.tried.add(key);
+      const [n, m, , longest] = sizeOf({}, instance);
+      if (isSmaller([this.size[0], this.size[1], this.size[3]], [n, m, longest])) return;
+    }
     yield instance;
     if (Object.keys(offsets).length === 0) return;
     const domain = polytope === this.polytope ? this.domain : new Domain(polytope, startOf(this.fields, instance));
     // Candidates are often unbounded, and the search for their centre would try every precision in vain.
-    if (domain !== this.domain && !(polytope.A.length > 0 && isBounded(domain))) return;
+    if (domain !== this.domain && !isBounded(domain)) return;
     for (const slack of SLACKS) {
       const followed = atOffsets(this.fields, instance, domain, offsets, slack);
       if (!followed) return;
