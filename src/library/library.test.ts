@@ -13,7 +13,9 @@ const { assertClaim, assertSolver, cases, certified, checkCase, decimal, defineC
 test("the exports are these, and the guide names each", () => {
   const promised =
     `CounterexampleError InputError assertClaim assertSolver basis cases certified checkCase claims decimal
-    defineClaim float64 index interiorPoint near nearCenter polytopes subspace vector`.split(/\s+/);
+    defineClaim float64 formula index interiorPoint near nearCenter number polytopes rowVector subspace vector`.split(
+      /\s+/,
+    );
   expect(Object.keys(library).sort()).toEqual(promised);
   const guide = readFileSync(join(ROOT, "docs/library.md"), "utf8");
   expect(promised.filter((name) => !new RegExp(`\`${name}\\b`).test(guide))).toEqual([]);

@@ -2,24 +2,26 @@ import type { Random } from "fast-check";
 import type { Domain } from "../certify/domain.js";
 import { isValidCase } from "../certify/validate.js";
 import type { Claim } from "../claim/claim.js";
+import { pick } from "../generators/draws.js";
 import { Climber } from "./climb/climber.js";
 import { freshSketch } from "./climb/proposals.js";
 import { realize, type Realized } from "./climb/realize.js";
+import type { Sketch } from "./climb/sketch.js";
 import { spaceFor, type Space } from "./climb/space.js";
 
 /** The evaluations for one polytope, and as many again for others. A hypothesis that nothing meets costs them all. */
 const EVALUATIONS = 50;
 /** On a large polytope this many operations come first. */
 const MOST_WORK = 2e7;
-const ROWS = 24;
+const ROWS = 48;
 /** Enough to stay inside a hypothesis that is a millionth wide. */
 const DIGITS = 9;
 
-function steerIn(random: Random, space: Space | undefined, dimension: () => number): Realized | undefined {
+function steerIn(space: Space | undefined, start: (space: Space) => Sketch): Realized | undefined {
   if (!space) return undefined;
   const climber = new Climber(space, (evaluations) => evaluations < EVALUATIONS && space.tape.work < MOST_WORK);
   while (!climber.spent) {
-    const inside = climber.enter(freshSketch(random, space, dimension()));
+    const inside = climber.enter(start(space));
     const found = inside && realize(space, inside, { digits: DIGITS, contraction: 1 });
     if (found && isValidCase(space.claim.inputs, found.instance, found.domain)) return found;
   }
@@ -31,7 +33,11 @@ function steerIn(random: Random, space: Space | undefined, dimension: () => numb
  * it can. Given a `maxDim`, a hypothesis about the polytope itself may be met on another.
  */
 export function steer(random: Random, claim: Claim, domain: Domain, maxDim?: number): Realized | undefined {
-  const here = steerIn(random, spaceFor(claim, ROWS, domain), () => domain.interior.length);
+  const here = steerIn(spaceFor(claim, ROWS, domain), (space) => freshSketch(random, space, domain.interior.length));
   if (here || maxDim === undefined) return here;
-  return steerIn(random, spaceFor(claim, Math.max(ROWS, 3 * maxDim)), () => random.nextInt(1, maxDim));
+  return steerIn(spaceFor(claim, ROWS), (space) => {
+    const n = random.nextInt(1, maxDim);
+    const mostRows = n + pick(random, [1, 1, 2, n, random.nextInt(1, ROWS), ROWS]);
+    return freshSketch(random, { ...space, mostRows }, n);
+  });
 }

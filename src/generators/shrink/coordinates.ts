@@ -25,9 +25,8 @@ function fitted(fields: Fields, inputs: Inputs, n: number): Inputs {
 /**
  * The case in the coordinates z of x = point + Σ zⱼ·basisⱼ. With fewer than n vectors that is a slice of P, and what
  * lies outside it is projected in the Hessian's metric, which never lengthens an offset however thin P is.
- * The vectors named as `duals` change as the rows do.
  */
-export function inCoordinates(subject: Subject, { point, basis }: Subspace, duals: readonly string[] = []): Draft {
+export function inCoordinates(subject: Subject, { point, basis }: Subspace): Draft {
   const { fields, polytope, start } = subject;
   const barrier = subject.domain.barrier(FINE_RUNG + 1);
   const { num } = barrier;
@@ -54,8 +53,7 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace, dual
     subject.inputs,
     rows.map(({ i }) => i),
   );
-  const inputs = { ...mapGeometry(fields, kept, project, (x) => project(difference(x, point))) };
-  for (const name of duals) inputs[name] = basis.map((d) => dot(kept[name] as Vector, d));
+  const inputs = mapGeometry(fields, kept, project, (x) => project(difference(x, point)));
   return {
     polytope: { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) },
     inputs: fitted(fields, inputs, basis.length),
@@ -67,7 +65,13 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace, dual
 export function* draftsIn(subject: Subject, frame: Subspace): Generator<Draft> {
   const names = subject.named("vector");
   const guesses = [[], ...names.map((name) => [name]), ...(names.length > 1 ? [names] : [])];
-  for (const duals of guesses) yield inCoordinates(subject, frame, duals);
+  const draft = inCoordinates(subject, frame);
+  for (const duals of guesses) {
+    const inputs = { ...draft.inputs };
+    // An objective changes as the rows do.
+    for (const name of duals) inputs[name] = frame.basis.map((d) => dot(subject.inputs[name] as Vector, d));
+    yield { ...draft, inputs };
+  }
 }
 
 /** Σ weightsⱼ·vectorsⱼ. */

@@ -28,12 +28,9 @@ function drawVectors(random: Random, count: number, n: number): Matrix<number> {
   return Array.from({ length: count }, () => drawVector(random, n));
 }
 
-function drawInputs(
-  random: Random,
-  { claim, fixed }: Space,
-  { n, roams }: Pick<Sketch, "n" | "roams">,
-  distinctRows: number,
-): Inputs<Fields, number> {
+function drawInputs(random: Random, { claim, fixed }: Space, n: number, roams?: Roaming): Inputs<Fields, number> {
+  // As many as a fresh sketch can have.
+  const distinctRows = fixed?.barrier.m ?? 2 * n + 2;
   // An angle avoids 0 and π/2, where the distance has no slope.
   const share = (): number =>
     roams ? pick(random, [2, 2, 8]) * (2 * uniform(random) - 1) : 0.1 + 1.3 * uniform(random);
@@ -53,11 +50,11 @@ function drawInputs(
   return inputs;
 }
 
-/** A hint with a limit is trusted, unless the hypothesis may reach past it. Without one, half the starts roam. */
+/** A hint with a limit is trusted, unless the hypothesis may reach past it. Without one, many starts roam. */
 function drawRoaming(random: Random, fields: Fields): Roaming | undefined {
   const hints = Object.values(fields).flatMap((field) => (field.kind === "point" && field.near) || []);
   const trusted = hints.length > 0 && hints.every(({ upTo, eitherNorm }) => upTo < Infinity && !eitherNorm);
-  if (!chance(random, trusted ? 0.1 : 0.5)) return undefined;
+  if (!chance(random, trusted ? 0.05 : 0.4)) return undefined;
   const placements: Record<string, Placement | undefined> = {};
   const duals: string[] = [];
   for (const [name, field] of Object.entries(fields)) {
@@ -72,13 +69,14 @@ function drawRoaming(random: Random, fields: Fields): Roaming | undefined {
 /** A random sketch, most often lopsided. Rows past the default cost time, so only a champion is given those. */
 export function freshSketch(random: Random, space: Space, n: number): Sketch {
   const { claim, mostRows, fixed } = space;
-  const common = { n, roams: drawRoaming(random, claim.inputs), part: random.nextInt(0, PARTS - 1) };
-  if (fixed)
-    return { ...common, inputs: drawInputs(random, space, common, fixed.barrier.m), rows: [], copies: 0, stretch: [] };
+  const roams = drawRoaming(random, claim.inputs);
+  const inputs = drawInputs(random, space, n, roams);
+  const common = { n, inputs, roams, part: random.nextInt(0, PARTS - 1) };
+  if (fixed) return { ...common, rows: [], copies: 0, stretch: [] };
   const m = Math.min(mostRows, chance(random, 0.75) ? defaultRows(n) : n + pick(random, [1, 1, 2, n, 3 * n]));
   const rows = drawVectors(random, Math.min(m - 1, n + pick(random, [0, 1, 1, 2, n])), n);
-  const inputs = drawInputs(random, space, common, rows.length + 1);
-  return { ...common, inputs, rows, copies: m - rows.length, stretch: filled(n, 0) };
+  const fitted = followRows(claim.inputs, inputs, [...rows.keys(), rows.length]);
+  return { ...common, inputs: fitted, rows, copies: m - rows.length, stretch: filled(n, 0) };
 }
 
 /** Moves each vector by about `size`. The stretch stays, so that it remains 0 for an affine invariant claim. */
