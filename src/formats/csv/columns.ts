@@ -61,10 +61,14 @@ function labelsRows(column: CsvColumn, table: Survey, delimiter: string, warn: W
     return isIndex;
   }
   const isIndex = HEADING.index.test(heading);
-  if (!isIndex && !HEADING.number.test(heading)) return false;
+  // R heads a saved index "X" when it reads the file again, and then writes a new index before it.
+  const isOldIndex = /^X(\.\d+)?$/.test(heading) && index > 0 && countsRows && size > 3;
+  if (!isIndex && !isOldIndex && !HEADING.number.test(heading)) return false;
   if (numerals === 0 || (isIndex && countsRows && (isWhole || heading !== ""))) return true;
   const isDistinct = (): boolean => new Set(table.rows.map((row) => split(row, delimiter).cells[index])).size === size;
-  const isLabel = isWhole ? isIndex || isDistinct() : 2 * numerals <= size || /^\d{4}-\d\d-\d\d/.test(first);
+  const isLabel = isWhole
+    ? isIndex || isDistinct()
+    : (countsRows && size > 3) || 2 * numerals <= size || /^\d{4}-\d\d-\d\d/.test(first);
   warn(
     isLabel
       ? `${describe(column)} holds numbers, but is read as labels of the rows; rename it if it is a variable`

@@ -109,6 +109,8 @@ test.each([
   [",y,b\n1,0.5,3\n-2,0,-1500", "1 1/2 >= 3", "column 1 is read as a variable"],
   [",x,b\n4,1,2\n9,3,4", "1 >= 2", "column 1 holds numbers, but is read as labels"],
   [",x,b\n2031-01-01,1,2\n2031-01-02,3,4", "1 >= 2", "column 1 holds numbers, but is read as labels"],
+  [",x,b\n0.0,5,6\n1.0,1,1\n2.0,1,1\n3.0,1,1", "5 >= 6", "column 1 holds numbers, but is read as labels"],
+  [",X,u,b\n1,1,5,6\n2,2,1,1\n3,3,1,1\n4,4,1,1", "5 >= 6", '("X") holds numbers, but is read as labels'],
   ["id,x,b\n1,5,6\n2,7,8", "5 >= 6", '("id") holds numbers, but is read as labels'],
   ["Id,Iq,b\n1,5,6\n1,7,8", "1 5 >= 6", '("Id") is read as a variable'],
   ["index,bond,b\n0.5,5,6\n1,7,8", "1/2 5 >= 6", '("index") is read as a variable'],
