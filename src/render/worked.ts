@@ -51,11 +51,18 @@ function tuple(entries: readonly string[]): string {
   return entries.length === 1 ? entries[0] : `(${entries.join(", ")})`;
 }
 
-function rowText(row: Vector, bound: Rational): string {
+/** The letter for a coordinate in the rows, which must not be one of the claim's names. */
+function coordinateOf(claim: Claim): string {
+  const definitions = isFormula(claim) ? claim.checked.definitions.map(({ name }) => name) : [];
+  const stems = [...Object.keys(claim.inputs), ...definitions].map((name) => name.replace(/\d+$/, ""));
+  return ["t", "u", "z", "p"].find((letter) => !stems.includes(letter)) ?? "τ";
+}
+
+function rowText(row: Vector, bound: Rational, letter: string): string {
   const terms = row.flatMap((entry, j) => {
     if (entry.sign === 0) return [];
     const size = number(entry.abs());
-    const variable = `t${row.length > 1 ? String(j + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]) : ""}`;
+    const variable = `${letter}${row.length > 1 ? String(j + 1).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]) : ""}`;
     return `${entry.sign < 0 ? "−" : "+"} ${size === "1" ? "" : /^\d+$/.test(size) ? size : `(${size})`}${variable}`;
   });
   return `${terms.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0"} ≥ ${number(bound)}`;
@@ -168,7 +175,7 @@ export function workOut(claim: Claim, instance: Case): Worked {
   const small = A.length * A[0].length <= MOST_ENTRIES;
   const { parts } = certify(claim, instance, { exactFirst: small, digits: DIGITS });
   return {
-    rows: small ? A.map((row, i) => rowText(row, b[i])) : [],
+    rows: small ? A.map((row, i) => rowText(row, b[i], coordinateOf(claim))) : [],
     inputs: inputLines(claim, instance),
     steps: small ? stepLines(claim, instance) : [],
     definitions: isFormula(claim)

@@ -155,3 +155,7 @@ test("every textbook fact holds where it applies", () => {
     expect(found, claim.id).not.toContain("fails");
   }
 });
+
+test("the worked example keeps its coordinates apart from an input called t", () => {
+  expect(workOut(...caseOf("then t <= 0")).rows[0]).toBe("u₁ ≥ −1");
+});
