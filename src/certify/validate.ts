@@ -83,8 +83,13 @@ export function validateCase(fields: Fields, instance: Case): Domain {
   return domain;
 }
 
+/** The shrinker tries many inputs on one polytope. */
+const boundedness = new WeakMap<Polytope, boolean>();
+
 export function isBounded(domain: Domain): boolean {
-  return !faultInBounds(domain);
+  const bounded = boundedness.get(domain.polytope) ?? !faultInBounds(domain);
+  boundedness.set(domain.polytope, bounded);
+  return bounded;
 }
 
 /** As validateCase, without looking for the cause. */

@@ -49,6 +49,8 @@ const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [1.5e6, 400, 6e7];
 const LARGEST_START = 800;
 /** A rough climb that ends this close to failing may get there with more care. */
 const CLOSE = 0.99;
+/** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
+const MOST_UNPROVED = 4;
 
 /** A failing peak with as few copies as a bisection finds. It is far cheaper to drop them here than by shrinking. */
 function thinned(space: Space, peak: Peak): Peak {
@@ -77,21 +79,22 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
     const climber = climberWith(space, work);
     // `first` was chosen by lhs/rhs, which depends on the spelling. So it waits for the last round, and its second turn.
     const given = round === rounds.length - 1 ? [space.fixed && first, !space.fixed && first] : [];
-    for (let turn = 0; !climber.spent; turn++) {
+    for (let turn = 0, unproved = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
       const sketch = given.at(turn) || freshSketch(random, { ...space, mostRows: rows }, n);
       const peak = climber.explore({ ...sketch, gauge: turn % 2 === 0 || sketch === first ? "terms" : "margin" });
       const found = counterexampleAt(space, peak);
       if (found) return found;
-      // A failure that no proof bears out is an error of float64, and more climbs here would find it again.
-      if (peak?.fails) break;
-      if (peak) peaks.push(peak);
+      if (peak?.fails) unproved++;
+      else if (peak) peaks.push(peak);
     }
   }
   const polishing = rounds[0].work / 4;
   const careful = climberWith(space, polishing);
   for (const peak of peaks.filter(({ estimate }) => estimate > CLOSE).sort((a, b) => b.estimate - a.estimate)) {
-    const found = counterexampleAt(space, careful.polish(peak));
+    const higher = careful.polish(peak);
+    const found = counterexampleAt(space, higher);
     if (found) return found;
+    if (!higher.fails) peaks.push(higher);
   }
   const height = ({ plainRatio = -Infinity }: Peak): number => plainRatio;
   const best = peaks.reduce<Peak | undefined>(

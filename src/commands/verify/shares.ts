@@ -8,7 +8,7 @@ import type { VerifySettings } from "./result.js";
 const WORK = 3_200_000;
 /** Up to this cost a case is as cheap as a generated one, and nothing is rationed. */
 const SMALL = 1_300;
-const [FEWEST_RUNS, FEWEST_COSTLY_RUNS] = [5, 2];
+const [FEWEST_RUNS, FEWEST_COSTLY_RUNS] = [5, 1];
 
 /** Exact arithmetic makes an equality's numbers n times as long. Conjugate gradients need many digits too. */
 function priceOf(claim: Claim, n: number): number {

@@ -2,7 +2,7 @@ import { toSignificant } from "../../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { Table } from "../../../render/table.js";
 import type { ClaimSummary, Counts, VerifyResult } from "../result.js";
-import { countOf } from "../../../search/tally.js";
+import { countOf } from "../tally.js";
 import { countsRounding, type Found } from "./findings.js";
 
 const NONE = "–";
