@@ -168,7 +168,9 @@ export class Notation {
       if (this.meanings.get(short[0]) === list("text")) return filled(short[1], args);
     }
     const form = FORMS.get(name);
-    if (form && !(form[0].startsWith("A") && this.defined.has("A"))) return filled(form, args);
+    // A before a longer name would read as one word.
+    const isUnclear = form?.[0].startsWith("A") && (this.defined.has("A") || /^[A-Za-z]{2}/.test(args[0].text));
+    if (form && !isUnclear) return filled(form, args);
     return { text: `${name}(${list("text")})`, tex: tex`\operatorname{${name}}(${list("tex")})`, level: LEVEL.atom };
   }
 

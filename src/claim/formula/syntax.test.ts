@@ -153,6 +153,7 @@ test.each([
 
 test.each([
   ["for t in (0, 1]; then 1/2 * t <= (-t)^2 - -t", "For t ∈ (0, 1]: (1/2)t ≤ (−t)² − (−t)."],
+  ["for d, step in R^n; then 0 <= dot(changes(d), changes(step))", "For d, step ∈ Rⁿ: 0 ≤ (Ad)ᵀchanges(step)."],
   ["for v, x in P; then f(newton(v)) <= f(x)", "f(newton(v)) ≤ f(x)."],
   ["then 1 <= n; if n > 1; let k = 2 * 3; then k <= m", "1 ≤ n. If n > 1, then k ≤ m, where k = 2·3."],
 ])("prints %s", (text, statement) => {
