@@ -3,6 +3,7 @@ import { Arithmetic } from "./arithmetic.js";
 import { afford, productCost } from "./budget.js";
 import type { Fraction } from "./rational/fraction.js";
 import { Rational, type Sign } from "./rational/rational.js";
+import type { Vector } from "./rational/vectors.js";
 
 /** x, correctly rounded in the clone's precision and direction. */
 export function rationalToDecimal(Clone: Decimal.Constructor, x: Fraction): Decimal {
@@ -110,6 +111,12 @@ export class Decimals extends Arithmetic<Decimal> {
     if (!a.isFinite() || !afford(this.digits * this.cost)) return this.unknown;
     if (a.abs().lt(3 * MOST_EXPONENT)) return a.exp();
     return a.isNeg() ? this.zero : this.unknown;
+  }
+
+  /** Users' matrices are mostly zeros, and adding one costs as much as adding any number. */
+  override dot(a: Vector<Decimal>, b: Vector<Decimal>): Decimal {
+    const isNothing = (x: Decimal, y: Decimal): boolean => (x.isZero() ? y.isFinite() : y.isZero() && x.isFinite());
+    return a.reduce((total, x, j) => (isNothing(x, b[j]) ? total : total.plus(this.mul(x, b[j]))), this.zero);
   }
 }
 

@@ -236,7 +236,7 @@ export abstract class Barrier<T> {
 
   /** The point that minimises F on the line x + Rd. */
   lineSearch(x: Vector<T>, d: Vector<T>): Vector<T> {
-    return this.minimizer({ point: x, basis: [d] });
+    return this.minimizer({ point: x, basis: d.every((entry) => entry === this.num.zero) ? [] : [d] });
   }
 
   /** `result`, or an unknown one unless x lies inside P. */

@@ -111,12 +111,15 @@ function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Ve
   const solve = (stage: Restriction<T>, z: Vector<T>, enough: number): Model<T> =>
     iterate(num, stage, modelAt(num, stage, z), enough);
   let model = solve({ ...restriction, tilt: undefined }, origin, FULL_STEP);
-  let weight = num.midpoint(num.div(num.one, model.factor.dualNorm(tilt)));
+  const steepness = model.factor.dualNorm(tilt);
+  if (num.compare(steepness, num.one) !== 1) return model.z;
+  let weight = num.midpoint(num.div(num.one, steepness));
+  // Some slack must shrink by about that weight, which is hopeless if the arithmetic cannot add it to 1.
+  if (num.compare(num.add(num.one, weight), num.one) !== 1) return tilt.map(() => num.unknown);
   // The path straightens as it nears its end, so the stages can lengthen.
   for (let stage = 10; ; stage = Math.min(stage ** 1.5, LONGEST_STAGE)) {
     weight = num.midpoint(num.mul(weight, num.near(stage)));
-    const isShort = num.compare(weight, num.zero) === 1 && num.compare(weight, num.one) === -1;
-    if (!isShort || !(num.toNumber(model.decrement) < 1)) return model.z;
+    if (num.compare(weight, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
     model = solve({ ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
   }
 }

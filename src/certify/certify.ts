@@ -14,7 +14,7 @@ export interface Certificate {
   readonly verdict: Verdict;
   /** The parts whose hypothesis is met. */
   readonly parts: readonly CertifiedPart[];
-  /** The name of the last arithmetic that proved something. */
+  /** The name of the last arithmetic that proved something, or failing that of the last one tried. */
   readonly rung: string;
   /** Why the verdict is undecided, if it is. */
   readonly reason?: string;
@@ -43,9 +43,10 @@ class Climb {
   private readonly budget: Budget;
   /** Exact arithmetic has a budget of its own: its numbers can explode where intervals still succeed. */
   private exactBudget?: Budget;
-  /** How many parts applied when exact arithmetic last had every minimiser that it asked for. */
-  private exhaustedAt?: number;
-  private lastUseful = RUNGS[0].name;
+  /** How many parts applied when exact arithmetic last ran, and the least precision of a guide that might do better. */
+  private lastExact?: { readonly applying: number; readonly betterGuide: number };
+  private lastTried = "";
+  private lastUseful?: string;
 
   constructor(
     private readonly claim: Claim,
@@ -82,6 +83,7 @@ class Climb {
 
   inIntervals(rung: number): void {
     const barrier = this.domain.barrier(rung);
+    this.lastTried = barrier.num.name;
     barrier.following(this.trails.intervals, () => this.attempt(barrier.num, barrier, this.budget));
   }
 
@@ -89,11 +91,12 @@ class Climb {
   exactly(rung: number): void {
     const applying = (): number => this.records.filter((record) => record.applies).length;
     const budget = (this.exactBudget ??= exactBudget(this.claim, this.instance));
-    if (budget.left < 0 || this.exhaustedAt === applying()) return;
     const guide = RUNGS[Math.max(rung, FINE_RUNG)];
+    const last = this.lastExact;
+    if (budget.left < 0 || (last?.applying === applying() && guide.precision < last.betterGuide)) return;
     const barrier = new ExactBarrier(this.instance.polytope, this.domain.interior, guide, this.trails.exact.rewind());
     this.attempt(exact, barrier, budget);
-    this.exhaustedAt = barrier.missedMinimizer ? undefined : applying();
+    this.lastExact = { applying: applying(), betterGuide: barrier.missedMinimizer ? 2.1 * guide.precision : Infinity };
   }
 
   private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget): void {
@@ -109,7 +112,7 @@ class Climb {
     const { records, digits } = this;
     const verdict = overallVerdict(records.map((record) => record.verdict));
     const parts = records.filter((record) => record.applies);
-    const proved = { verdict, parts, rung: this.lastUseful };
+    const proved = { verdict, parts, rung: this.lastUseful ?? this.lastTried };
     const open = records.find((record) => record.verdict === "undecided");
     if (open && verdict === "undecided") return { ...proved, reason: this.reasonFor(open) };
     const short = digits === undefined ? [] : parts.filter((part) => !part.isSettled);
