@@ -15,8 +15,10 @@ import type { Claim } from "../claim/claim.js";
 import { mapInputs } from "../claim/fields.js";
 import type { Trail } from "./enclosing-barrier.js";
 
-/** The equalities of the paper need about a tenth of this. */
+/** The equalities of the paper need up to a third of this. */
 const FACTORISATIONS = 40;
+/** However large the case, an equality gets about half a minute, and any other tie a tenth of that. */
+const MOST_WORK = 3e10;
 
 /** A budget for a few exact solves. Their numbers are about twice as long as all the slacks together. */
 export function exactBudget(claim: Claim, { polytope: { A, b }, inputs }: Case): Budget {
@@ -25,7 +27,9 @@ export function exactBudget(claim: Claim, { polytope: { A, b }, inputs }: Case):
   let inputBits = 0;
   mapInputs(claim.inputs, inputs, (x) => ((inputBits = Math.max(inputBits, longest(x))), x));
   const bits = 2 * A.reduce((total, row, i) => total + longest([...row, b[i]]) + inputBits, 0);
-  return budgetFor({ n: A[0].length, m: A[0].length }, FACTORISATIONS, productCost(bits));
+  // The elimination costs most, and it works on an n × n matrix.
+  const { left } = budgetFor({ n: A[0].length, m: A[0].length }, FACTORISATIONS, productCost(bits));
+  return { left: Math.min(left, claim.equality ? MOST_WORK : MOST_WORK / 10) };
 }
 
 /** The simplest fraction in the enclosure, if it is much simpler than chance would give. */

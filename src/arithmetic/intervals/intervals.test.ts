@@ -42,6 +42,15 @@ const operands = fc.record({
 });
 type Operand = typeof operands extends fc.Arbitrary<infer T> ? T : never;
 
+// The reference must be finer than the narrowest kind here, whose 2,048 bits are 617 digits.
+const Reference = Decimal.clone({ precision: 700 });
+const EXPONENTIALS = ["-700", "-3.3", "-1e-25", "0", "0.031", "0.032", "30", "7/3"]
+  .map(parseRational)
+  .map((x) => [x, decimalToRational(rationalToDecimal(Reference, x).exp())]);
+const LOGARITHMS = ["1e-30", "0.3", "0.94", "0.999999999999", "1.000000000000000000001", "1.06", "2", "7/3", "1e40"]
+  .map(parseRational)
+  .map((x) => [x, decimalToRational(rationalToDecimal(Reference, x).ln())]);
+
 describe.each(ARITHMETICS)("$name", (num) => {
   const boundsOf = (x: unknown) => num.enclosure(x)?.bounds(0);
 
@@ -153,26 +162,33 @@ describe.each(ARITHMETICS)("$name", (num) => {
   });
 
   test("log contains decimal.js's logarithm at 700 digits, and is narrow", () => {
-    // The reference must be finer than the narrowest kind here, whose 2,048 bits are 617 digits.
-    const Reference = Decimal.clone({ precision: 700 });
-    const arguments_ = [
-      "1e-30",
-      "0.3",
-      "0.94",
-      "0.999999999999",
-      "1.000000000000000000001",
-      "1.06",
-      "2",
-      "7/3",
-      "1e40",
-    ];
-    for (const x of arguments_.map(parseRational)) {
+    for (const [x, truth] of LOGARITHMS) {
       const result = num.log(num.of(x));
-      const truth = decimalToRational(rationalToDecimal(Reference, x).ln());
       expect(contains(result, truth), `ln ${x}`).toBe(true);
       const { lo, hi } = num.enclosure(result)!;
       if (num.name !== "12-bit intervals") expect((hi - lo) / Math.max(1, Math.abs(hi))).toBeLessThan(1e-12);
     }
+  });
+
+  test("exp contains decimal.js's exponential at 700 digits, and is narrow", () => {
+    for (const [x, truth] of EXPONENTIALS) {
+      const result = num.exp(num.of(x));
+      expect(contains(result, truth), `exp ${x}`).toBe(true);
+      const { lo, hi } = num.enclosure(result)!;
+      if (num.name !== "12-bit intervals") expect((hi - lo) / Math.max(1, hi)).toBeLessThan(1e-10);
+    }
+  });
+
+  test("exp of a wide interval contains that of its ends", () => {
+    const wide = num.exp(num.widen(num.of(Rational.of(4, 3)), num.one));
+    expect(contains(wide, EXPONENTIALS.at(-1)![1])).toBe(true);
+  });
+
+  test("exp of a huge number is unknown, and of its negative tiny", () => {
+    const huge = num.of(parseRational("1e100"));
+    expect(num.enclosure(num.exp(huge))).toBeUndefined();
+    const { lo, hi } = num.enclosure(num.exp(num.neg(huge)))!;
+    expect([lo <= 0, hi > 0, hi < 1e-70]).toEqual([true, true, true]);
   });
 
   test("what is undefined is unknown, and stays so", () => {
@@ -191,6 +207,7 @@ describe.each(ARITHMETICS)("$name", (num) => {
     ]);
     const kernels = [
       num.abs(unknown),
+      num.exp(unknown),
       num.midpoint(unknown),
       num.dot([zero], [unknown]),
       num.sum([unknown]),
@@ -206,4 +223,19 @@ describe.each(ARITHMETICS)("$name", (num) => {
   test("never reports a tie", () => {
     expect(num.compare(num.one, num.one)).toBeUndefined();
   });
+});
+
+test("long intervals keep their digits at any scale, and compare what is too large to spell", () => {
+  const num = new LongIntervals(133);
+  const tiny = num.exp(num.of(Rational.of(-1e9)));
+  const huge = num.div(num.one, tiny);
+  expect([num.compare(tiny, num.zero), num.compare(huge, num.add(huge, huge))]).toEqual([1, -1]);
+  expect(num.toNumber(num.log(num.sqrt(huge)))).toBe(5e8);
+  expect(num.enclosure(huge)).toBeUndefined();
+  expect(
+    num
+      .enclosure(tiny)!
+      .bounds(0)
+      .map((end) => end.sign),
+  ).toEqual([0, 1]);
 });
