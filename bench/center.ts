@@ -20,7 +20,7 @@ function densePolytope(m: number, integers: boolean): Problem {
   // The minimal standard generator of Park and Miller, moved to (−1, 1).
   const random = (): number => (2 * (state = (state * 48271) % 2147483647)) / 2147483647 - 1;
   const entry = integers ? (): number => Math.round(9 * random()) : random;
-  const margin = integers ? (): number => 10 + Math.round(5 * random()) : (): number => 2 + random();
+  const margin = integers ? (): number => 10 + Math.round(5 * random()) : (): number => 1 + random();
   const start = Array.from({ length: DIMENSION }, () => 10 * entry());
   const A = Array.from({ length: m }, () => start.map(entry));
   return { A, b: A.map((row) => row.reduce((sum, a, j) => sum + a * start[j], -margin())), start };

@@ -139,6 +139,14 @@ describe("the centre", () => {
     }
   });
 
+  it("has a start that needs no diagnosis, though the rows' distances differ a millionfold", () => {
+    const draws = fc.sample(fc.integer({ min: -999, max: 999 }), { seed: 2, numRuns: 1800, unbiased: true });
+    const A = Array.from({ length: 300 }, (_, i) => draws.slice(6 * i, 6 * i + 6));
+    const b = A.map((row, i) => row.reduce((sum, entry, j) => sum + entry * 1e7 * (j + 1), -(10 ** (i % 7))));
+    expect(plainInterior(read(JSON.stringify({ A, b })))).toBeDefined();
+    expect(plainInterior(read(JSON.stringify({ A, b: b.map((side) => side + 1000) })))).toBeUndefined();
+  });
+
   it.each([
     [
       "a ray along an axis",

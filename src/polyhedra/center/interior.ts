@@ -2,7 +2,7 @@ import { entriesOf, integerRow, rowProducts, type IntegerRow } from "../../arith
 import { magnitude, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Hull } from "../diagnosis/affine-hull.js";
-import { inflatedCenter } from "../diagnosis/inflated-center.js";
+import { guessInterior } from "../diagnosis/guess-interior.js";
 import { homogeneous, type Point } from "../diagnosis/integer-system.js";
 import type { Polyhedron } from "../polyhedron.js";
 import type { LocalView } from "./local-view.js";
@@ -33,7 +33,7 @@ export function plainInterior(polyhedron: Polyhedron, given?: Vector): Interior 
   const dimension = polyhedron.variables.length;
   if (polyhedron.beq.length > 0 || polyhedron.b.length <= dimension) return undefined;
   const rows = userRows(polyhedron);
-  const point = given ? homogeneous(given) : inflatedCenter(rows, dimension);
+  const point = given ? homogeneous(given) : guessInterior(rows, dimension);
   const isInside = point && rowProducts(rows, point).every((slack) => slack > 0n);
   return isInside ? { dimension, rows, point, tightRows: [] } : undefined;
 }

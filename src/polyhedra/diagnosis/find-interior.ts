@@ -13,7 +13,7 @@ import { Frame } from "../center/frame.js";
 import { wellConditioned } from "../center/well-conditioned.js";
 import { exactSimplex } from "./exact-simplex.js";
 import { FloatSimplex } from "./float-simplex.js";
-import { inflatedCenter } from "./inflated-center.js";
+import { guessInterior } from "./guess-interior.js";
 import { balance, isInterior, origin, shortPoint, type Rows, type Point, type Balanced } from "./integer-system.js";
 
 /**
@@ -157,7 +157,7 @@ function isWorthStraightening(rows: Rows, n: number): boolean {
 
 /** A point in short decimals where every slack is positive, or the rows that forbid one. Doubles propose; integers decide. */
 export function findInterior(rows: Rows, n: number): Alternative {
-  const guess = inflatedCenter(rows, n);
+  const guess = guessInterior(rows, n);
   if (guess && isInterior(rows, guess)) return { kind: "interior", point: guess };
   const plain = rows.length < n ? withoutLines(rows, n) : { rows, original: (point: Point) => point };
   let found = decideByZooming(rows, n, plain);
