@@ -13,9 +13,21 @@ import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 /** Binary places kept of the weights that make new directions from old. */
 const PLACES = 52;
 
+/** Each row of `weights` combines the rows of a square matrix. Their zeros are found once, not for every sum. */
+function product(weights: Matrix<bigint>, square: Matrix<bigint>): bigint[][] {
+  const places = square.map((row) => [...row.keys()].filter((j) => row[j] !== 0n));
+  return weights.map((factors) => {
+    const sum = new Array<bigint>(square.length).fill(0n);
+    for (let k = 0; k < Math.min(factors.length, square.length); k++) {
+      if (factors[k] !== 0n) for (const j of places[k]) sum[j] += factors[k] * square[k][j];
+    }
+    return sum;
+  });
+}
+
 /**
- * An exact basis in which a thin or skewed polytope looks round. Direction k uses only the first k + 1 axes, so
- * Gram–Schmidt makes the same conjugate directions of the frame as of the axes.
+ * An exact basis in which a thin or skewed polytope looks round. Conjugate axes as weights keep direction k to the
+ * first k + 1 axes, so that Gram–Schmidt makes the same conjugate directions of the frame as of the axes.
  */
 export class Frame {
   /** Entry (i, k) is aᵢᵀdₖ, for k < n. The axes share the polytope's own rows, so more entries may follow. */
@@ -29,8 +41,7 @@ export class Frame {
     readonly n: number,
     private readonly directions?: Matrix<bigint>,
   ) {
-    const byAxis = directions && transposed(directions, n);
-    this.rows = byAxis ? original.map((row) => combination(entriesOf(row), byAxis, n)) : original;
+    this.rows = directions ? product(original.map(entriesOf), transposed(directions, n)) : original;
     this.rounded = new WideMatrix(this.rows, n);
   }
 
@@ -56,16 +67,13 @@ export class Frame {
     return sizes ? combination(limits, sizes, this.n) : limits;
   }
 
-  /** The frame whose direction k is about Σⱼ weights[k][j] · 2^shifts[j] · directionⱼ, over j ≤ k. */
+  /** The frame whose direction k is about Σⱼ weights[k][j] · 2^shifts[j] · directionⱼ. Missing weights are 0. */
   recombined(weights: Matrix<number>, shifts: readonly number[]): Frame {
     const least = Math.min(...shifts);
     const whole = weights.map((row) =>
-      row.map((weight, j) => shifted(scaledInteger(weight, PLACES), shifts[j] - least)),
+      row.map((weight, j) => (weight === 0 ? 0n : shifted(scaledInteger(weight, PLACES), shifts[j] - least))),
     );
-    return new Frame(
-      this.original,
-      this.n,
-      whole.map((row) => withoutCommonFactor(this.combine(row))),
-    );
+    const directions = this.directions ? product(whole, this.directions) : whole.map((row) => this.combine(row));
+    return new Frame(this.original, this.n, directions.map(withoutCommonFactor));
   }
 }
