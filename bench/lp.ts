@@ -20,7 +20,10 @@ interface Outcome {
 function solve(path: string): { outcome: Outcome; seconds: number } {
   const script = `ulimit -t ${LIMIT}; "$@"; times >&2`;
   const command = [process.execPath, MAIN, "lp", path, "--json"];
-  const { stdout, stderr } = spawnSync("sh", ["-c", script, "sh", ...command], { encoding: "utf8", maxBuffer: 1 << 30 });
+  const { stdout, stderr } = spawnSync("sh", ["-c", script, "sh", ...command], {
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
   const times = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2);
   const seconds = times.reduce((sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest), 0);
   return { outcome: stdout.endsWith("}\n") ? (JSON.parse(stdout) as Outcome) : { status: "no answer" }, seconds };

@@ -1,12 +1,10 @@
-import { plain } from "../../arithmetic/dense/doubles.js";
 import { integerDot, magnitude, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import { Frame } from "../../polyhedra/center/frame.js";
-import { LocalView } from "../../polyhedra/center/local-view.js";
-import { spanningRows } from "../../polyhedra/diagnosis/float-simplex.js";
 import type { Point, Rows } from "../../polyhedra/diagnosis/integer-system.js";
 import { LevelBarrier, type Tally } from "./level-barrier.js";
+import { LocalRows } from "./local-rows.js";
 import type { Program } from "./program.js";
 
 /** Binary places kept of a local coordinate: more than a double has. */
@@ -20,17 +18,6 @@ function reach({ rows, c }: Program, x: Point): number {
   const room = (j: number): number =>
     rows.reduce((least, row, i) => Math.min(least, slacks[i] - magnitude(row[j])), Infinity);
   return Math.max(...c.map((entry, j) => magnitude(entry) + room(j)));
-}
-
-/**
- * A frame whose coordinates are about the slacks of n rows that are near and far from dependent. Each direction is an
- * edge of those rows, so it is sparse where the program is, as conjugate directions are not.
- */
-function edgeFrame(frame: Frame, slacks: Vector<bigint>): Frame {
-  const { matrix, shifts } = frame.rounded.quotients(slacks);
-  const rows = slacks.slice(0, -1).map((_, i) => matrix.row(i));
-  const { edges } = spanningRows(rows, matrix.n);
-  return edges.every((edge) => edge.every(Number.isFinite)) ? frame.recombined(edges.map(plain), shifts) : frame;
 }
 
 /** What all the charts of one path share. */
@@ -47,16 +34,18 @@ interface Atlas {
  * basis, whose digits grow as S(λ) shrinks. The exact side treats λ as one more variable, which the basis leaves alone.
  */
 export class Chart {
-  private seen?: LocalView;
+  /** The slacks at x, that of the objective last, times x's denominator. */
+  readonly slacks: Vector<bigint>;
+  private seen?: LocalRows;
   private made?: LevelBarrier;
 
   private constructor(
     private readonly atlas: Atlas,
     private readonly point: Point,
     private readonly frame: Frame,
-    /** The slacks at x, that of the objective last, times x's denominator. */
-    readonly slacks: Vector<bigint> = atlas.rows.map((row) => integerDot(row, point)),
-  ) {}
+  ) {
+    this.slacks = atlas.rows.map((row) => integerDot(row, point));
+  }
 
   /** The chart at an interior point, for a λ at which the objective's rows pull about as hard as the others. */
   static first(program: Program, x: Point, settings: Omit<Atlas, "rows">): Chart {
@@ -70,19 +59,13 @@ export class Chart {
     return new Chart({ ...settings, rows }, point, Frame.axes(rows, n));
   }
 
-  /** It takes a Hessian or more to make, so a chart that is only asked for x and λ does without. */
-  get view(): LocalView {
-    if (this.seen) return this.seen;
-    const viewIn = (frame: Frame): LocalView => new LocalView(this.atlas.rows, this.point, frame, this.slacks);
-    const given = viewIn(this.frame);
-    if (given.isConditioned || this.atlas.keepsAxes) return (this.seen = given);
-    // Where doubles cannot find the edges, the view mends its frame by itself, which never fails.
-    const mended = viewIn(edgeFrame(this.frame, this.slacks));
-    return (this.seen = mended.isConditioned ? mended : given);
+  /** They may need a new frame, so a chart that is only asked for x and λ does without. */
+  get local(): LocalRows {
+    return (this.seen ??= LocalRows.conditioned(this.frame, this.slacks, this.atlas.keepsAxes));
   }
 
   get barrier(): LevelBarrier {
-    return (this.made ??= new LevelBarrier(this.view.dense, this.atlas.tally));
+    return (this.made ??= new LevelBarrier(this.local, this.atlas.tally));
   }
 
   /** z = 0. */
@@ -103,15 +86,17 @@ export class Chart {
     return slacks.every((slack) => slack * MOST_DRIFT > most);
   }
 
-  /** The chart at z, for the λ that the barrier has come to. */
+  /** The chart at z, for the λ that the barrier has come to. A step that rounding took outside is halved until it is inside. */
   at(z: Vector<number>): Chart {
-    const { view } = this;
+    const { frame, shifts } = this.local;
     const n = z.length;
     const step = z.map((entry) => scaledInteger(entry, PLACES));
-    const { point, slacks } = view.moved(step, PLACES);
-    const last = slacks.length - 1;
-    const height = this.slacks[last] * (point[n + 1] / this.point[n + 1]);
-    const drop = shifted(height * scaledInteger(this.barrier.drop, PLACES), -PLACES);
-    return new Chart(this.atlas, point.with(n, point[n] - drop), view.frame, slacks.with(last, slacks[last] - drop));
+    const drop = this.slacks[this.slacks.length - 1] * scaledInteger(this.barrier.drop, PLACES);
+    for (let halvings = 0; ; halvings++) {
+      const point = frame.moved(this.point, step, shifts, PLACES + halvings);
+      point[n] -= shifted(drop * (point[n + 1] / this.point[n + 1]), -PLACES - halvings);
+      const chart = new Chart(this.atlas, point, frame);
+      if (chart.slacks.every((slack) => slack > 0n)) return chart;
+    }
   }
 }

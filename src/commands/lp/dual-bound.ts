@@ -3,7 +3,7 @@ import { combination, scaledInteger, shifted, transposed } from "../../arithmeti
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import { spanningRows } from "../../polyhedra/diagnosis/float-simplex.js";
+import { spanningRows } from "../../polyhedra/diagnosis/float-basis.js";
 import type { Chart } from "./chart.js";
 import { LevelBarrier } from "./level-barrier.js";
 import type { Program } from "./program.js";
@@ -26,10 +26,10 @@ export function provedBound({ rows, c }: Program, { numerators, denominator }: D
 }
 
 /** Newton's equations say that the rows, weighted by (1 − relative change of slack)/slack, add up to 0. */
-function roughDual({ view: { dense }, slacks }: Chart): Dual | undefined {
+function roughDual({ local, slacks }: Chart): Dual | undefined {
   const m = slacks.length - 1;
-  const barrier = new LevelBarrier(dense, { lineSearches: 0, factorizations: 0 });
-  const changes = barrier.changes(barrier.newtonPoint(new Array<number>(dense.n).fill(0)));
+  const barrier = new LevelBarrier(local, { lineSearches: 0, factorizations: 0 });
+  const changes = barrier.changes(barrier.newtonPoint(local.shifts.map(() => 0)));
   if (!changes.every((change) => change < 1)) return undefined;
   const lift = BITS + Math.max(bitLength(slacks.reduce((a, b) => (a > b ? a : b))) - bitLength(slacks[m]), 0);
   const weight = (i: number): number => (1 - changes[i]) / (m * (1 - changes[m]));
@@ -53,6 +53,5 @@ function corrected({ rows, c }: Program, rough: Dual, basic: readonly number[]):
 /** Multipliers whose bound should be about λ − cᵀx below the objective at the chart's point, if that is near ω_λ. */
 export function proposedDual(program: Program, chart: Chart): Dual | undefined {
   const rough = roughDual(chart);
-  const scaled = program.rows.map((_, i) => chart.view.dense.row(i));
-  return rough && corrected(program, rough, spanningRows(scaled, program.c.length).members);
+  return rough && corrected(program, rough, spanningRows(chart.local.rows.slice(0, -1), program.c.length).members);
 }

@@ -1,13 +1,9 @@
 import type { Factor } from "../../arithmetic/arithmetic.js";
-import { DenseCholesky } from "../../arithmetic/dense/dense-cholesky.js";
-import { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
-import { asFactor, doubles, plain } from "../../arithmetic/dense/doubles.js";
+import { doubles, plain } from "../../arithmetic/dense/doubles.js";
 import { zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { ApproximateBarrier } from "../../barrier/approximate-barrier.js";
 import { roughStep } from "../../barrier/rough-minimizer.js";
-
-/** Smaller entries of A are the rounding of a frame's directions. The Hessian is sparser without them, and as good. */
-const NEGLIGIBLE = 1e-13;
+import type { LocalRows } from "./local-rows.js";
 
 /** The two costly operations, counted as they are done. */
 export interface Tally {
@@ -23,24 +19,21 @@ export interface Tally {
 export class LevelBarrier extends ApproximateBarrier<number> {
   /** How many rows the program has, and so how many copies follow them. */
   private readonly weight: number;
-  private readonly pruned: DenseMatrix;
   /** The right-hand sides, which `lower` changes. */
   private readonly sides: number[];
   private factored?: { readonly at: Vector<number>; readonly factor: Factor<number> };
 
   constructor(
-    private readonly distinct: DenseMatrix,
+    private readonly distinct: LocalRows,
     private readonly tally: Tally,
   ) {
-    const weight = distinct.m - 1;
-    const rows = Array.from({ length: weight }, (_, i) => plain(distinct.row(i)));
-    const A = [...rows, ...new Array<Vector<number>>(weight).fill(plain(distinct.row(weight)))];
+    const { matrix } = distinct;
+    const weight = matrix.m - 1;
+    const rows = Array.from({ length: weight }, (_, i) => plain(matrix.row(i)));
+    const A = [...rows, ...new Array<Vector<number>>(weight).fill(plain(matrix.row(weight)))];
     const b = A.map(() => -1);
-    super(doubles, { rounded: { A, b } }, () => zeros(distinct.n));
+    super(doubles, { rounded: { A, b } }, () => zeros(matrix.n));
     [this.weight, this.sides] = [weight, b];
-    this.pruned = new DenseMatrix(distinct.m, distinct.n, distinct.entries.slice());
-    const { entries } = this.pruned;
-    for (let k = 0; k < entries.length; k++) if (Math.abs(entries[k]) < NEGLIGIBLE) entries[k] = 0;
   }
 
   /** How far λ has been lowered, in units of λ − cᵀx at z = 0. */
@@ -60,14 +53,19 @@ export class LevelBarrier extends ApproximateBarrier<number> {
   }
 
   override changes(d: Vector<number>): Vector<number> {
-    const changes = plain(this.distinct.times(d));
+    const step = Float64Array.from(d);
+    const changes = this.distinct.rows.map((row) => row.dot(step));
     while (changes.length < this.m) changes.push(changes[this.weight]);
     return changes;
   }
 
   override transposeTimes(w: Vector<number>): Vector<number> {
     const { weight } = this;
-    return plain(this.distinct.transposeTimes([...w.slice(0, weight), doubles.sum(w.slice(weight))]));
+    const sum = new Float64Array(this.n);
+    this.distinct.rows.forEach((row, i) => {
+      row.addTo(sum, i < weight ? w[i] : doubles.sum(w.slice(weight)));
+    });
+    return plain(sum);
   }
 
   /** The last factor is kept, since the test of a point and the iteration from it need the same one. */
@@ -76,8 +74,7 @@ export class LevelBarrier extends ApproximateBarrier<number> {
     if (this.factored?.at === z) return this.factored.factor;
     this.tally.factorizations++;
     const slacks = this.slacks(z).with(this.weight, this.height(z) / Math.sqrt(this.weight));
-    const hessian = this.pruned.gram(slacks.map((slack) => 1 / slack));
-    this.factored = { at: z, factor: asFactor(DenseCholesky.of(hessian), this.n) };
+    this.factored = { at: z, factor: this.distinct.factor(slacks.map((slack) => 1 / slack)) };
     return this.factored.factor;
   }
 

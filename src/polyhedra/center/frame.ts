@@ -61,6 +61,13 @@ export class Frame {
     return combination(weights, this.directions.slice(0, weights.length), this.n);
   }
 
+  /** A homogeneous point with Σ zₖ · 2^(shifts[k] − bits) · directionₖ added to its numerators. */
+  moved(point: Vector<bigint>, z: Vector<bigint>, shifts: readonly number[], bits: number): bigint[] {
+    const lift = Math.max(bits - Math.min(...shifts), 0);
+    const step = this.combine(z.map((entry, k) => shifted(entry, shifts[k] + lift - bits)));
+    return point.map((entry, j) => shifted(entry, lift) + (step.at(j) ?? 0n));
+  }
+
   /** The largest that each coordinate of such a sum can be, when weight k is at most limits[k] in size. */
   reach(limits: Vector<bigint>): Vector<bigint> {
     const sizes = this.directions?.map((d) => d.map(absolute));

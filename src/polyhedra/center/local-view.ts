@@ -129,9 +129,7 @@ export class LocalView {
   /** The point x + z, for z in units of 2⁻ᵇⁱᵗˢ. */
   pointAt(z: Vector<bigint>, bits: number): Point {
     const { frame, shifts } = this.hessian;
-    const lift = Math.max(bits - Math.min(...shifts), 0);
-    const step = frame.combine(z.map((entry, k) => shifted(entry, shifts[k] + lift - bits)));
-    return this.point.map((entry, j) => shifted(entry, lift) + (step.at(j) ?? 0n));
+    return frame.moved(this.point, z, shifts, bits);
   }
 
   /** The view from there. A step that rounding took outside is halved until it is inside. */

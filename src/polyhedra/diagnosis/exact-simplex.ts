@@ -1,6 +1,6 @@
 import { integerDot, shifted, withoutCommonFactor } from "../../arithmetic/rational/integer-vectors.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
-import { ARTIFICIAL } from "./float-simplex.js";
+import { ARTIFICIAL } from "./float-basis.js";
 import type { Point, Rows } from "./integer-system.js";
 
 /** The optimum of: maximise t subject to aᵢᵀx − bᵢ ≥ wᵢt and t ≤ 1. */

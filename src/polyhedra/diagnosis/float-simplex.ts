@@ -1,96 +1,4 @@
-import { dotAt } from "../../arithmetic/dense/dense-matrix.js";
-
-/** A row of doubles without its zeros. */
-class SparseRow {
-  private readonly columns: number[] = [];
-  private readonly values: number[] = [];
-
-  constructor(entries: Float64Array) {
-    for (let j = 0; j < entries.length; j++) if (entries[j] !== 0) this.append(j, entries[j]);
-  }
-
-  append(column: number, value: number): this {
-    this.columns.push(column);
-    this.values.push(value);
-    return this;
-  }
-
-  dot(x: Float64Array): number {
-    const { columns, values } = this;
-    let sum = 0;
-    for (let k = 0; k < columns.length; k++) sum += values[k] * x[columns[k]];
-    return sum;
-  }
-
-  /** x + t·row, in place. */
-  addTo(x: Float64Array, t: number): void {
-    const { columns, values } = this;
-    for (let k = 0; k < columns.length; k++) {
-      const sum = x[columns[k]] + t * values[k];
-      x[columns[k]] = Math.abs(sum) > CANCELLED * Math.abs(x[columns[k]]) ? sum : 0;
-    }
-  }
-}
-
-/** What is left of a term after this much cancellation is rounding. Dropping it keeps sparse problems sparse. */
-const CANCELLED = 1e-14;
-
-/** Marks place k of a basis while it holds no row, so that its edge may be followed either way. */
-export const ARTIFICIAL = -1;
-
-/** Independent rows and the inverse of their matrix, in doubles. It starts from the identity. */
-export class FloatBasis {
-  readonly members: number[];
-  /** The columns of the inverse: along edge k, member k grows at rate 1 and the others stay as they are. */
-  readonly edges: readonly Float64Array[];
-  /** The length of each edge, or NaN if it has changed since that was asked for. */
-  private readonly lengths: Float64Array;
-
-  constructor(size: number) {
-    this.members = new Array<number>(size).fill(ARTIFICIAL);
-    this.edges = this.members.map((_, k) => new Float64Array(size).fill(1, k, k + 1));
-    this.lengths = new Float64Array(size).fill(1);
-  }
-
-  length(k: number): number {
-    const edge = this.edges[k];
-    if (Number.isNaN(this.lengths[k])) this.lengths[k] = Math.sqrt(dotAt(edge, 0, edge, 0, edge.length));
-    return this.lengths[k];
-  }
-
-  setEdge(k: number, edge: Float64Array): void {
-    this.edges[k].set(edge);
-    this.lengths[k] = NaN;
-  }
-
-  /** Puts this row, whose index is given, in place k. */
-  exchange(k: number, index: number, row: SparseRow): void {
-    const { edges } = this;
-    const pivot = row.dot(edges[k]);
-    const edge = edges[k].map((entry) => entry / pivot);
-    const change = new SparseRow(edge);
-    for (let l = 0; l < edges.length; l++) {
-      const rate = l === k ? 0 : row.dot(edges[l]);
-      if (rate === 0) continue;
-      change.addTo(edges[l], -rate);
-      this.lengths[l] = NaN;
-    }
-    this.setEdge(k, edge);
-    this.members[k] = index;
-  }
-}
-
-/** n rows far from dependent, chosen by partial pivoting, with their approximate inverse. */
-export function spanningRows(entries: readonly Float64Array[], n: number): FloatBasis {
-  const basis = new FloatBasis(n);
-  const rows = entries.map((row) => new SparseRow(row));
-  for (let k = 0; k < n; k++) {
-    const rates = rows.map((row) => Math.abs(row.dot(basis.edges[k])));
-    const best = rates.reduce((most, rate, i) => (rate > rates[most] ? i : most), 0);
-    basis.exchange(k, best, rows[best]);
-  }
-  return basis;
-}
+import { ARTIFICIAL, FloatBasis, SparseRow } from "./float-basis.js";
 
 /** A multiplier of smaller size may be zero in truth. */
 const NEGLIGIBLE = 1e-8;
@@ -132,14 +40,20 @@ export class FloatSimplex {
   /** Rows that have become equalities. */
   private readonly held: number[] = [];
 
+  /** The first `walls` rows are only aᵢᵀx + sᵢ ≥ 0, and must hold at x = 0. Without t in them, the edges are sparser. */
   constructor(
     entries: readonly Float64Array[],
     s: readonly number[],
     private readonly n: number,
+    walls = 0,
   ) {
-    this.rows = [...entries, new Float64Array(0)].map((row) => new SparseRow(row).append(n, -1));
+    this.rows = [...entries, undefined].map((row) => new SparseRow(row));
+    for (const row of this.rows.slice(walls)) row.append(n, -1);
     this.point = new Float64Array(n + 1).fill(-2, n);
-    this.slacks = Float64Array.from([...s, 1], (slack, i) => slack + 2 - PERTURBATION * ((i * GOLDEN_RATIO) % 1));
+    this.slacks = Float64Array.from(
+      [...s, 1],
+      (slack, i) => slack + (i < walls ? PERTURBATION : 2) - PERTURBATION * ((i * GOLDEN_RATIO) % 1),
+    );
     this.basis = new FloatBasis(n + 1);
     this.climb();
   }

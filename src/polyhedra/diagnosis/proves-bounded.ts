@@ -1,7 +1,7 @@
 import { combination, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { absolute } from "../../arithmetic/rational/integers.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import { spanningRows } from "./float-simplex.js";
+import { SparseRow, spanningRows } from "./float-basis.js";
 import type { Balanced, Rows } from "./integer-system.js";
 
 /** Binary places kept of the approximate inverse and of the weights. */
@@ -19,7 +19,10 @@ function oneNorm(x: Vector<bigint>): bigint {
 export function provesBounded(normals: Rows, balanced: Balanced, weights: readonly number[]): boolean {
   const { entries, rowShifts, columnShifts } = balanced;
   const n = columnShifts.length;
-  const { members, edges } = spanningRows(entries, n);
+  const { members, edges } = spanningRows(
+    entries.map((row) => new SparseRow(row)),
+    n,
+  );
   if (!weights.every(Number.isFinite) || !edges.every((edge) => edge.every(Number.isFinite))) return false;
 
   // Sums of the rows of S are kept in integers, times 2^top.
