@@ -1,36 +1,52 @@
-// Renegar's algorithm with each of the three methods. Usage: node scripts/central-path-report.js OUTDIR
+// Renegar's algorithm with each of the three methods. Usage: npx tsx scripts/central-path-report.ts OUTDIR
 // The netlib programs are read from the folder that CENTERCHECK_PUBLIC names, by default ../shared/public.
 import { join } from "node:path";
 import { PUBLIC } from "../bench/command.js";
-import { Rational } from "../dist/arithmetic/rational/rational.js";
-import { lp } from "../dist/commands/lp/lp.js";
-import { drawOnce, seedFrom, smallIntegers } from "../dist/generators/draws.js";
-import { drawPolytope } from "../dist/generators/families.js";
-import { figureFiles, figureMarkdown } from "../dist/render/plots/figure.js";
-import { markdownTable } from "../dist/render/table.js";
-import { loadPolyhedron } from "../dist/shell/read-input.js";
-import { writeAtomically } from "../dist/shell/write-file.js";
+import { Rational } from "../src/arithmetic/rational/rational.js";
+import { lp, type Optimal } from "../src/commands/lp/lp.js";
+import type { Step } from "../src/commands/lp/step-rules.js";
+import { drawOnce, seedFrom, smallIntegers } from "../src/generators/draws.js";
+import { drawPolytope, type Family } from "../src/generators/families.js";
+import type { Method } from "../src/polyhedra/center/take-step.js";
+import type { Polyhedron } from "../src/polyhedra/polyhedron.js";
+import { figureFiles, figureMarkdown } from "../src/render/plots/figure.js";
+import { markdownTable } from "../src/render/table.js";
+import { loadPolyhedron } from "../src/shell/read-input.js";
+import { writeAtomically } from "../src/shell/write-file.js";
 import { planePicture } from "./central-path/plane-picture.js";
-import { MOST_CYCLES, recenteringCosts } from "./central-path/recentering.js";
+import { MOST_CYCLES, recenteringCosts, type Station } from "./central-path/recentering.js";
 
-const METHODS = ["newton", "conjugate-directions", "conjugate-gradients"];
+const METHODS: readonly Method[] = ["newton", "conjugate-directions", "conjugate-gradients"];
 const GAP = 1e-10;
 /** The short step runs up to this dimension; conjugate gradients with no factorisation, from there to the next. */
 const SHORT_UP_TO = 24;
 const PLAIN_UP_TO = 100;
 
-function generated(family, n) {
-  const draw = (random) => ({
-    ...drawPolytope(random, { families: [family], minDim: n, maxDim: n }),
-    c: smallIntegers(random, n),
-  });
-  const { A, b, c } = drawOnce(draw, seedFrom("central-path", family, n));
+interface Named {
+  readonly name: string;
+  readonly set: Polyhedron;
+}
+
+interface Comparison extends Named {
+  readonly n: number;
+  /** In the order of METHODS. */
+  readonly runs: readonly Optimal[];
+}
+
+function generated(family: Family, n: number): Named {
+  const { A, b, c } = drawOnce(
+    (random) => ({
+      ...drawPolytope(random, { families: [family], minDim: n, maxDim: n }),
+      c: smallIntegers(random, n),
+    }),
+    seedFrom("central-path", family, n),
+  );
   const names = {
     variables: c.map((_, j) => `x${j + 1}`),
     rowNames: A.map((_, i) => `row ${i + 1}`),
     equalityNames: [],
   };
-  const objective = { c, constant: Rational.ZERO, sense: "minimize" };
+  const objective = { c, constant: Rational.ZERO, sense: "minimize" } as const;
   return { name: `generated ${family}`, set: { ...names, A, b, Aeq: [], beq: [], objective } };
 }
 
@@ -39,14 +55,19 @@ for (const name of ["afiro", "sc50a", "blend", "vtpbase", "adlittle", "israel"])
   programs.push({ name, set: await loadPolyhedron(join(PUBLIC, `netlib_${name}.mps`)) });
 }
 
-function compare({ name, set }, step) {
-  const runs = METHODS.map((method) => lp(set, { method, step, gap: GAP, maxIterations: Infinity, sense: "ge" }));
-  const agrees = (run) => Math.abs(run.objective - runs[0].objective) <= 2 * GAP * Math.abs(runs[0].objective);
+function compare({ name, set }: Named, step: Step): Comparison {
+  const runs = METHODS.map((method) => {
+    const run = lp(set, { method, step, gap: GAP, maxIterations: Infinity, sense: "ge" });
+    if (run.status !== "optimal") throw new Error(`${name} is ${run.status}`);
+    return run;
+  });
+  const first = Number(runs[0].objective);
+  const agrees = (run: Optimal): boolean => Math.abs(Number(run.objective) - first) <= 2 * GAP * Math.abs(first);
   if (!runs.every(agrees)) throw new Error(`the methods disagree on ${name}`);
   return { name, set, n: runs[0].dimension, runs };
 }
 
-function workTable(comparisons) {
+function workTable(comparisons: readonly Comparison[]): string {
   const rows = comparisons.flatMap(({ name, n, runs }) =>
     runs.map((run, k) => [
       k === 0 ? `${name}, n = ${n}` : "",
@@ -60,7 +81,7 @@ function workTable(comparisons) {
 }
 
 /** How one method's factorisations compare with Newton's. */
-function againstNewton(comparisons, method) {
+function againstNewton(comparisons: readonly Comparison[], method: Method): { fewer: number; text: string } {
   const ratios = comparisons.map(({ runs }) => runs[METHODS.indexOf(method)].factorizations / runs[0].factorizations);
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => Number(ratio.toPrecision(2)));
   const fewer = ratios.filter((ratio) => ratio < 1).length;
@@ -77,22 +98,26 @@ const recentered = adaptive
   .map(({ name, set }) => ({ name, ...recenteringCosts(set, [1, 1e-3, 1e-3]) }));
 
 const stations = recentered.flatMap(({ n, stations }) => stations.map((station) => ({ n, ...station })));
-const countOf = (test) => `${stations.filter(test).length} of ${stations.length}`;
-const withoutFactor = ({ plain, diagonal }) => Math.min(plain, diagonal);
+const countOf = (test: (station: Station & { n: number }) => boolean): string =>
+  `${stations.filter(test).length} of ${stations.length}`;
+const withoutFactor = ({ plain, diagonal }: Station): number => Math.min(plain, diagonal);
 // Forming a dense Hessian takes mn² operations, and a conjugate-gradient step 4mn.
-const isCheaper = (station) => withoutFactor(station) < (station.newton * station.n) / 4;
+const isCheaper = (station: Station & { n: number }): boolean =>
+  withoutFactor(station) < (station.newton * station.n) / 4;
 const KINDS = { newton: "Newton steps", plain: "plain", diagonal: "unit diagonal", preconditioned: "preconditioned" };
 const recenteringTable = markdownTable({
   header: ["program", ...Object.values(KINDS)],
   rows: recentered.map(({ name, n, stations }) => [
     `${name}, n = ${n}`,
-    ...Object.keys(KINDS).map((kind) => stations.map((at) => (at[kind] === Infinity ? "—" : at[kind])).join(", ")),
+    ...(Object.keys(KINDS) as (keyof Station)[]).map((kind) =>
+      stations.map((at) => (at[kind] === Infinity ? "—" : at[kind])).join(", "),
+    ),
   ]),
 });
 
 const directions = againstNewton(adaptive, "conjugate-directions");
 const gradients = againstNewton(adaptive, "conjugate-gradients");
-const isMost = (count, all) => 2 * count > all.length;
+const isMost = (count: number, all: readonly unknown[]): boolean => 2 * count > all.length;
 const picture = planePicture();
 
 const page = `# Following the central path with each method
@@ -100,7 +125,7 @@ const page = `# Following the central path with each method
 Renegar's algorithm lowers λ and comes back near the centre ω_λ of the level set. Here it comes back by Newton's method,
 by conjugate directions, or by Polak–Ribière conjugate gradients preconditioned with the Hessian at the start of each
 cycle. Every run ends with a proved relative gap of ${GAP}. [docs/lp.md](../docs/lp.md) explains the algorithm and
-the counts. Rebuild this page with \`node scripts/central-path-report.js reports\`.
+the counts. Rebuild this page with \`npm run reports central-path\`.
 
 ${figureMarkdown(picture).join("\n\n")}
 
