@@ -79,14 +79,16 @@ export class DenseMatrix {
       let count = 0;
       for (let j = 0; j < n; j++) {
         const value = scale * entries[i * n + j];
-        panel[j * PANEL + filled] = value;
         if (value === 0) continue;
         places[count] = j;
         values[count++] = value;
       }
-      if (count * SPARSE < n) addOuterProduct(sums, n, places, values, count);
-      else filled++;
-      if (filled < PANEL) continue;
+      if (count * SPARSE < n) {
+        addOuterProduct(sums, n, places, values, count);
+        continue;
+      }
+      for (let j = 0; j < n; j++) panel[j * PANEL + filled] = scale * entries[i * n + j];
+      if (++filled < PANEL) continue;
       addPanel(sums, n, panel, filled);
       filled = 0;
     }

@@ -50,11 +50,6 @@ export class Frame {
     return new Frame(rows, n);
   }
 
-  /** For each direction d, Ad. */
-  get changes(): Matrix<bigint> {
-    return transposed(this.rows.map(entriesOf), this.n);
-  }
-
   /** Σ weightsₖ · directionₖ, over as many directions as there are weights. */
   combine(weights: Vector<bigint>): bigint[] {
     if (!this.directions) return Array.from({ length: this.n }, (_, k) => weights.at(k) ?? 0n);

@@ -1,3 +1,4 @@
+import { entriesOf } from "../../arithmetic/dense/integer-rows.js";
 import { nullSpace } from "../../arithmetic/rational/elimination.js";
 import {
   combination,
@@ -80,7 +81,7 @@ function straightened(view: View): View {
   const lengths = balance(rows, n).rowShifts.map((shift) => shifted(1n, shift));
   const { frame } = wellConditioned(Frame.axes(rows, n), lengths);
   return {
-    rows: transposed(frame.changes, rows.length).map((row, i) => [...row, rows[i][n]]),
+    rows: frame.rows.map((row, i) => [...entriesOf(row).slice(0, n), rows[i][n]]),
     original: (point) => view.original([...frame.combine(point.slice(0, n)), point[n]]),
   };
 }

@@ -25,15 +25,22 @@ export class SparseRow {
   /** x + t·row, in place. */
   addTo(x: Float64Array, t: number): void {
     const { columns, values } = this;
-    for (let k = 0; k < columns.length; k++) {
-      const sum = x[columns[k]] + t * values[k];
-      x[columns[k]] = Math.abs(sum) > CANCELLED * Math.abs(x[columns[k]]) ? sum : 0;
-    }
+    for (let k = 0; k < columns.length; k++) x[columns[k]] += t * values[k];
   }
 }
 
 /** What is left of a term after this much cancellation is rounding. Dropping it keeps sparse problems sparse. */
 const CANCELLED = 1e-13;
+
+/** x − t·d in place, for a d that is 0 outside these places. */
+function subtract(x: Float64Array, t: number, d: Float64Array, places: Int32Array): void {
+  for (let k = 0; k < places.length; k++) {
+    const j = places[k];
+    const term = t * d[j];
+    const rest = x[j] - term;
+    x[j] = Math.abs(rest) > CANCELLED * Math.abs(term) ? rest : 0;
+  }
+}
 
 /** Marks place k of a basis while it holds no row, so that its edge may be followed either way. */
 export const ARTIFICIAL = -1;
@@ -68,12 +75,12 @@ export class FloatBasis {
     const { edges } = this;
     const pivot = row.dot(edges[k]);
     const edge = edges[k];
-    for (let j = 0; j < edge.length; j++) edge[j] /= pivot;
-    const change = new SparseRow(edge);
+    const places = Int32Array.from(new SparseRow(edge).columns);
+    for (const j of places) edge[j] /= pivot;
     for (let l = 0; l < edges.length; l++) {
       const rate = l === k ? 0 : row.dot(edges[l]);
       if (rate === 0) continue;
-      change.addTo(edges[l], -rate);
+      subtract(edges[l], rate, edge, places);
       this.lengths[l] = NaN;
     }
     this.lengths[k] = NaN;
@@ -81,6 +88,7 @@ export class FloatBasis {
   }
 }
 
+/** A row with one entry changes few other edges, so it is worth a pivot this many times smaller. */
 const PREFERENCE = 4;
 
 /** n rows far from dependent, chosen by partial pivoting, with their approximate inverse. */
@@ -96,7 +104,6 @@ export function spanningRows(rows: readonly SparseRow[], n: number): FloatBasis 
     basis.edges[k].forEach((entry, j) => {
       if (entry !== 0) columns[j].addTo(rates, entry);
     });
-    // A row with one entry changes few other edges, so it is worth a smaller pivot.
     const worth = (i: number): number => Math.abs(rates[i]) * (rows[i].columns.length === 1 ? PREFERENCE : 1);
     let best = 0;
     for (let i = 1; i < rows.length; i++) if (rates[i] !== 0 && worth(i) > worth(best)) best = i;

@@ -5,7 +5,7 @@ const NEGLIGIBLE = 1e-8;
 /** Each row is tightened by its own share of this, so that no vertex is degenerate and the method does not stall. */
 const PERTURBATION = 1e-9;
 /** The perturbation, magnified by dependent rows, may lift a depth of 0 this far. */
-const SHALLOW = 1e-5;
+const SHALLOW = 1e-4;
 /** A row may be overstepped by this much for the sake of a larger pivot (Harris). */
 const OVERSTEP = 1e-12;
 /** Slopes below this, along an edge of unit length, are taken for rounding. */
