@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratch, started, until } from "../testing/cli.js";
+import { ROOT, scratch, started, until } from "../testing/cli.js";
 
 /** A folder with a module of two claims: "quick", which is false, and "endless", which leaves a file and then loops. */
 function workshop() {
@@ -13,23 +15,38 @@ function workshop() {
     if (process.argv.includes("at-import")) loop();
     export default ({ defineClaim, interiorPoint }) => {
       const own = (id, sides) => defineClaim({
-        id, statement: "f ≤ 1", expected: "open", inputs: { x: interiorPoint() },
+        id, statement: "f ≤ 1 \\x1b[2J\\u202e", expected: "open", inputs: { x: interiorPoint() },
         evaluate: (context, { x }) => ({ sides: () => sides(context, x) }),
       });
       return [own("quick", ({ barrier, num }, x) => ({ lhs: barrier.f(x), rhs: num.of(1) })), own("endless", loop)];
     };`,
   );
-  const saved = (name: string) => JSON.parse(readFileSync(join(cwd, "reports/latest", name), "utf8"));
+  const text = (name: string) => readFileSync(join(cwd, "reports/latest", name), "utf8");
+  const saved = (name: string) => JSON.parse(text(name));
   const start = (line: string) => started([...line.split(" "), "--claims", "own.mjs"], cwd);
-  return { saved, start, isLooping: () => existsSync(join(cwd, "looping")) };
+  return { text, saved, start, isLooping: () => existsSync(join(cwd, "looping")) };
 }
 
 test("verify names a stuck claim unprompted, and a signal saves the run", async () => {
-  const { start, saved } = workshop();
+  const { start, saved, text } = workshop();
   const run = start("verify endless --jobs 1");
   await until(() => /claim "endless" may be stuck/.test(run.output.stderr));
   expect(await run.end("SIGTERM")).toBe(130);
   expect(saved("verify.json")).toMatchObject({ interrupted: true, claims: [{ outcome: "inconclusive" }] });
+  const written = ["verify.md", "verify.html", "verify.json"].map(text).join() + run.output.stdout;
+  expect(["\x1b", "\u202e"].filter((control) => written.includes(control))).toEqual([]);
+});
+
+test("a second signal ends a process that is stuck in saving", async () => {
+  const script = `import { stoppable } from "./dist/shell/signals.js";
+    setInterval(() => {}, 1000);
+    await stoppable((stop) => new Promise((done) => { stop.onabort = done; console.log("working"); }));
+    console.log("saving");
+    for (;;);`;
+  const child = spawn(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT });
+  let said = "";
+  child.stdout.on("data", (text) => (said += text) && child.kill("SIGINT"));
+  expect([(await once(child, "close"))[1], said]).toEqual(["SIGINT", "working\nsaving\n"]);
 });
 
 test("a module that never finishes loading is named, and can be stopped", async () => {

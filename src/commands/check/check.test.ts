@@ -163,6 +163,7 @@ describe("bad input names its cause", () => {
 
   test.each([
     [["check", "-"], '{"claim": ', /standard input: line 1, column 11/],
+    [["check", "-"], '{"claim": "a\\u009b\\u202eb"}', /^[^\x9b\u202e]*unknown claim[^\x9b\u202e]*$/],
     [["check", "missing.json"], "", /missing.json: no such file/],
     [["check", "-", "--digits", "0"], "", /--digits.*whole number/],
     [["verify", "--arithmetic", "float32"], "", /--arithmetic.*float64, decimal, certified/],

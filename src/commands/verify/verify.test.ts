@@ -56,12 +56,12 @@ test("without certified arithmetic, float64's false alarms refute nothing", () =
 test("a claim whose hypothesis is rarely met is inconclusive", () => {
   const rare = defineClaim({
     id: "rare",
-    statement: "If ε > 1 − 1e-15, then 0 ≤ ε.",
+    statement: "If n ≥ 3, then 0 ≤ ε.",
     expected: "true",
     inputs: { v: nearCenter({ upTo: 1 }) },
     evaluate({ barrier, num }, { v }) {
       const epsilon = barrier.distanceToCenter(v);
-      return { epsilon, given: num.below(1 - 1e-15, epsilon), sides: () => ({ lhs: num.of(0), rhs: epsilon }) };
+      return { epsilon, given: num.atMost(3, barrier.n), sides: () => ({ lhs: num.of(0), rhs: epsilon }) };
     },
   });
   const verifier = new Verifier([rare], {
@@ -74,6 +74,9 @@ test("a claim whose hypothesis is rarely met is inconclusive", () => {
   });
   const [tally] = verifier.tallies([...Array(20).keys()]);
   expect(verifier.conclude(0, { tally, runs: 20, complete: false }).outcome).toBe("inconclusive");
+  const outcomeOf = (cases: number) =>
+    verifier.conclude(0, { tally: { ...tally, counts: { cases } }, runs: 20, complete: false }).outcome;
+  expect([9, 10].map(outcomeOf)).toEqual(["inconclusive", "unrefuted"]);
 });
 
 describe("one seed gives one result", () => {

@@ -28,9 +28,9 @@ async function peek(chunks: Chunks): Promise<[head: Buffer, all: Chunks]> {
 
 async function* unzipped(chunks: Chunks): Chunks {
   const [head, all] = await peek(chunks);
-  if (head[0] !== 0x1f || head[1] !== 0x8b) return yield* all;
+  const isZipped = head[0] === 0x1f && head[1] === 0x8b;
   try {
-    yield* pipeline(all, createGunzip(), () => undefined) as Chunks;
+    yield* isZipped ? (pipeline(all, createGunzip(), () => undefined) as Chunks) : all;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw code?.startsWith("Z_") ? new InputError(`the gzip data is damaged (${message})`) : error;
@@ -41,9 +41,8 @@ async function* withoutUtf16(chunks: Chunks): Chunks {
   const [head, all] = await peek(chunks);
   const order = utf16Order(head);
   // The mark of UTF-32 begins as that of UTF-16 does. It is left for `decodeText` to refuse.
-  if (!order || head.subarray(0, 4).includes("\0\0")) return yield* all;
-  const decoder = new TextDecoder(order);
-  for await (const chunk of all) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  const decoder = order && !head.subarray(0, 4).includes("\0\0") ? new TextDecoder(order) : undefined;
+  for await (const chunk of all) yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
 }
 
 /** What `decodeText` makes of a file, piece by piece, so that a file of any size takes little memory. */
