@@ -84,7 +84,7 @@ class Climb {
   inIntervals(rung: number): void {
     const barrier = this.domain.barrier(rung);
     this.lastTried = barrier.num.name;
-    barrier.following(this.trails.intervals, () => this.attempt(barrier.num, barrier, this.budget));
+    barrier.following(this.trails.intervals, () => this.attempt(barrier.num, barrier, this.budget, rung < FINE_RUNG));
   }
 
   /** The rung only suggests rational minimisers. A finer one can recognise a longer fraction. */
@@ -99,11 +99,11 @@ class Climb {
     this.lastExact = { applying: applying(), betterGuide: barrier.missedMinimizer ? 2.1 * guide.precision : Infinity };
   }
 
-  private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget): void {
+  private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget, mayDefer = false): void {
     spending(budget, () => {
       partsOf(this.claim, barrier, this.instance.inputs).forEach((part, k) => {
         const record = (this.records[k] ??= new PartRecord(part, isEquality(this.claim, part), this.digits));
-        if (!record.isSettled && record.learn(num, part)) this.lastUseful = num.name;
+        if (!record.isSettled && record.learn(num, part, mayDefer)) this.lastUseful = num.name;
       });
     });
   }

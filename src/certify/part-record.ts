@@ -154,8 +154,14 @@ export class PartRecord implements CertifiedPart {
     );
   }
 
+  /** Sides tend to differ by ε² or less. If even ε is not known that well, they are best left to the next rung. */
+  private isTooCoarse(): boolean {
+    const { epsilon, equality } = this;
+    return !equality && epsilon !== undefined && epsilon.hi - epsilon.lo > 4 * epsilon.hi * epsilon.hi;
+  }
+
   /** Takes in the same part as one more rung evaluated it. Says whether that settled a comparison or gave both sides. */
-  learn<T>(num: Rigorous<T>, part: Part<T>): boolean {
+  learn<T>(num: Rigorous<T>, part: Part<T>, mayDefer: boolean): boolean {
     let isUseful = false;
     conditionsOf(part).forEach(({ left, right, strict }, k) => {
       // A formula repeats a false condition in place of those after it, so a settled one takes no further values.
@@ -164,7 +170,7 @@ export class PartRecord implements CertifiedPart {
     });
     if (part.epsilon !== undefined) this.epsilon = narrowed(this.epsilon, num.enclosure(part.epsilon));
     this.isSettled = this.verdict === "not-applicable";
-    if (!this.applies) return isUseful;
+    if (!this.applies || (mayDefer && this.isTooCoarse())) return isUseful;
 
     const { lhs, rhs } = part.sides();
     if (this.sides.learn(num, lhs, rhs, this.equality ? "=" : "<=")) isUseful = true;
