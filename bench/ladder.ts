@@ -1,32 +1,32 @@
 // What each rung of the precision ladder settles and costs, and how the cost grows with n and m.
-import { DecimalIntervals } from "../dist/arithmetic/intervals/decimal-intervals.js";
-import { Rational } from "../dist/arithmetic/rational/rational.js";
-import { dot } from "../dist/arithmetic/rational/vectors.js";
-import { certify } from "../dist/certify/certify.js";
-import { Domain, QUICK_RUNGS, RUNGS } from "../dist/certify/domain.js";
-import { EnclosingBarrier } from "../dist/certify/enclosing-barrier.js";
-import { startOf } from "../dist/claim/case.js";
-import { partsOf } from "../dist/claim/evaluate.js";
-import { drawOnce, seedFrom, smallIntegers } from "../dist/generators/draws.js";
-import { drawPolytope } from "../dist/generators/families.js";
-import { drawCase } from "../dist/generators/inputs.js";
-import { Stage } from "../dist/search/stage.js";
-import { CLAIMS, findClaim } from "../dist/statements/index.js";
+import type { Random } from "fast-check";
+import { Rational } from "../src/arithmetic/rational/rational.js";
+import { dot } from "../src/arithmetic/rational/vectors.js";
+import { certify } from "../src/certify/certify.js";
+import { Domain, QUICK_RUNGS, RUNGS } from "../src/certify/domain.js";
+import { EnclosingBarrier } from "../src/certify/enclosing-barrier.js";
+import { startOf, type Case } from "../src/claim/case.js";
+import { partsOf } from "../src/claim/evaluate.js";
+import { drawOnce, seedFrom, smallIntegers } from "../src/generators/draws.js";
+import { drawPolytope } from "../src/generators/families.js";
+import { drawCase } from "../src/generators/inputs.js";
+import { Stage } from "../src/search/stage.js";
+import { CLAIMS, findClaim } from "../src/statements/index.js";
 import { rounded, show } from "./command.js";
 
 const theorem = findClaim("theorem-1.2");
-const range = (length) => [...Array(length).keys()];
+const range = (length: number): number[] => [...Array(length).keys()];
 
 /** Milliseconds for each item, on a second pass, when the code is compiled. */
-function msEach(items, work) {
+function msEach(items: readonly Case[], work: (instance: Case) => unknown): number {
   items.forEach(work);
   const started = performance.now();
   items.forEach(work);
   return rounded((performance.now() - started) / items.length, 2);
 }
 
-function settled() {
-  const counts = {};
+function settled(): void {
+  const counts: Record<string, number> = {};
   for (const run of range(500)) {
     const stage = Stage.generated(1, run, 6);
     for (const claim of CLAIMS) {
@@ -37,11 +37,10 @@ function settled() {
   show("Cases that each rung settles, of 500 generated for every claim", counts);
 }
 
-function costs() {
+function costs(): void {
   const cases = range(300).map((run) => Stage.generated(1, run, 6).caseFor(theorem, 1, run, 0));
-  // 77 digits are 256 bits: that rung is what the BigInt one replaces.
-  const rows = [...RUNGS.slice(0, QUICK_RUNGS), new DecimalIntervals(77)].map((num) => {
-    const evaluate = (instance) => {
+  const rows = RUNGS.slice(0, QUICK_RUNGS + 1).map((num): [string, object] => {
+    const evaluate = (instance: Case): void => {
       const barrier = new EnclosingBarrier(num, instance.polytope, () => startOf(theorem.inputs, instance));
       partsOf(theorem, barrier, instance.inputs)[0].sides();
     };
@@ -51,7 +50,7 @@ function costs() {
 }
 
 /** A simplex with further random rows, m in all. */
-function caseOfSize(random, n, m) {
+function caseOfSize(random: Random, n: number, m: number): Case {
   const { A, b, interior } = drawPolytope(random, { minDim: n, maxDim: n, families: ["simplex"] });
   const cuts = range(m - A.length).map(() => smallIntegers(random, n));
   const polytope = {
@@ -61,7 +60,7 @@ function caseOfSize(random, n, m) {
   return drawCase(random, theorem.inputs, { domain: new Domain(polytope, interior) });
 }
 
-function growth() {
+function growth(): void {
   const sizes = [
     [2, 8],
     [4, 16],
@@ -71,7 +70,7 @@ function growth() {
     [4, 160],
     [4, 1600],
   ];
-  const rows = sizes.map(([n, m]) => {
+  const rows = sizes.map(([n, m]): [string, object] => {
     const cases = range(40).map((k) => drawOnce((random) => caseOfSize(random, n, m), seedFrom(n, m, k)));
     return [`n = ${n}, m = ${m}`, { "ms a case": msEach(cases, (instance) => certify(theorem, instance)) }];
   });
