@@ -18,7 +18,7 @@ export class DenseMatrix {
 
   static ofRows(rows: readonly ArrayLike<number>[]): DenseMatrix {
     const matrix = new DenseMatrix(rows.length, rows.at(0)?.length ?? 0);
-    rows.forEach((row, i) => matrix.entries.set(row, i * matrix.n));
+    for (const [i, row] of rows.entries()) matrix.entries.set(row, i * matrix.n);
     return matrix;
   }
 
