@@ -51,12 +51,14 @@ function ours(problem: Problem, format: string): Usage {
   return quickest(() => centercheck("center", path, "--json"));
 }
 
-function cvxopt(problem: Problem): { x: number[]; cpuSeconds: number } {
+function cvxopt(problem: Problem): { x: number[]; cpuSeconds: number; seconds: number } {
   const path = saved("cvxopt.json", JSON.stringify(problem));
   // Idle threads of OpenBLAS spin, which would count against CVXOPT.
   const env = { ...process.env, OPENBLAS_NUM_THREADS: "1" };
-  const run = (): string => timed(PYTHON, [here("center-cvxopt.py"), path], { env }).stdout;
-  return quickest(() => JSON.parse(run()) as { x: number[]; cpuSeconds: number });
+  return quickest(() => {
+    const { stdout, seconds } = timed(PYTHON, [here("center-cvxopt.py"), path], { env });
+    return { ...(JSON.parse(stdout) as { x: number[]; cpuSeconds: number }), seconds };
+  });
 }
 
 const results: Record<string, object> = {};
@@ -70,7 +72,8 @@ for (const numbers of ["17 digits", "integers"]) {
     results[`${numbers}, ${format}`] = {
       "CPU s": rounded(large.cpuSeconds),
       "CVXOPT s": rounded(theirs.cpuSeconds),
-      ratio: rounded(large.cpuSeconds / theirs.cpuSeconds, 2),
+      "CPU ratio": rounded(large.cpuSeconds / theirs.cpuSeconds, 2),
+      "clock ratio": rounded(large.seconds / theirs.seconds, 2),
       "peak MB": Math.round(large.megabytes),
       "time / tenth": rounded(large.cpuSeconds / small.cpuSeconds, 2),
       "memory / tenth": rounded(large.megabytes / small.megabytes, 2),

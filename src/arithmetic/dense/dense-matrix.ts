@@ -50,7 +50,7 @@ export class DenseMatrix {
   /** Ax. */
   times(x: ArrayLike<number>): Float64Array {
     const { m, n, entries } = this;
-    const factors = Float64Array.from(x);
+    const factors = new Float64Array(x);
     const product = new Float64Array(m);
     for (let i = 0; i < m; i++) product[i] = dotAt(entries, i * n, factors, 0, n);
     return product;
@@ -59,9 +59,10 @@ export class DenseMatrix {
   /** Aᵀw. */
   transposeTimes(w: ArrayLike<number>): Float64Array {
     const { m, n, entries } = this;
+    const weights = new Float64Array(w);
     const product = new Float64Array(n);
     for (let i = 0; i < m; i++) {
-      const weight = w[i];
+      const weight = weights[i];
       if (weight !== 0) for (let j = 0, at = i * n; j < n; j++) product[j] += weight * entries[at + j];
     }
     return product;

@@ -70,12 +70,12 @@ export function roundRow(row: IntegerRow, into: Float64Array): void {
 /** The limbs of x from the lowest up, each with its sign. */
 function toLimbs(x: bigint): number[] {
   const text = absolute(x).toString();
-  const sign = x < 0n ? -1 : 1;
+  const isNegative = x < 0n;
   const limbs: number[] = [];
   for (let end = text.length; end > 0; end -= LIMB_DIGITS) {
     let limb = 0;
     for (let at = Math.max(end - LIMB_DIGITS, 0); at < end; at++) limb = 10 * limb + (text.charCodeAt(at) & 15);
-    limbs.push(sign * limb);
+    limbs.push(isNegative ? 0 - limb : limb);
   }
   return limbs;
 }

@@ -26,11 +26,21 @@ function lehmer(first: bigint, second: bigint): [bigint, bigint] {
     bits = leading === 0n ? bitLength(a) : bits - LEADING_BITS + bitLength(leading);
     let x = Number(a >> BigInt(bits - LEADING_BITS));
     let y = Number(b >> BigInt(bits - LEADING_BITS));
-    let [p, q, r, s] = [1, 0, 0, 1];
+    // Destructuring would cost more than the arithmetic.
+    // prettier-ignore
+    let p = 1, q = 0, r = 0, s = 1;
     while (y + r !== 0 && y + s !== 0) {
       const quotient = Math.floor((x + p) / (y + r));
       if (quotient !== Math.floor((x + q) / (y + s))) break;
-      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+      const nextR = p - quotient * r;
+      const nextS = q - quotient * s;
+      const nextY = x - quotient * y;
+      p = r;
+      q = s;
+      x = y;
+      r = nextR;
+      s = nextS;
+      y = nextY;
     }
     [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
   }

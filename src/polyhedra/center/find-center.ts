@@ -55,7 +55,7 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
   }
   if (rows.length <= dimension) return undefined;
   const goal = Rational.scientific(1n, -digits - SPARE_DIGITS);
-  let view = new LocalView(rows, points[0], Frame.axes(rows, dimension));
+  let view = new LocalView(rows, points[0], Frame.axes(rows, dimension), interior.slacks);
   let bounded = false;
   let starts = search.mayChooseStart ? MOST_STARTS : 0;
   // A wide polytope needs a decrement far below the goal, for the sake of its coordinates.

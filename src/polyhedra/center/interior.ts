@@ -14,6 +14,8 @@ export interface Interior {
   readonly rows: readonly IntegerRow[];
   /** Every slack is positive there. */
   readonly point: Point;
+  /** Those slacks, if they are at hand. */
+  readonly slacks?: Vector<bigint>;
   /** The user's inequalities that hold with equality throughout the set. */
   readonly tightRows: readonly number[];
   /** May be left out if it is the whole space. */
@@ -34,8 +36,9 @@ export function plainInterior(polyhedron: Polyhedron, given?: Vector): Interior 
   if (polyhedron.beq.length > 0 || polyhedron.b.length <= dimension) return undefined;
   const rows = userRows(polyhedron);
   const point = given ? homogeneous(given) : guessInterior(rows, dimension);
-  const isInside = point && rowProducts(rows, point).every((slack) => slack > 0n);
-  return isInside ? { dimension, rows, point, tightRows: [] } : undefined;
+  if (!point) return undefined;
+  const slacks = rowProducts(rows, point);
+  return slacks.every((slack) => slack > 0n) ? { dimension, rows, point, slacks, tightRows: [] } : undefined;
 }
 
 /** A point is lopsided along a direction if one end of its chord is this many times as far as the other. */

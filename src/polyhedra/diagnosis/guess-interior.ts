@@ -14,13 +14,14 @@ const SHARE = 0.9;
 /** The rows in doubles, each divided by ‖a‖₁. */
 function unitRows(rows: readonly IntegerRow[], n: number): { A: DenseMatrix; offsets: Float64Array } {
   const A = new DenseMatrix(rows.length, n);
-  const offsets = Float64Array.from(rows, (row, i) => {
+  const offsets = new Float64Array(rows.length);
+  rows.forEach((row, i) => {
     const entries = A.row(i);
     roundRow(row, entries);
     let length = 0;
     for (let j = 0; j < n; j++) length += Math.abs(entries[j]);
     for (let j = 0; j < n; j++) entries[j] /= length;
-    return Number(lastOf(row)) / length;
+    offsets[i] = Number(lastOf(row)) / length;
   });
   return { A, offsets };
 }
