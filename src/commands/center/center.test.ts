@@ -235,6 +235,13 @@ describe("the centre", () => {
     expect(solve(polyhedron)).toMatchObject({ status: "unbounded", certificate: { kind: "line" } });
   });
 
+  it("is refused before any iteration when a variable can grow freely", () => {
+    const statuses: string[] = [];
+    const cone = read(`{"A": [[1, 0], [0, 1], [1, 1]], "b": [0, 0, 1]}`);
+    expect(solve(cone, { onProgress: (status) => statuses.push(status) }).status).toBe("unbounded");
+    expect(statuses.join()).not.toContain("1 iteration");
+  });
+
   it("reports its progress at each iteration", () => {
     const statuses: string[] = [];
     const { iterations } = solve(read(TRIANGLE), { onProgress: (status) => statuses.push(status) }) as Centered;

@@ -44,6 +44,13 @@ export function radiusOf(decrement: Rational): Rational | undefined {
   return decrement.compare(Rational.ONE) < 0 ? decrement.div(Rational.ONE.sub(decrement)) : undefined;
 }
 
+/** Whether there may be a line, or a direction of the frame along which no slack seems to fall. */
+function looksUnbounded(view: LocalView): boolean {
+  if (!view.isConditioned) return true;
+  const { least, most } = view.dense.columnRanges();
+  return least.includes(0) || most.includes(0);
+}
+
 /** Iterates one method until its point is proved to have the digits asked for. Undefined if the set is unbounded. */
 export function findCenter(polyhedron: Polyhedron, interior: Interior, search: Search): Run | undefined {
   const { method, digits, maxIterations, isBounded } = search;
@@ -62,7 +69,7 @@ export function findCenter(polyhedron: Polyhedron, interior: Interior, search: S
   for (let depth = leadingZeros(goal); ;) {
     search.onProgress(points.length - 1);
     const left = maxIterations + 1 - points.length;
-    if (!bounded && (!view.isConditioned || points.length > PATIENCE)) {
+    if (!bounded && (points.length > PATIENCE || looksUnbounded(view))) {
       if (!isBounded()) return undefined;
       bounded = true;
     }
