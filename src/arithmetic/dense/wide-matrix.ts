@@ -56,19 +56,27 @@ export class WideMatrix {
    * The shifts bring the largest entry of each column, unless all are 0, to a size from 1/4 to 4.
    */
   quotients(divisors: Vector<bigint>): Quotients {
-    const { m, n, mantissas, exponents } = this;
+    const { m, n } = this;
     const below = new WideMatrix([divisors], m);
     const tops = new Int32Array(n).fill(NO_EXPONENT / 2);
-    for (let i = 0; i < m; i++) {
-      for (let j = 0; j < n; j++) tops[j] = Math.max(tops[j], exponents[i * n + j] - below.exponents[i]);
-    }
     const matrix = new DenseMatrix(m, n);
-    for (let i = 0; i < m; i++) {
-      for (let j = 0, at = i * n; j < n; j++, at++) {
-        const halvings = tops[j] + below.exponents[i] - exponents[at];
-        if (halvings < HALVINGS.length) matrix.entries[at] = (mantissas[at] / below.mantissas[i]) * HALVINGS[halvings];
-      }
-    }
+    // One row to a call: V8 compiles a long loop afresh each time that it meets new code after it.
+    for (let i = 0; i < m; i++) this.raise(tops, i, below.exponents[i]);
+    for (let i = 0; i < m; i++) this.divide(matrix.entries, tops, i, below.mantissas[i], below.exponents[i]);
     return { matrix, shifts: Array.from(tops, (top) => -top) };
+  }
+
+  private raise(tops: Int32Array, i: number, exponent: number): void {
+    const { n, exponents } = this;
+    for (let j = 0, at = i * n; j < n; j++, at++)
+      if (exponents[at] - exponent > tops[j]) tops[j] = exponents[at] - exponent;
+  }
+
+  private divide(into: Float64Array, tops: Int32Array, i: number, mantissa: number, exponent: number): void {
+    const { n, mantissas, exponents } = this;
+    for (let j = 0, at = i * n; j < n; j++, at++) {
+      const halvings = tops[j] + exponent - exponents[at];
+      if (halvings < HALVINGS.length) into[at] = (mantissas[at] / mantissa) * HALVINGS[halvings];
+    }
   }
 }
