@@ -22,7 +22,10 @@ function sparse(row: Vector<bigint>): SparseRow {
 /** Divides the row by the greatest divisor of `multiple` that it has, and returns that. Every divisor divides 0. */
 function cancel(row: SparseRow, multiple: bigint): bigint {
   let common = multiple;
-  for (const entry of row.values()) if (common !== 1n) common = gcd(entry, common);
+  for (const entry of row.values()) {
+    if (common === 1n) break;
+    if (common === 0n || entry % common !== 0n) common = gcd(entry, common);
+  }
   if (common > 1n) for (const [j, entry] of row) row.set(j, entry / common);
   return common;
 }

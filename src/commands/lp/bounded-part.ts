@@ -36,11 +36,11 @@ export function boundedPart(program: Program, start: Point, ray: Vector<bigint>)
   const kept = [...start.keys()].filter((j) => !held.has(j));
   const partRows = keptRows.map((i) => kept.map((j) => rows[i][j]));
 
-  // Sliding along each line until its coordinate is 0 changes no slack that is kept.
-  const slid = lines.vectors.reduce((x, line, k) => {
-    const j = lines.free[k];
-    return x.map((entry, l) => entry * line[j] - x[j] * (line.at(l) ?? 0n));
-  }, start);
+  // Sliding along a line until the held coordinates are 0 changes no slack that is kept.
+  const line = lines.member([...held].map((j) => start[j]));
+  const moving = [...held].find((j) => start[j] !== 0n);
+  const scale = moving === undefined ? 1n : line[moving] / start[moving];
+  const slid = start.map((entry, j) => scale * entry - (line.at(j) ?? 0n));
   return {
     program: { ...program, rows: partRows, c: kept.slice(0, -1).map((j) => c[j]) },
     start: shortPoint(

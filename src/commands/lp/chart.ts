@@ -14,10 +14,12 @@ const MOST_DRIFT = 256;
 
 /** About log₂ of the most that cᵀx, times x's denominator, can change along one axis before a slack doubles or ends. */
 function reach({ rows, c }: Program, x: Point): number {
-  const slacks = rows.map((row) => magnitude(integerDot(row, x)));
-  const room = (j: number): number =>
-    rows.reduce((least, row, i) => Math.min(least, slacks[i] - magnitude(row[j])), Infinity);
-  return Math.max(...c.map((entry, j) => magnitude(entry) + room(j)));
+  const room = c.map(() => Infinity);
+  for (const row of rows) {
+    const slack = magnitude(integerDot(row, x));
+    for (let j = 0; j < c.length; j++) if (row[j] !== 0n) room[j] = Math.min(room[j], slack - magnitude(row[j]));
+  }
+  return Math.max(...c.map((entry, j) => magnitude(entry) + room[j]));
 }
 
 /** What all the charts of one path share. */

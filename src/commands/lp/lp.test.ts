@@ -124,6 +124,16 @@ describe("lp", () => {
     for (const method of METHODS) expectOptimum(solved(program, { method }), exact(optimum), "1e-10", "unbounded-optimal-set");
   }); // prettier-ignore
 
+  it.each(METHODS)(
+    "solves a wide, degenerate program, whose Hessian is factored by its few rows, with %s",
+    (method) => {
+      // Twelve shares of one unit. The cheapest three tie, but for one that costs 1e-7 more.
+      const c = [1, 1, "1.0000001", 2, 3, 4, 5, 6, 7, 8, 9, 10];
+      const program = { A: axes(12), b: c.map(() => 0), Aeq: [c.map(() => 3)], beq: [1], c };
+      expectOptimum(solved(program, { method, gap: 1e-25 }), exact("1/3"), "1e-25");
+    },
+  );
+
   it("judges the gap as it is printed, and the point by the user's own rows", () => {
     const set = read("program.json", JSON.stringify({ ...square, c: [1, 0] })) as Problem["set"];
     const at = (x: string, allowed: string) => answerAt(set, [x, 0].map(exact), Rational.ZERO, () => exact(allowed));

@@ -1,6 +1,7 @@
-import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
+import { integerDot, withoutCommonFactor } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { dot, primitive, type Vector } from "../../arithmetic/rational/vectors.js";
+import { restricted } from "../../polyhedra/diagnosis/affine-hull.js";
 import type { Point, Rows } from "../../polyhedra/diagnosis/integer-system.js";
 import type { Reduced } from "../../polyhedra/diagnosis/relative-interior.js";
 import type { Objective, Polyhedron } from "../../polyhedra/polyhedron.js";
@@ -29,15 +30,20 @@ export function minimized(objective: Objective): Objective {
   return { c: c.map((entry) => entry.neg()), constant: constant.neg(), sense: "minimize" };
 }
 
-export function programOf({ hull, rows }: Reduced, objective: Objective): Program {
+export function programOf({ hull, space, rows }: Reduced, objective: Objective): Program {
   const { c, constant } = minimized(objective);
-  const slopes = hull.basis.map((d) => dot(d, c));
-  const whole = primitive(slopes);
+  const whole = withoutCommonFactor(restricted([[...primitive(c), 0n]], space)[0].slice(0, -1));
+  // The scale shows along any direction of the hull in which the objective changes.
   const k = whole.findIndex((entry) => entry !== 0n);
+  const slope = (d: Vector<bigint>): Rational =>
+    dot(
+      c,
+      d.map((entry) => Rational.of(entry, d[hull.free[k]])),
+    );
   return {
     rows,
     c: whole,
-    unit: k < 0 ? Rational.ONE : slopes[k].div(Rational.of(whole[k])),
+    unit: k < 0 ? Rational.ONE : slope(space.vector(k)).div(Rational.of(whole[k])),
     offset: dot(hull.point, c).add(constant),
   };
 }

@@ -44,36 +44,37 @@ const BALANCING_PASSES = 4;
 
 /** Scales the first n columns so that the logarithms of the nonzero entries are near their mean (Curtis and Reid). */
 export function balance(rows: Rows, n: number): Balanced {
-  const logs = rows.map((row) => Float64Array.from(row.slice(0, n).map(magnitude)));
+  const places = rows.map((row) => {
+    const nonzero: number[] = [];
+    for (let j = 0; j < n; j++) if (row[j] !== 0n) nonzero.push(j);
+    return nonzero;
+  });
+  const logs = rows.map((row, i) => places[i].map((j) => magnitude(row[j])));
   const shifts = new Float64Array(n);
   for (let pass = 0; pass < BALANCING_PASSES; pass++) {
     const excess = new Float64Array(n);
     const counts = new Float64Array(n);
-    for (const row of logs) {
-      let sum = 0;
-      let count = 0;
-      for (let j = 0; j < n; j++) {
-        if (row[j] === -Infinity) continue;
-        sum += row[j] + shifts[j];
-        count++;
-      }
+    places.forEach((columns, i) => {
       // A bound on one variable says nothing about that variable's scale.
-      for (let j = 0; count > 1 && j < n; j++) {
-        if (row[j] === -Infinity) continue;
-        excess[j] += row[j] + shifts[j] - sum / count;
+      if (columns.length < 2) return;
+      const mean = columns.reduce((sum, j, k) => sum + logs[i][k] + shifts[j], 0) / columns.length;
+      columns.forEach((j, k) => {
+        excess[j] += logs[i][k] + shifts[j] - mean;
         counts[j]++;
-      }
-    }
+      });
+    });
     for (let j = 0; j < n; j++) if (counts[j] > 0) shifts[j] -= excess[j] / counts[j];
   }
   const least = Math.min(...shifts);
   const columnShifts = Array.from(shifts, (shift) => Math.round(shift - least));
-  const rowShifts = logs.map((row) =>
-    Math.ceil(row.reduce((most, log, j) => Math.max(most, log + columnShifts[j]), 0)),
+  const rowShifts = places.map((columns, i) =>
+    Math.ceil(columns.reduce((most, j, k) => Math.max(most, logs[i][k] + columnShifts[j]), 0)),
   );
-  const entries = rows.map((row, i) =>
-    Float64Array.from(columnShifts.map((shift, j) => scaledDouble(row[j], shift - rowShifts[i]))),
-  );
+  const entries = rows.map((row, i) => {
+    const scaled = new Float64Array(n);
+    for (const j of places[i]) scaled[j] = scaledDouble(row[j], columnShifts[j] - rowShifts[i]);
+    return scaled;
+  });
   return { entries, rowShifts, columnShifts };
 }
 
@@ -82,7 +83,7 @@ export function shortPoint(rows: Rows, point: Point): Point {
   const n = point.length - 1;
   // A grid of spacing h changes a slack by at most ‖a‖₁h/2.
   const bits = rows.reduce((most, row) => {
-    const length = row.slice(0, n).reduce((sum, entry) => sum + absolute(entry), 0n);
+    const length = row.slice(0, n).reduce((sum, entry) => (entry === 0n ? sum : sum + absolute(entry)), 0n);
     return Math.max(most, magnitude(length * point[n]) - magnitude(integerDot(row, point)));
   }, 0);
   const scale = tenTo(Math.ceil(bits * Math.log10(2)));

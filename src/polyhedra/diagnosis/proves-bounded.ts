@@ -28,12 +28,12 @@ export function provesBounded(normals: Rows, balanced: Balanced, weights: readon
   // Sums of the rows of S are kept in integers, times 2^top.
   const top = rowShifts.reduce((most, shift) => Math.max(most, shift), 0);
   const sumOf = (indices: readonly number[], factors: Vector<bigint>): bigint[] => {
-    const lifted = indices.map((i, k) => shifted(factors[k], top - rowShifts[i]));
+    const lifted = indices.map((i, k) => factors[k] && shifted(factors[k], top - rowShifts[i]));
     return combination(
       lifted,
       indices.map((i) => normals[i]),
       n,
-    ).map((entry, j) => shifted(entry, columnShifts[j]));
+    ).map((entry, j) => entry && shifted(entry, columnShifts[j]));
   };
   const one = shifted(1n, top + PLACES);
   const R = members.map((_, j) => edges.map((edge) => scaledInteger(edge[j], PLACES)));
