@@ -56,8 +56,7 @@ export class TriangularFactor<T> implements Factor<T> {
  * The Cholesky factor of UUᵀ. In intervals it encloses the true factor of every U in the input, because each entry
  * is a formula in earlier ones; and a pivot that is not surely positive makes all later results unknown.
  *
- * It serves every arithmetic. The only other one, DenseCholesky, is for large matrices of doubles, which need flat
- * storage; and exact arithmetic, which has no cheap roots, eliminates instead.
+ * It serves every arithmetic. The other two, DenseCholesky and roughModel, exist for speed in doubles.
  */
 export function cholesky<T>(num: Arithmetic<T>, U: Matrix<T>): Factor<T> {
   const below: T[][] = [];

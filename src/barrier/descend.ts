@@ -1,6 +1,7 @@
-import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
+import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { doubles } from "../arithmetic/dense/doubles.js";
-import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
+import { roughModel, type Model } from "./model.js";
 import { FULL_STEP, roughStep } from "./rough-minimizer.js";
 
 /**
@@ -14,17 +15,6 @@ export interface Restriction<T> {
   readonly tilt?: Vector<T>;
 }
 
-/** φ to second order at z. */
-export interface Model<T> {
-  readonly z: Vector<T>;
-  /** The changes, relative to the slacks at z. φ's Hessian is UUᵀ. */
-  readonly U: Matrix<T>;
-  /** −∇φ. */
-  readonly pull: Vector<T>;
-  readonly factor: Factor<T>;
-  readonly decrement: T;
-}
-
 const MOST_STEPS = 500;
 /** Most searches end within this many steps. One that does not is zigzagging beside a facet. */
 const EAGER_STEPS = 12;
@@ -32,6 +22,8 @@ const EAGER_STEPS = 12;
 const LONGEST_STAGE = 1e12;
 /** A step from this decrement ends at the noise of doubles. */
 const LAST_STEP = 1e-8;
+/** In more dimensions the dense kernel is faster than `roughModel`. */
+const MOST_ROUGH = 12;
 
 /** The slacks, with `unknown` for any that is not surely positive: nothing is defined outside P. */
 export function insideOnly<T>(num: Arithmetic<T>, slacks: Vector<T>): Vector<T> {
@@ -70,7 +62,9 @@ export function newtonPointOf<T>(num: Arithmetic<T>, { z, pull, factor }: Model<
 
 /** The multiple of a step that brings φ near its minimum along it. */
 function searchedLength<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matrix<T>, step: Vector<T>): number {
-  const t = num.product(transpose(U), step).map((entry) => num.toNumber(entry));
+  let change: Vector<T> = U[0].map(() => num.zero);
+  for (let j = 0; j < U.length; j++) change = num.along(change, step[j], U[j]);
+  const t = change.map((entry) => num.toNumber(entry));
   // A longer step would magnify the rounding of its direction too much.
   const longest = 1e12 * 2 ** Math.min((num.precision - 53) / 2, 400);
   return roughStep(t, tilt ? num.toNumber(num.dot(tilt, step)) : 0, longest);
@@ -80,7 +74,13 @@ function searchedLength<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matr
  * Newton's method on φ from a first model, until the decrement is below `enough` or the arithmetic can do no better. Iterates are
  * single points even in intervals, so that widths do not build up.
  */
-function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, first: Model<T>, enough: number): Model<T> {
+function iterate<T>(
+  num: Arithmetic<T>,
+  restriction: Restriction<T>,
+  first: Model<T>,
+  enough: number,
+  modelOf = (z: Vector<T>): Model<T> => modelAt(num, restriction, z),
+): Model<T> {
   let model = first;
   let promised: T | undefined;
   let postponed = 0;
@@ -98,7 +98,7 @@ function iterate<T>(num: Arithmetic<T>, restriction: Restriction<T>, first: Mode
     // Full steps centre them quadratically. So the long step waits for as long as they lengthen it.
     if (count >= EAGER_STEPS && length > 1) [length, postponed] = length > postponed ? [1, length] : [length / 2, 0];
     const z = num.along(model.z, num.near(length), step).map((entry) => num.midpoint(entry));
-    const next = modelAt(num, restriction, z);
+    const next = modelOf(z);
     if (isLost(num, next)) return model;
     model = next;
     promised = size < FULL_STEP ? num.mul(decrement, num.near(0.5)) : undefined;
@@ -135,10 +135,20 @@ export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, gues
 /** A guess from plain doubles. It is posed in relative changes of the slacks, so it serves every precision. */
 export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): Vector<T> {
   const sizes = restriction.slacks.map((slack) => num.toNumber(slack));
-  const changes = restriction.changes.map((change) => change.map((entry, i) => num.toNumber(entry) / sizes[i]));
+  const changes = restriction.changes.map((change) => {
+    // Filled by a loop, so that the array holds plain doubles whatever the arithmetic.
+    const relative: number[] = [];
+    for (let i = 0; i < change.length; i++) relative.push(num.toNumber(change[i]) / sizes[i]);
+    return relative;
+  });
   const tilt = restriction.tilt?.map((entry) => num.toNumber(entry));
   if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0]))];
-  const model = descend(doubles, { slacks: sizes.map(() => 1), changes, tilt }, undefined, LAST_STEP);
+  const relative = { slacks: sizes.map(() => 1), changes, tilt };
+  const modelOf = (z: Vector<number>): Model<number> => roughModel(changes, z);
+  const model =
+    !tilt && changes.length <= MOST_ROUGH
+      ? iterate(doubles, relative, modelOf(changes.map(() => 0)), LAST_STEP, modelOf)
+      : descend(doubles, relative, undefined, LAST_STEP);
   // Where doubles gave out, their progress is still worth having; but not halfway along the central path.
   const z = model.decrement < FULL_STEP ? newtonPointOf(doubles, model) : tilt ? tilt.map(() => NaN) : model.z;
   return z.map((entry) => num.near(entry));

@@ -84,7 +84,9 @@ class Climb {
   inIntervals(rung: number): void {
     const barrier = this.domain.barrier(rung);
     this.lastTried = barrier.num.name;
-    barrier.following(this.trails.intervals, () => this.attempt(barrier.num, barrier, this.budget, rung < FINE_RUNG));
+    barrier.following(this.trails.intervals, () => {
+      this.attempt(barrier.num, barrier, this.budget, rung < FINE_RUNG);
+    });
   }
 
   /** The rung only suggests rational minimisers. A finer one can recognise a longer fraction. */

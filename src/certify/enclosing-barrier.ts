@@ -1,15 +1,15 @@
-import type { Factor } from "../arithmetic/arithmetic.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
-import { descend, modelAt, roughStart, type Model, type Restriction } from "../barrier/descend.js";
+import { descend, modelAt, roughStart, type Restriction } from "../barrier/descend.js";
+import type { Model } from "../barrier/model.js";
 import type { Polytope } from "../barrier/polytope.js";
 
 /**
  * A box around all points within r = λ/(1 − λ) of z in the norm of a factored H; unknown unless λ < 1.
  * By Cauchy–Schwarz, coordinate j of such a point is within r·√((H⁻¹)ⱼⱼ) of zⱼ.
  */
-function boxAround<T>(num: Intervals<T>, z: Vector<T>, factor: Factor<T>, lambda: T): Vector<T> {
+function boxAround<T>(num: Intervals<T>, z: Vector<T>, factor: Model<T>["factor"], lambda: T): Vector<T> {
   if (num.compare(lambda, num.one) !== -1) return z.map(() => num.unknown);
   const radius = num.div(lambda, num.sub(num.one, lambda));
   return z.map((entry, j) => {

@@ -110,9 +110,11 @@ export class PartRecord implements CertifiedPart {
   }
 
   get separated(): [Enclosure, Enclosure][] {
-    return [...this.conditions, this.sides].flatMap(({ isApart, left, right }): [Enclosure, Enclosure][] =>
-      isApart && left && right ? [[left, right]] : [],
-    );
+    const pairs: [Enclosure, Enclosure][] = [];
+    for (const { isApart, left, right } of [...this.conditions, this.sides]) {
+      if (isApart && left && right) pairs.push([left, right]);
+    }
+    return pairs;
   }
 
   private get open(): Comparison[] {

@@ -93,8 +93,6 @@ export class Doubles extends Arithmetic<number> {
   }
 
   override factor(U: Matrix<number>): Factor<number> {
-    // Typed arrays take longer to allocate than a small matrix does to factor.
-    if (U.length <= 8) return super.factor(U);
     return asFactor(DenseCholesky.of(DenseMatrix.ofColumns(U).gram()), U.length);
   }
 }

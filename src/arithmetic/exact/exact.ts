@@ -31,7 +31,7 @@ function sign(x: Exact): Sign | undefined {
 
 /** How far the denominators cancel shows only afterwards, so the sum is paid for then. */
 function paidDot(a: Vector<Fraction>, b: Vector<Fraction>): Fraction {
-  a.forEach((entry, j) => charge(2, fractionSize(entry), fractionSize(b[j])));
+  for (let j = 0; j < a.length; j++) charge(2, fractionSize(a[j]), fractionSize(b[j]));
   const result = dotFractions(a, b);
   charge(a.length > 1 ? 2 : 0, fractionSize(result) / 2);
   return result;
