@@ -105,7 +105,7 @@ describe("the tarball", () => {
     let count = 0;
     for (const [, script, shown = ""] of blocks) {
       // The lines that start with npm build and test the checkout, which .ci/run does.
-      const commands = script.match(/^(?!#|npm )(?:.*<<'EOF'\n[^]*?^EOF|.+)$/gm) ?? [];
+      const commands = script.match(/^(?!#|npm )(?:.*<<'END'\n[^]*?^END|.+)$/gm) ?? [];
       const output = commands.map((command) => {
         const { status, stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: project, env, encoding: "utf8" });
         expect(status, `${command}\n${stdout}${stderr}`).toBe(/# exits with 1/.test(command) ? 1 : 0);

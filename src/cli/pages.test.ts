@@ -31,7 +31,7 @@ test("verify leaves out what an equality has not", () => {
   const { page, plots } = reportsOf("verify", "identities", "--runs", "2");
   expect(Object.keys(plots)).toEqual(["method.svg"]);
   expect(page).toContain("<math");
-  expect(page).not.toMatch(/Counterexamples|Each dot|Worst lhs/);
+  expect(page).not.toMatch(/A counterexample to|Each dot|Worst lhs|float64 wrong/);
 });
 
 test("an audit of one run has a map but no curves", () => {

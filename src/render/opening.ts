@@ -9,7 +9,7 @@ export const PAPER =
 export const BASICS =
   "A polytope P = {x : Ax ≥ b} has the barrier F(x) = −Σ ln(aᵢᵀx − bᵢ), which is least at its analytic centre ω. " +
   "‖ξ‖_x is the length of a vector ξ as the Hessian of F at x measures it. ε is the distance that a statement is about, most often from ω, " +
-  "and lhs ≤ rhs are the statement's left and right sides.";
+  "and lhs and rhs are its sides when it is written as lhs ≤ rhs.";
 
 /** The blocks that a Markdown report begins with. */
 export function markdownOpening(title: string, answer: string): string[] {

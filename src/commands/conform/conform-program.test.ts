@@ -9,7 +9,7 @@ import { centercheck, MAIN, ROOT, scratch } from "../../testing/cli.js";
 import { conform } from "./conform.js";
 import { ProgramSolver } from "./program-solver.js";
 
-const BARRIER = join(ROOT, "docs/examples/barrier.js");
+const BARRIER = join(ROOT, "docs/examples/barrier.mjs");
 
 /** A program that runs `body` for each line, with the right answer in `answer`. */
 function program(body: string, prelude = "") {

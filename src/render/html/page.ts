@@ -19,7 +19,7 @@ export interface Page {
 const NOTATION = [
   ["n, m", "The dimension, and the number of rows of A. A row's slack at x is aᵢᵀx − bᵢ."],
   ["f", "F − F(ω). q_y is its quadratic model at y."],
-  ["v, x*", "A start inside P, and where one Newton step from it ends."],
+  ["v, x*", "A start inside P, and where one Newton step from it ends. λ(v) is that step's length in ‖·‖_v."],
   ["y¹ … yⁿ", "One cycle from v: an exact line search along each of n directions dᵏ, conjugate for the Hessian at v."],
   ["E(r), L(c)", "The points within r of ω in ‖·‖_ω, and those where f ≤ c."],
   ["Coq", "A proof assistant: a program that checks every step of a proof."],

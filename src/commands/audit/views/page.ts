@@ -109,8 +109,8 @@ export function auditPage(
   const { seed, runs, polytope } = result;
   const body = [
     bullets(result.findings.slice(0, MAIN_FINDINGS)),
-    inlineFigure(figures.reliability),
     paragraph(KINDS_OF_ERROR),
+    inlineFigure(figures.reliability),
     section(
       result.claims.length === 1 ? "The statement" : "Statement by statement",
       paragraph(CAPTIONS.alarms),

@@ -85,7 +85,7 @@ function standingOf(claims: readonly SharpenedClaim[]): string {
 export function remarksOn(claims: readonly SharpenedClaim[]): string[] {
   return claims.flatMap(({ id, expected, witness, refutes, evaluations }) => {
     if (evaluations === 0) return `${id}: the search was interrupted before it began.`;
-    if (!witness) return `${id}: no case was found within the limits that meets the hypothesis and has rhs > 0.`;
+    if (!witness) return `${id}: no case was found within the limits that meets the hypothesis.`;
     if (!refutes || expected === "false") return [];
     return `${id} was ${expected === "true" ? "expected to hold" : "open"}, but its witness is a proved counterexample.`;
   });

@@ -16,7 +16,7 @@ function counterexampleText({ claim, worked, command }: ShownCounterexample): st
     ...failing.flatMap(({ name, lines }) => (worked.parts.length > 1 ? [`part ${name}:`, ...lines] : lines)),
     `Replay: ${command}`,
   ];
-  return [`Counterexample to ${claim.id}`, ...lines.map((line) => `  ${printable(line)}`)].join("\n");
+  return [`Counterexample to ${claim.id}`, ...lines.filter(Boolean).map((line) => `  ${printable(line)}`)].join("\n");
 }
 
 export function verifyText(

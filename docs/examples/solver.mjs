@@ -1,9 +1,9 @@
-// centercheck conform cycle -- node solver.js cycle
+// centercheck conform cycle -- node solver.mjs cycle
 import { createInterface } from "node:readline";
-import { center, cycle, newtonStep } from "./barrier.js";
+import { center, cycle, newtonStep } from "./barrier.mjs";
 
 const solve = { center, cycle, "newton-step": newtonStep }[process.argv[2]];
-if (!solve) throw new Error("usage: node solver.js center|newton-step|cycle");
+if (!solve) throw new Error("usage: node solver.mjs center|newton-step|cycle");
 
 for await (const line of createInterface({ input: process.stdin })) {
   console.log(JSON.stringify({ x: solve(JSON.parse(line)) }));

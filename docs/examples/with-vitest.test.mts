@@ -1,9 +1,9 @@
-// npx vitest run with-vitest.test.ts
+// npx vitest run with-vitest.test.mts
 import { assertClaim, assertSolver, cases, certified, checkCase, decimal, float64, polytopes } from "centercheck";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { center } from "./barrier.js";
-import { newtonDecrement, newtonDecrementHalved } from "./newton-decrement.js";
+import { center } from "./barrier.mjs";
+import { newtonDecrement, newtonDecrementHalved } from "./newton-decrement.mjs";
 
 const PATIENCE = { timeout: 60_000 };
 

@@ -1,9 +1,9 @@
-// node --test with-node.test.js
+// node --test with-node.test.mjs
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertClaim, assertSolver, CounterexampleError } from "centercheck";
-import { cycle } from "./barrier.js";
-import { newtonDecrement, newtonDecrementHalved } from "./newton-decrement.js";
+import { cycle } from "./barrier.mjs";
+import { newtonDecrement, newtonDecrementHalved } from "./newton-decrement.mjs";
 
 test("my cycle meets Theorem 1.2", async () => {
   await assertSolver("cycle", cycle, { seed: 1 });

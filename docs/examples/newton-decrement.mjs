@@ -1,4 +1,4 @@
-// centercheck verify --claims newton-decrement.js
+// centercheck verify --claims newton-decrement.mjs
 import { defineClaim, nearCenter } from "centercheck";
 
 /** The bound that holds for every self-concordant function. */
