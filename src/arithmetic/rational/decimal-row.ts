@@ -73,11 +73,14 @@ function exponentAt(text: string, start: number, end: number): number {
   return sign === MINUS ? 0 - value : value;
 }
 
+/** Many builders are never used, and a typed array is slow to allocate. */
+const NO_LIMBS = new Int32Array(0);
+
 /** Gathers one row after another. This is the inner loop of reading a large file, so it makes no string or BigInt. */
 export class DecimalRowBuilder {
   length = 0;
   /** SPAN limbs for each entry, of which only those from `low` to `high` may be nonzero. */
-  private limbs = new Int32Array(SPAN);
+  private limbs = NO_LIMBS;
   private low = SPAN;
   private high = -1;
 
@@ -133,7 +136,7 @@ export class DecimalRowBuilder {
   }
 
   private grow(): void {
-    const larger = new Int32Array(2 * this.limbs.length);
+    const larger = new Int32Array(Math.max(2 * this.limbs.length, 8 * SPAN));
     larger.set(this.limbs);
     this.limbs = larger;
   }
