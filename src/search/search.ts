@@ -6,6 +6,7 @@ import type { Claim } from "../claim/claim.js";
 import type { Verdict } from "../claim/evaluate.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
 import { shrinkCase, type ShrinkOptions } from "../generators/shrink/shrink-case.js";
+import { isSmaller, sizeOf } from "../generators/shrink/size.js";
 import { Stage } from "./stage.js";
 import { steer } from "./steer.js";
 import { targetedPhase } from "./targeted.js";
@@ -47,14 +48,19 @@ export function shrinkCounterexample(claim: Claim, instance: Case, options: Shri
 }
 
 /**
- * Drops what it can, and climbs in lower dimensions, since a narrow failure may have no slice that fails. Only then is
- * it worth simplifying the numbers.
+ * Drops what it can, and then climbs afresh: in lower dimensions, since a narrow failure may have no slice that fails,
+ * or on the same polytope if that is fixed, since a peak needs few digits. Only then is it worth simplifying numbers.
  */
 export function smallestCounterexample(claim: Claim, instance: Case, options: Scope & ShrinkOptions): Case {
-  const shrunk = shrinkCounterexample(claim, instance, { ...options, without: "numbers" });
+  const { seed, domain, onStep } = options;
+  let shrunk = shrinkCounterexample(claim, instance, { ...options, without: "numbers" });
   const maxDim = shrunk.polytope.A[0].length - 1;
-  const lower = options.domain || maxDim === 0 ? undefined : targetedPhase(claim, { seed: options.seed, maxDim });
-  if (lower?.fails) return smallestCounterexample(claim, lower.witness, options);
+  const other = domain || maxDim > 0 ? targetedPhase(claim, { seed, maxDim, domain }) : undefined;
+  if (other?.fails && isSmaller(sizeOf(claim.inputs, other.witness), sizeOf(claim.inputs, shrunk))) {
+    shrunk = other.witness;
+    onStep?.(shrunk);
+    if (!domain) return smallestCounterexample(claim, shrunk, options);
+  }
   return shrinkCounterexample(claim, shrunk, { ...options, without: "draws" });
 }
 
