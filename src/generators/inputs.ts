@@ -9,7 +9,7 @@ import type { Case } from "../claim/case.js";
 import { anchorOf, mapInputs, type Fields, type Inputs, type Placement } from "../claim/fields.js";
 import { InputError } from "../input-error.js";
 import { drawBasis } from "./bases.js";
-import { chance, pick, smallIntegers } from "./draws.js";
+import { chance, logUniform, pick, smallIntegers } from "./draws.js";
 import { drawPolytope, type Family, type PolytopeOptions } from "./families.js";
 import { drawEntries, drawNumber, rescaled } from "./numbers.js";
 import { drawDistance, placePoint, placeVector, type Distance } from "./points.js";
@@ -49,6 +49,14 @@ function drawAim(random: Random): Aim {
     const follows = hint ? hint.upTo < Infinity || chance(random, 0.85) : chance(random, 0.45);
     const from = follows ? hint : drawNearby(random, earlier);
     return { from, distance: drawDistance(random, from) };
+  };
+}
+
+/** Every point between 1e-50 and 1e-20 from its anchor. */
+export function aimVeryClose(random: Random): Aim {
+  return (hint, earlier) => {
+    const step = logUniform(random, 1e-50, 1e-20);
+    return { from: hint ?? drawNearby(random, earlier), distance: () => step };
   };
 }
 

@@ -68,15 +68,15 @@ test.each([
     "a neighbourhood of the path",
     "for c in R^n; for x in P; if dualnorm(c + grad(x), x) <= 0.001 < length(c); then n = n",
   ],
+  ["closer to ω than float64 can tell", "for x in P; if decrement(x) <= 1e-18; then f(x) <= 1"],
   ["a kind of polytope", "for x in P; if m <= n + 1 and 3 <= n <= 3; then m = 4"],
 ])("nearly every run meets a hypothesis that is %s", (_, text) => {
-  // The conclusions are equalities, which spares the targeted phase.
   const claim = formula(text);
   const { counts, counterexample } = search(claim, { ...scope, runs: 10 });
   expect(counterexample).toBeUndefined();
   expect(counts.holds).toBe(10);
-  // A run misses with at most four random cases before it steers.
-  expect(counts["not-applicable"]).toBeLessThanOrEqual(4 * 13);
+  // A run misses with at most four random cases and one that is steered.
+  expect(counts["not-applicable"]).toBeLessThanOrEqual(5 * 11);
 });
 
 test("a case that fails but breaks the standing assumptions refutes nothing", () => {

@@ -5,6 +5,7 @@ import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import type { Verdict } from "../claim/evaluate.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
+import { aimVeryClose, drawInputs } from "../generators/inputs.js";
 import { shrinkCase, type ShrinkOptions } from "../generators/shrink/shrink-case.js";
 import { isSmaller, sizeOf } from "../generators/shrink/size.js";
 import { Stage } from "./stage.js";
@@ -33,6 +34,12 @@ export function* attempts(claim: Claim, scope: Scope, stage: Stage, run: number)
     seedFrom(seed, run, claim.id, "steered"),
   );
   if (steered) yield [steered.instance, steered.domain === stage.domain ? stage : new Stage(steered.domain, "steered")];
+  // A hypothesis may ask for a distance that neither random cases nor float64 reach.
+  const inputs = drawOnce(
+    (random) => drawInputs(random, claim.inputs, stage.domain, aimVeryClose(random)),
+    seedFrom(seed, run, claim.id, "close"),
+  );
+  yield [{ polytope: stage.domain.polytope, inputs }, stage];
 }
 
 /** Whether a case is a counterexample, whatever made it: it meets the standing assumptions, and provably fails. */
@@ -87,7 +94,7 @@ const SPARE_RUNS = 30;
 
 /** Random runs and then the targeted phase, until the first counterexample. */
 export function search(claim: Claim, plan: SearchPlan): Searched {
-  const { seed, maxDim, runs, stageOf = (run) => Stage.generated(seed, run, maxDim) } = plan;
+  const { seed, maxDim, runs, stageOf = (run: number) => Stage.generated(seed, run, maxDim) } = plan;
   const counts = { holds: 0, fails: 0, "not-applicable": 0, undecided: 0 };
   let tightest: { ratio: number; instance: Case } | undefined;
   for (let run = 0; counts.holds < runs && run < PATIENCE * counts.holds + runs + SPARE_RUNS; run++) {
