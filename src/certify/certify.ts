@@ -66,9 +66,11 @@ class Climb {
     return this.budget.left < 0;
   }
 
-  /** Intervals can never prove an equality, so there is no use in following one for ever. */
+  /** Intervals can never prove an equality, so there is no use in following one that exact arithmetic has missed. */
   get isHopeless(): boolean {
-    return this.records.every((record) => record.isSettled || record.seemsEqual);
+    const hadItsTurn = this.lastExact?.applying === this.records.filter((record) => record.applies).length;
+    const isSpent = this.exactBudget !== undefined && this.exactBudget.left < 0;
+    return this.records.every((record) => record.isSettled || (record.seemsEqual && (hadItsTurn || isSpent)));
   }
 
   /** Whether what is still open looks like a tie, after an attempt on that rung. */

@@ -68,7 +68,7 @@ test.each([
     "a neighbourhood of the path",
     "for c in R^n; for x in P; if dualnorm(c + grad(x), x) <= 0.001 < length(c); then n = n",
   ],
-  ["closer to ω than float64 can tell", "for x in P; if decrement(x) <= 1e-18; then f(x) <= 1"],
+  ["closer to ω than float64 can tell", "for x in P; if decrement(x) <= 1e-18; then n = n"],
   ["a kind of polytope", "for x in P; if m <= n + 1 and 3 <= n <= 3; then m = 4"],
 ])("nearly every run meets a hypothesis that is %s", (_, text) => {
   const claim = formula(text);
