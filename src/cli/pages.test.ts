@@ -10,7 +10,8 @@ function reportsOf(command: string, ...args: string[]) {
   const read = (name: string) => readFileSync(join(cwd, "out", name), "utf8");
   expect(existsSync(join(cwd, "out", `${command}.html`)), stderr).toBe(true);
   const names = existsSync(join(cwd, "out/plots")) ? readdirSync(join(cwd, "out/plots")).sort() : [];
-  const [page, markdown] = [read(`${command}.html`), read(`${command}.md`)];
+  // The figure's script is code, in which words such as "undefined" belong.
+  const [page, markdown] = [read(`${command}.html`).replace(/<script>[^]*<\/script>/, ""), read(`${command}.md`)];
   const plots = Object.fromEntries(names.map((name) => [name, read(`plots/${name}`)]));
   expect([...markdown.matchAll(/\]\(plots\/(.*)\)/g)].map(([, name]) => name).sort()).toEqual(names);
   for (const text of [page, ...Object.values(plots)])

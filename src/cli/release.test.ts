@@ -2,7 +2,9 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import { tightestPart } from "../certify/certify.js";
 import * as library from "../index.js";
+import { certified } from "../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
 
 // Release 0.1.0 wrote every file of this folder, and interface.json lists what it offered. They never change.
@@ -80,6 +82,13 @@ describe("a file that 0.1.0 stored", () => {
     ["false-alarm.json", "holds"],
   ])("%s %s", (name, verdict) => {
     expect(library.checkCase(JSON.parse(text(name))).verdict).toBe(verdict);
+  });
+
+  test("the tightest case of each inequality keeps its ratio", () => {
+    const ratios = JSON.parse(text("witness-ratios.json"));
+    lines(text("witnesses.jsonl")).forEach((witness, k) => {
+      expect(tightestPart(certified(witness, { digits: 8 })).ratio / ratios[k]).toBeCloseTo(1, 7);
+    });
   });
 
   test("a false alarm still fails in float64", () => {
