@@ -292,6 +292,10 @@ export abstract class Barrier<T> {
    */
   drift(v: Vector<T>, basis: Matrix<T> | undefined, nu: Vector<T>): T {
     const { num } = this;
+    // With no step there is no drift, and exact directions are costly. Each term is 0, or unknown if v or the basis is bad.
+    if (nu.every((step) => num.compare(step, num.zero) === 0)) {
+      return num.add(this.norm(nu, v), basis ? num.factor(basis).dualNorm(nu) : num.zero);
+    }
     const slacks = this.slacks(v);
     const ones = slacks.map(() => num.one);
     let t: Vector<T> = slacks.map(() => num.zero);

@@ -26,6 +26,8 @@ async function search(start: VerifyState, pool: VerifyPool, folder: string): Pro
   };
   const show = (): string => (pool.status = `Runs done: ${state.done} of ${runsIn(state)}`);
   save();
+  // The first block is saved at once, so that the file soon shows that the run is under way.
+  savedAt = -Infinity;
   note(`Seed ${state.settings.seed}. ${show()}.`);
   try {
     for await (const { runs, tallies } of pool.stream("runs", blocksLeft(start, blockSize(start)))) {

@@ -124,8 +124,10 @@ function rounding(result: VerifyResult, all: readonly Found[]): string[] {
   return (["float64", "decimal"] as const).flatMap((name) => {
     if (judged === 0 || !result.arithmetics.includes(name)) return [];
     const wrong = total(counting, ({ artefacts }) => artefacts[name] ?? 0);
-    if (wrong === 0) return `With ${names[name]}, rounding changed no verdict in ${counted(judged, "case")}.`;
-    return `Rounding made ${names[name]} give the wrong verdict, or none, in ${wrong} of ${counted(judged, "case")}.`;
+    const isSampled = name === "decimal" && result.shares !== undefined;
+    const seen = isSampled ? "the few cases that it was given" : counted(judged, "case");
+    if (wrong === 0) return `With ${names[name]}, rounding changed no verdict in ${seen}.`;
+    return `Rounding made ${names[name]} give the wrong verdict, or none, in ${wrong} of ${seen}.`;
   });
 }
 
