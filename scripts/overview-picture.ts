@@ -38,8 +38,8 @@ function oneCycle(): Panel | undefined {
     points: [
       { at: v, label: "v", color: COLOR.red, side: "left" },
       { at: first, label: "y¹", color: COLOR.red },
-      { at: second, label: "y²", color: COLOR.red, side: "right" },
-      { at: barrier.center(), label: "ω", side: "left" },
+      { at: second, label: "y²", color: COLOR.red, side: "left" },
+      { at: barrier.center(), label: "ω", side: "right" },
     ],
   });
 }
@@ -51,20 +51,20 @@ function proved(id: string, instance: Case): Point {
   return [tightest.part.epsilon.lo, tightest.ratio];
 }
 
-/** On P = [0, 5] with y = 2 and ξ = 1, as x moves from y towards 0. */
+/** On P = [−1, 1] with y = 0 and ξ = 1, as x moves from y towards 1. */
 function falseLemma(): Panel {
-  const polytope = { A: [exactly(1), exactly(-1)], b: exactly(0, -5) };
+  const polytope = { A: [exactly(1), exactly(-1)], b: exactly(-1, -1) };
   const at = (id: string, x: number): Point =>
-    proved(id, { polytope, inputs: { y: exactly(2), x: exactly(x), xi: exactly(1) } });
-  const curve = (id: string): Point[] => steps(44, (k) => at(id, 2 - (k + 0.25) / 32));
-  const example = at("lemma-2.3", 1);
+    proved(id, { polytope, inputs: { y: exactly(0), x: exactly(x), xi: exactly(1) } });
+  const curve = (id: string): Point[] => steps(44, (k) => at(id, (k + 0.25) / 56));
+  const example = at("lemma-2.3", 2 / 3);
   const top = 2;
   return panel({
     title: "Lemma 2.3 is false as printed",
     description: "The two sides of Lemma 2.3 and of its repair on an interval",
-    xLabel: "ε = ‖x − y‖_{y}, on P = [0, 5] with y = 2",
+    xLabel: "ε = ‖x − y‖_{y}, on P = [−1, 1] with y = 0",
     yLabel: "left side / right side",
-    x: { domain: [0, 0.8], ticks: 4 },
+    x: { domain: [0, 1.1], ticks: 4 },
     y: { domain: [0, top], ticks: 4 },
     frameHeight: FRAME_HEIGHT,
     marks: [
@@ -74,10 +74,10 @@ function falseLemma(): Panel {
       line(curve("lemma-2.3-norm-at-x"), { stroke: COLOR.blue, strokeWidth: 2, render: clipped }),
       line(curve("lemma-2.3"), { stroke: COLOR.red, strokeWidth: 2, render: clipped }),
       dot([example], { fill: COLOR.red, r: 4 }),
-      note([example[0] - 0.025, example[1] + 0.04], `x = 1 gives ${example[1].toFixed(2)}`, COLOR.red, "end"),
+      note([example[0] - 0.025, example[1] + 0.04], `x = 2/3 gives ${example[1].toFixed(2)}`, COLOR.red, "end"),
       note([0.02, 1.88], "the bound is broken", COLOR.grey),
-      note([0.3, 0.8], "as printed", COLOR.red, "end"),
-      note([0.78, 0.27], "repaired: ‖ξ‖_{x} on the right", COLOR.blue, "end"),
+      note([0.6, 0.66], "as printed", COLOR.red, "end"),
+      note([1.08, 0.12], "repaired: ‖ξ‖_{x} on the right", COLOR.blue, "end"),
     ],
   });
 }

@@ -74,6 +74,15 @@ function labelOf(claim: Claim, name: string): string {
     .text;
 }
 
+/** A run of equal rows as one line. Copies matter, since each pushes ω away. */
+function withRepeats(rows: readonly string[]): string[] {
+  const starts = rows.flatMap((row, i) => (row === rows[i - 1] ? [] : i));
+  return starts.map((start, k) => {
+    const count = (starts.at(k + 1) ?? rows.length) - start;
+    return count > 1 ? `${rows[start]} (${count} times)` : rows[start];
+  });
+}
+
 function inputLines(claim: Claim, { inputs }: Case): string[] {
   const vector = (x: Vector): string => tuple(x.map(number));
   return entriesOf(claim.inputs, inputs).map(({ name, kind, value }) => {
@@ -175,7 +184,7 @@ export function workOut(claim: Claim, instance: Case): Worked {
   const small = A.length * A[0].length <= MOST_ENTRIES;
   const { parts } = certify(claim, instance, { exactFirst: small, digits: DIGITS });
   return {
-    rows: small ? A.map((row, i) => rowText(row, b[i], coordinateOf(claim))) : [],
+    rows: small ? withRepeats(A.map((row, i) => rowText(row, b[i], coordinateOf(claim)))) : [],
     inputs: inputLines(claim, instance),
     steps: small ? stepLines(claim, instance) : [],
     definitions: isFormula(claim)
