@@ -56,6 +56,7 @@ function inAscii(typed: string): string {
 /** The tokens of one statement, which starts at `offset` in the whole text. */
 export function tokensOf(statement: string, offset: number): Token[] {
   const tokens: Token[] = [];
+  let followsRaised = false;
   for (let position = 0; position < statement.length;) {
     const at = offset + position;
     TOKEN.lastIndex = position;
@@ -68,6 +69,14 @@ export function tokensOf(statement: string, offset: number): Token[] {
     position += match[0].length;
     const { space, number, name, raised } = match.groups;
     const text = inAscii(match[0]);
+    // A tower of powers would make tⁿ⁻¹ the n-th root of t.
+    if (followsRaised && (raised || text === "^")) {
+      throw new Fault(
+        at,
+        'a raised exponent is one whole number, n or m; write the whole exponent after "^", as in t^(n - 1)',
+      );
+    }
+    if (!space) followsRaised = Boolean(raised);
     if (raised) tokens.push({ kind: "symbol", text: "^", at }, ...tokensOf(text, at).slice(0, -1));
     else if (!space) tokens.push({ kind: number ? "number" : name ? "name" : "symbol", text, at });
   }
