@@ -27,7 +27,9 @@ export function fractionSize({ numerator, denominator }: Fraction): number {
 
 /** Pays for products of integers of those sizes. It throws if it cannot, since exact operations recurse deeply. */
 export function charge(products: number, bits: number, otherBits = bits): void {
-  if (!afford(bits + otherBits > 2 * MOST_BITS ? Infinity : products * productCost(bits, otherBits))) throw OVER_BUDGET;
+  const isTooLong = bits + otherBits > 2 * MOST_BITS;
+  // That ends any finite budget. Infinity would turn an unlimited one into NaN, which covers nothing ever after.
+  if (!afford(isTooLong ? Number.MAX_VALUE : products * productCost(bits, otherBits)) || isTooLong) throw OVER_BUDGET;
 }
 
 /** The result of `work`, or null if the budget does not cover it. */

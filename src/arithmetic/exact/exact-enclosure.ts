@@ -10,13 +10,17 @@ import { isSurd, negative, signOf, type Constructible } from "./surd.js";
 /** A longer fraction is not reduced, which takes quadratic time, but rounded. */
 const MOST_REDUCED_BITS = 100_000;
 
+function isShort(x: Constructible): boolean {
+  return isSurd(x) ? [x.a, x.b, x.root.radicand].every(isShort) : fractionSize(x) <= MOST_REDUCED_BITS;
+}
+
 function evaluate(num: LongIntervals, x: Constructible): LongRange {
   if (!isSurd(x)) return num.of(x);
   return num.add(evaluate(num, x.a), num.mul(evaluate(num, x.b), num.sqrt(evaluate(num, x.root.radicand))));
 }
 
 function bounds(x: Constructible, digits: number): readonly [Rational, Rational] {
-  if (!isSurd(x) && fractionSize(x) <= MOST_REDUCED_BITS) {
+  if (!isSurd(x) && isShort(x)) {
     const value = lowestTerms(x);
     return [value, value];
   }
@@ -52,8 +56,8 @@ export class ExactEnclosure implements Enclosure {
     return this.inDoubles().hi;
   }
 
-  get exact(): string {
-    return spending({ left: Infinity }, () => spell(this.value));
+  get exact(): string | undefined {
+    return isShort(this.value) ? spending({ left: Infinity }, () => spell(this.value)) : undefined;
   }
 
   bounds(digits: number): readonly [Rational, Rational] {

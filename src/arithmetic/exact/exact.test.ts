@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Arithmetic } from "../arithmetic.js";
+import { spending } from "../budget.js";
 import { FixedIntervals } from "../intervals/fixed-intervals.js";
 import { rank } from "../rational/elimination.js";
 import { parseRational } from "../rational/parse-rational.js";
@@ -68,4 +69,20 @@ test("the factor solves UUᵀx = g and conjugates the axes, or is unknown just w
     }),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test("a number too long to work with spoils no later work, even with no budget", () => {
+  const long = { numerator: 1n << 3_000_000n, denominator: 1n };
+  spending({ left: Infinity }, () => {
+    expect(num.mul(long, long)).toBeNull();
+    expect(num.compare(num.add(num.one, num.one), of("2"))).toBe(0);
+  });
+});
+
+test("a number too long to reduce has bounds, but no spelling", () => {
+  const long = { numerator: 3n ** 100_000n, denominator: 3n ** 100_000n + 1n };
+  for (const x of [long, num.add(long, root("2")), num.sqrt(long)]) {
+    expect(num.enclosure(x).exact === undefined).toBe(true);
+    expect(num.enclosure(x).lo).toBeGreaterThan(0.99);
+  }
 });

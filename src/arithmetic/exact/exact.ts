@@ -124,7 +124,8 @@ class ExactArithmetic extends Arithmetic<Exact> {
     return {
       solve,
       dualNorm: (g) => this.sqrt(this.dot(g, solve(g))),
-      conjugateAxes: () => ifAffordable(() => factor?.conjugateAxes()) ?? U.map(() => [null]),
+      conjugateAxes: () =>
+        ifAffordable(() => factor?.conjugateAxes()) ?? U.map((_, k) => Array.from({ length: k + 1 }, () => null)),
     };
   }
 }

@@ -6,7 +6,7 @@ export interface Enclosure {
   /** Doubles around the number, with room enough that their shortest decimal spellings are bounds too. */
   readonly lo: number;
   readonly hi: number;
-  /** The number itself, such as "101/144" or "√(13/36)", if exact arithmetic found it. */
+  /** The number itself, such as "101/144" or "√(13/36)", if exact arithmetic found it and it is not too long. */
   readonly exact?: string;
   /** The tightest bounds known. An exact irrational number gives at least `digits` significant digits. */
   bounds(digits: number): readonly [Rational, Rational];
