@@ -58,7 +58,7 @@ export abstract class Barrier<T> {
   private siteAt(x: Vector<T>): Site<T> {
     if (this.omega?.x === x) return this.omega;
     for (const site of this.sites) if (site.x === x) return site;
-    const slacks = insideOnly(this.num, this.num.difference(this.changes(x), this.b));
+    const slacks = insideOnly(this.num, this.signedSlacks(x));
     const site = { x, slacks, U: undefined, factor: undefined };
     if (this.remembers && this.sites.unshift(site) > RECENT_SITES) this.sites.pop();
     return site;
@@ -79,7 +79,12 @@ export abstract class Barrier<T> {
     return spending(budgetFor(this, STEPS_TO_CENTER, this.num.cost), work);
   }
 
-  /** Ax − b. */
+  /** Ax − b at any x. */
+  signedSlacks(x: Vector<T>): Vector<T> {
+    return this.num.difference(this.changes(x), this.b);
+  }
+
+  /** Ax − b, with `unknown` for an entry that is not surely positive. */
   slacks(x: Vector<T>): Vector<T> {
     return this.siteAt(x).slacks;
   }
@@ -258,7 +263,8 @@ export abstract class Barrier<T> {
     const origin = v.map(() => this.num.zero);
     return this.hessianFactor(v, basis)
       .conjugateAxes()
-      .map((weights) => (basis ? this.combine(origin, weights, basis) : [...weights, ...origin.slice(weights.length)]));
+      .map((weights) => (basis ? this.combine(origin, weights, basis) : [...weights, ...origin.slice(weights.length)]))
+      .map((d) => this.ifInside(v, d));
   }
 
   /** The exact line search: the ν that minimises F where the slacks are `slacks` + ν·`change`. */

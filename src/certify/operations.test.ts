@@ -201,3 +201,13 @@ test("Newton's method reports the decrement of the point where it stopped", () =
   expect(decrement).toBeLessThan(1e-7);
   expect(modelAt(float64, restriction, z).decrement).toBe(decrement);
 });
+
+test("conjugate directions are unknown outside P, and where exact arithmetic cannot factor", () => {
+  const exactOne = exactBarrier(PENTAGON, INSIDE);
+  for (const barrier of [exactOne, new Domain(PENTAGON, INSIDE).barrier(0)] as Barrier<unknown>[]) {
+    const directions = barrier.conjugateDirections(barrier.num.vector([5, 5].map(exactly)));
+    expect(directions.flat().map((entry) => barrier.num.toNumber(entry))).toEqual([NaN, NaN, NaN, NaN]);
+  }
+  const irrational = exact.along(INSIDE, exact.sqrt(exactly("2e-20")), [exact.one, exact.one]);
+  expect(exactOne.conjugateDirections(irrational)[1]).toEqual([null, null]);
+});

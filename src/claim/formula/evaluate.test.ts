@@ -46,6 +46,7 @@ test.each([
   ["sum(1 - d) + sum(12 / d) + sum(d * d) + sum(2^d) + sum(d^d)", "334"],
   ["min(d) + max(-d) + min(t, 1, 3) + max(t, m) + length(d) + sum(abs(-d)) + sum(sqrt(d^2))", "24"],
   ["dot(slacks(x), w) + dot(changes(d), w) + dot(combine(w), d)", "-23.5"],
+  ["min(slacks(d)) + sum(slacks(2 * x))", "1"],
   ["dot(grad(x), d) + dot(hess(x, d), d) + norm(d, x)^2", "148"],
   ["dot(solve(x, d), d) + dualnorm(d, x)^2", "20.05"],
   ["sum(newton(x)) + decrement(x)^2 + norm(x - omega, omega)^2", "1.1"],
@@ -89,6 +90,7 @@ test.each([
   "(-t)^(1/3)",
   "(-t)^(t/4)",
   "F(d)",
+  "sum(log(slacks(d)))",
   "norm(0 * d, d)",
   "sum(linesearch(d, x))",
 ])("%s is undefined, and settles nothing", (value) => {

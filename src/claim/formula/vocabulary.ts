@@ -37,7 +37,7 @@ function afterConjugateGradients(options: ConjugateGradientOptions): Word {
 
 export const WORDS: ReadonlyMap<string, Word> = new Map(
   Object.entries({
-    slacks: word(["R^n"], "R^m", (barrier, x) => barrier.slacks(x)),
+    slacks: word(["R^n"], "R^m", (barrier, x) => barrier.signedSlacks(x)),
     changes: word(["R^n"], "R^m", (barrier, d) => barrier.changes(d)),
     combine: word(["R^m"], "R^n", (barrier, w) => barrier.transposeTimes(w)),
     F: word(["R^n"], "number", (barrier, x) => barrier.F(x)),
@@ -74,6 +74,6 @@ export const WORDS: ReadonlyMap<string, Word> = new Map(
 export const ENTRYWISE = ["sqrt", "log", "exp", "abs"] as const;
 
 /** Functions that make a number of a vector of either length. */
-export const REDUCTIONS = ["min", "max", "sum", "dot", "length"] as const;
+const REDUCTIONS = ["min", "max", "sum", "dot", "length"] as const;
 
 export const FUNCTIONS: readonly string[] = [...ENTRYWISE, ...REDUCTIONS, ...WORDS.keys()];
