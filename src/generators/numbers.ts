@@ -5,7 +5,7 @@ import { isInRange, type Range } from "../claim/range.js";
 import { chance, pick, powerOfTen, smallIntegers } from "./draws.js";
 
 /** A positive number of two digits: mostly between 0.01 and 100, and otherwise between 1e-12 and 1e12. */
-export function drawSize(random: Random): Rational {
+function drawSize(random: Random): Rational {
   const decades = pick(random, [1, 2, 2, 5, 12]);
   return Rational.of(random.nextInt(10, 99), 10).mul(powerOfTen(random, -decades, decades - 1));
 }

@@ -20,7 +20,7 @@ import { asJson, wholeNumber, type Enclosure, type Exact, type Polytope } from "
 const FIELDS = { v: interiorPoint(), directions: basis() };
 
 /** A caller's polytope, with a point inside it that we find. */
-export function readInterior(given: unknown): Domain {
+function readInterior(given: unknown): Domain {
   const polytope = polytopeFromJson(asJson(given), "polytope");
   const rowNames = polytope.A.map((_, i) => `A[${i}]`);
   const variables = polytope.A[0].map((_, j) => `x[${j}]`);
@@ -31,7 +31,7 @@ export function readInterior(given: unknown): Domain {
 }
 
 /** A caller's polytope, with their own v as its interior point, and their basis if they gave one. */
-export function readStart(given: unknown, v: unknown, directions?: unknown): { domain: Domain; basis?: Matrix } {
+function readStart(given: unknown, v: unknown, directions?: unknown): { domain: Domain; basis?: Matrix } {
   const polytope = polytopeFromJson(asJson(given), "polytope");
   const n = polytope.A[0].length;
   const inputs = {

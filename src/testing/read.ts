@@ -3,7 +3,7 @@ import { readPolyhedron, type ReadOptions } from "../formats/read-polyhedron.js"
 import type { Polyhedron } from "../polyhedra/polyhedron.js";
 
 /** The rows as "1 -2.5 >= 3", the inequalities first. */
-export function rowsOf({ A, b, Aeq, beq }: Polyhedron): string[] {
+function rowsOf({ A, b, Aeq, beq }: Polyhedron): string[] {
   return [
     ...A.map((a, i) => `${a.map(toExactText).join(" ")} >= ${toExactText(b[i])}`),
     ...Aeq.map((a, i) => `${a.map(toExactText).join(" ")} = ${toExactText(beq[i])}`),

@@ -24,7 +24,7 @@ export interface Conditioning {
 }
 
 /** σ covers every point within `reach` of x in the norm at x. */
-export function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: number): Conditioning {
+function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: number): Conditioning {
   const { num } = barrier;
   const sum = (terms: Vector<number>): number => terms.reduce((total, term) => total + term, 0);
   const magnitudes = (y: Vector<T>): number[] => y.map((entry) => Math.abs(num.toNumber(entry)));
@@ -45,7 +45,7 @@ export function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: numb
   };
 }
 
-export function worseOf(a: Conditioning, b: Conditioning): Conditioning {
+function worseOf(a: Conditioning, b: Conditioning): Conditioning {
   return {
     kappa: Math.max(a.kappa, b.kappa),
     unitKappa: Math.max(a.unitKappa, b.unitKappa),

@@ -19,21 +19,21 @@ function blockSize({ settings, claims, domain }: VerifyState): number {
 /** Does the runs that are left, or those that come before a signal, and saves the state as it goes. */
 async function search(start: VerifyState, pool: VerifyPool, folder: string): Promise<VerifyState> {
   let state = start;
-  let savedAt = 0;
+  // The first block is saved at once, so that the file soon shows that the run is under way.
+  let savedAt = -Infinity;
   const save = (): void => {
     writeState(folder, { ...state, isOpen: true });
-    savedAt = performance.now();
   };
   const show = (): string => (pool.status = `Runs done: ${state.done} of ${runsIn(state)}`);
   save();
-  // The first block is saved at once, so that the file soon shows that the run is under way.
-  savedAt = -Infinity;
   note(`Seed ${state.settings.seed}. ${show()}.`);
   try {
     for await (const { runs, tallies } of pool.stream("runs", blocksLeft(start, blockSize(start)))) {
       state = advanced(state, runs, tallies);
       show();
-      if (performance.now() - savedAt > CHECKPOINT_MS) save();
+      if (performance.now() - savedAt < CHECKPOINT_MS) continue;
+      save();
+      savedAt = performance.now();
     }
   } finally {
     save();

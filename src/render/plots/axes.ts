@@ -26,7 +26,7 @@ export interface LogAxisOptions {
 const STRIDES = [1, 2, 3, 4, 5, 6, 8, 10, 20, 50, 100, 200];
 
 /** Parsed, because 10 ** k may be an ulp off. */
-export function powerOfTen(exponent: number): number {
+function powerOfTen(exponent: number): number {
   return Number(`1e${exponent}`);
 }
 

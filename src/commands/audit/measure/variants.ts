@@ -17,21 +17,21 @@ class CholeskyFloat64 extends Float64 {
 }
 
 /** Forms the Hessian and factors it by Cholesky. */
-export class CholeskyBarrier extends Float64Barrier {
+class CholeskyBarrier extends Float64Barrier {
   constructor(polytope: Polytope, start: Vector) {
     super(polytope, start, new CholeskyFloat64());
   }
 }
 
 /** Takes f from its definition. */
-export class DifferenceBarrier extends Float64Barrier {
+class DifferenceBarrier extends Float64Barrier {
   override f(x: Vector<number>): number {
     return this.F(x) - this.F(this.center());
   }
 }
 
 /** Sweeps each direction once. */
-export class OnePassBarrier extends Float64Barrier {
+class OnePassBarrier extends Float64Barrier {
   override conjugateDirections(v: Vector<number>, basis?: Matrix<number>): Matrix<number> {
     return gramSchmidt(this, v, basis, 1);
   }
