@@ -1,4 +1,3 @@
-import { integerDot } from "./integer-vectors.js";
 import { absolute, gcd } from "./integers.js";
 import { Rational } from "./rational.js";
 import { primitive, type Matrix, type Vector } from "./vectors.js";
@@ -164,7 +163,11 @@ export function nullSpace(rows: Matrix<bigint>, width: number): NullSpace {
     // Any rows of full rank leave only 0, and the axes cost nothing to eliminate.
     const axes = (): Matrix<bigint> => chosen.map((_, j) => new Array<bigint>(width).fill(0n).with(j, 1n));
     const space = new NullSpace(chosen.length === width ? axes() : chosen, width);
-    if (space.vectors.every((x) => rows.every((row) => integerDot(row, x) === 0n))) return space;
+    const meetsAll = (x: Vector<bigint>): boolean => {
+      const entries = [...sparse(x)];
+      return rows.every((row) => entries.reduce((sum, [j, entry]) => (row[j] ? sum + row[j] * entry : sum), 0n) === 0n);
+    };
+    if (space.vectors.every(meetsAll)) return space;
   }
   return new NullSpace(rows, width);
 }

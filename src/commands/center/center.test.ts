@@ -235,6 +235,30 @@ describe("the centre", () => {
     expect(solve(polyhedron)).toMatchObject({ status: "unbounded", certificate: { kind: "line" } });
   });
 
+  it("is refused at once for 30,000 equalities that conflict", () => {
+    const Aeq = Array.from({ length: 30_000 }, (_, i) => [1, i]);
+    const polyhedron = read(JSON.stringify({ A: [[1, 0]], b: [0], Aeq, beq: Aeq.map(([, i]) => i * i) }));
+    const result = solve(polyhedron);
+    expect(result.status === "empty" && result.certificate.equalities.length).toBe(3);
+  });
+
+  it.each(["L", "E", "G"])("takes a few steps, each reported, on an MPS of many variables and one %s row", (kind) => {
+    const weights = Array.from({ length: 200 }, (_, j) => 1 + ((37 * j) % 97));
+    const columns = weights.map((weight, j) => ` x${j} r ${weight}\n`).join("");
+    const text = `NAME wide\nROWS\n N cost\n ${kind} r\nCOLUMNS\n${columns}RHS\n rhs r 1\nENDATA\n`;
+    const statuses = new Set<string>();
+    const result = solve(read(text, "wide.mps"), { maxIterations: 12, onProgress: (status) => statuses.add(status) });
+    if (kind === "G") {
+      expect([result.status, [...statuses].at(-1)]).toEqual(["unbounded", "Deciding whether the set is bounded"]);
+      return;
+    }
+    // Each term of the row, and its slack if it has one, takes an equal share of 1.
+    const omega = weights.map((weight) => Rational.of(1, weight * (kind === "L" ? 201 : 200)));
+    const { center: found, iterations } = result as Centered;
+    expect(hasDigits(found, omega, 15)).toBe(true);
+    expect([...statuses].filter((status) => status.includes("so far"))).toHaveLength(iterations + 1);
+  });
+
   it("is refused before any iteration when a variable can grow freely", () => {
     const statuses: string[] = [];
     const cone = read(`{"A": [[1, 0], [0, 1], [1, 1]], "b": [0, 0, 1]}`);

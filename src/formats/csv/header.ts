@@ -11,7 +11,7 @@ const PROSE = /^(is|are|the|of|by|in|on|to|for|and|with|from|first|last|goes|com
 const UNIT = /^([-–—%$€£[(]|.{1,8}\/|(units?|[km]?[glm]|[km]wh?|[ths]|min|hours?|pcs|pieces|tons?|eur|usd)$)/i;
 
 export const filled = ({ cells }: CsvRecord): string[] => cells.filter((cell) => cell !== "");
-export const numberCount = ({ cells }: CsvRecord): number => cells.filter(standsForNumber).length;
+const numberCount = ({ cells }: CsvRecord): number => cells.filter(standsForNumber).length;
 
 /** One cell of text: a title, the label of a group of rows, or a footnote. */
 export function isRemark(record: CsvRecord): boolean {

@@ -31,7 +31,9 @@ export function farkas({ variables, A, b, Aeq, beq }: Polyhedron, conflict: read
   const cleared = stated.map(overCommonDenominator);
   // One more row, 0ᵀx ≥ −1, whose multiplier is the gap.
   const rows = [...cleared.map(({ numerators }) => numerators), new Array<bigint>(n + 1).fill(0n).with(n, -1n)];
-  const y = nullSpace(transposed(rows, n + 1), rows.length).vectors.at(-1) ?? [];
+  const space = nullSpace(transposed(rows, n + 1), rows.length);
+  // Only the last vector is made: a whole basis has an entry for each pair of redundant equalities.
+  const y = space.free.length > 0 ? space.vector(space.free.length - 1) : [];
   const proved =
     (y.at(-1) ?? 0n) > 0n &&
     indices.every((_, k) => y[k] >= 0n) &&
