@@ -1,6 +1,6 @@
 import { toExactText } from "../arithmetic/rational/format-rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
-import type { Polytope } from "../barrier/polytope.js";
+import type { Polytope, Subspace } from "../barrier/polytope.js";
 import { InputError } from "../input-error.js";
 import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
@@ -16,6 +16,8 @@ export interface LoadedPolytope {
   readonly read: string;
   readonly polytope: Polytope;
   readonly interior: Vector;
+  /** Takes the polytope's coordinates to the user's. */
+  readonly hull: Subspace;
 }
 
 /** Reads the file of a `--polytope` flag. A flat set is given in the coordinates of its affine hull. */
@@ -38,5 +40,5 @@ export async function loadPolytope(path: string, flags: ReaderFlags = {}): Promi
     const summary = `${name}: working in the affine hull, of dimension ${dimension}, with coordinates ${coordinates}.`;
     note([summary, ...tightRowLines(namedRows(polyhedron, tightRows))].join(" "));
   }
-  return { name, read: whatWasRead(path, polyhedron), polytope, interior };
+  return { name, read: whatWasRead(path, polyhedron), polytope, interior, hull };
 }

@@ -2,11 +2,14 @@ import { basename } from "node:path";
 import type { ArithmeticName } from "../../claim/arithmetics.js";
 import type { Claim } from "../../claim/claim.js";
 import { InputError, within } from "../../input-error.js";
+import { isSameFlatSet } from "../../polyhedra/same-flat-set.js";
 import { randomSeed, type RunFlags } from "../../shell/flags.js";
 import { selectClaims } from "../../shell/load-claims.js";
+import type { LoadedPolytope } from "../../shell/load-polytope.js";
+import { note } from "../../shell/output.js";
 import { displayName } from "../../shell/read-input.js";
 import { RELEASE } from "../../shell/release.js";
-import { reviveDomain, storeDomain } from "../../shell/stored-domain.js";
+import { reviveDomain, storeDomain, type StoredDomain } from "../../shell/stored-domain.js";
 import { ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import type { VerifySettings } from "./result.js";
@@ -28,6 +31,15 @@ export interface VerifyFlags extends RunFlags, PolytopeFlags {
 
 export type IsGiven = (flag: keyof VerifyFlags) => boolean;
 
+/** The release that began a run may have given a flat set other coordinates. The run then stays in those. */
+function domainFor({ polytope, interior, hull }: LoadedPolytope, saved?: StoredDomain | null): StoredDomain {
+  const domain = storeDomain(polytope, interior);
+  if (!saved || JSON.stringify(saved.polytope) === JSON.stringify(domain.polytope)) return domain;
+  if (!isSameFlatSet(polytope, hull, reviveDomain(saved).polytope)) return domain;
+  note("The run began with other variables as the coordinates, and keeps those.");
+  return saved;
+}
+
 /** The state to go on from. What the flags leave out comes from the run being resumed, or else is the default. */
 export async function plan(
   ids: readonly string[],
@@ -43,7 +55,7 @@ export async function plan(
   const saved = stored && within(refusal, () => adopted(stored, today));
   const claims = selectClaims(ids.length === 0 && saved ? saved.claims.map(({ id }) => id) : ids, known, CLAIMS);
   const own = await ownPolytope(flags);
-  const domain = own && storeDomain(own.polytope, own.interior);
+  const domain = own && domainFor(own, saved?.domain);
   const kept = (flag: keyof VerifyFlags): VerifySettings | undefined => (isGiven(flag) ? undefined : saved?.settings);
   const isRationed = domain && !saved && !isGiven("runs");
   const { runs, shares } = isRationed
