@@ -7,7 +7,7 @@ import { markdownTable } from "../src/render/table.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 
 const SEED = 1;
-const EVALUATIONS = 1_000;
+const EVALUATIONS = 5_000;
 const DECIMALS = 4;
 
 function rowOf(claim: FormulaClaim): string[] {
