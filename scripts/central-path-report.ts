@@ -125,7 +125,7 @@ const page = `# Following the central path with each method
 Renegar's algorithm lowers λ and comes back near the centre ω_λ of the level set. Here it comes back by Newton's method,
 by conjugate directions, or by Polak–Ribière conjugate gradients preconditioned with the Hessian at the start of each
 cycle. Every run ends with a proved relative gap of ${GAP}. [docs/lp.md](../docs/lp.md) explains the algorithm and
-the counts. Rebuild this page with \`npm run reports central-path\`.
+the counts. Rebuild this page with \`npm run reports -- central-path\`.
 
 ${figureMarkdown(picture).join("\n\n")}
 
