@@ -140,7 +140,7 @@ function subjectOf(figures: Figures): string {
 }
 
 export function titleOf(figures: Figures): string {
-  return `When does float64 lie about ${subjectOf(figures)}?`;
+  return `When does float64 lie${figures.claims.length <= 2 ? ` about ${subjectOf(figures)}` : ""}?`;
 }
 
 /** The answer, for a reader who knows no notation. */

@@ -32,7 +32,7 @@ export const VIEWS: readonly View[] = [
 ];
 
 /** Where all four bounds apply. */
-export const START = barrier.num.along(omega, 1, [-0.2, -0.27]);
+export const START = barrier.num.along(omega, 1, [0.2, -0.13]);
 
 const BOUNDS = [
   { claim: corollary25, name: "Newton, Corollary 2.5", color: COLOR.blue, dashed: true },
@@ -107,7 +107,7 @@ export function drawing(view: View, v: Point): Html {
     mark(view, cycle[2], COLOR.red, 3.5, label("y²"), [14, 16]),
     mark(view, newton, COLOR.blue, 3.5, label("x*"), [-13, -8]),
     mark(view, omega, COLOR.ink, 2.5, "ω", [6, -12]),
-    mark(view, v, COLOR.green, 7, "v", [-15, 4]),
+    mark(view, v, COLOR.green, 7, "v", [15, 4]),
   ]}`;
 }
 
