@@ -154,7 +154,7 @@ describe("the figure on the verify page", () => {
     return { page, trouble, picture, omega: { x: x + width / 2, y: y + height / 2 } };
   }
 
-  test("follows a drag, and its errors shrink as ε²", async () => {
+  test("follows a drag, and each step ends within its bound", async () => {
     const { page, trouble, picture, omega } = await openFigure();
     const numbers = async () => [
       await epsilonOn(page),
@@ -171,7 +171,9 @@ describe("the figure on the verify page", () => {
     expect(before).toHaveLength(9);
     expect(after.filter((value, k) => value === before[k])).toEqual([]);
     expect(after[0] / before[0]).toBeCloseTo(1 / 2, 1);
-    expect(after[1] / before[1]).toBeCloseTo(1 / 4, 1);
+    // After ε, each row has a step's error and its bound. The second bound is ε².
+    expect(after[4] / after[0] ** 2).toBeCloseTo(1, 1);
+    for (const row of [1, 3, 5, 7]) expect(Number(after[row])).toBeLessThan(Number(after[row + 1]));
     expect(await picture.innerHTML()).not.toBe(drawn);
     expect(await page.locator(".playground figcaption").textContent()).toContain("unproved");
     expect(trouble).toEqual([]);

@@ -11,6 +11,6 @@ test("shards run under GNU parallel merge to the result of one run", () => {
   expect(status, stderr).toBe(0);
 
   const merged = centercheck(["merge", ...shards.map((k) => `shards/${k}`), "--out", "merged", "--json"], { cwd });
-  expect([merged.status, merged.json().claims.length]).toEqual([0, 20]);
+  expect([merged.status, merged.json().claims.length]).toEqual([0, 23]);
   expect(merged.stdout).toBe(centercheck([...run, "--out", "whole", "--json"], { cwd }).stdout);
 });

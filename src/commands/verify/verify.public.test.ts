@@ -11,7 +11,7 @@ test.each([
     cwd: scratch(),
   });
   expect(run.status, run.stderr).toBe(0);
-  expect(run.json().claims).toHaveLength(20);
+  expect(run.json().claims).toHaveLength(23);
   for (const { id, expected, outcome, cases, undecided } of run.json().claims) {
     expect([cases, undecided], id).toEqual([runs, 0]);
     if (expected === "true") expect(outcome, id).toBe("unrefuted");
