@@ -197,3 +197,8 @@ export function workOut(claim: Claim, instance: Case): Worked {
     })),
   };
 }
+
+/** A case with nothing computed, for when there is no time. */
+export function inputsOnly(claim: Claim, instance: Case): Worked {
+  return { rows: [], inputs: inputLines(claim, instance), steps: [], definitions: [], parts: [] };
+}

@@ -21,6 +21,7 @@ export function takeVerifyFolder(folder: string): Promise<void> {
 
 /** Ends each claim with its targeted phase and shrinking, as far as a signal allows. */
 async function resultOf(
+  start: VerifyState,
   state: VerifyState,
   known: readonly Claim[],
   pool: VerifyPool,
@@ -36,7 +37,10 @@ async function resultOf(
   const interrupted = pool.stop.aborted;
   const verifier = interrupted ? (await import("./task.js")).verifierFor(state, known) : undefined;
   const claims = jobs
-    .flatMap(({ position, evidence }) => summaries[position] ?? verifier?.summary(position, evidence) ?? [])
+    .flatMap(
+      ({ position, evidence }) =>
+        summaries[position] ?? verifier?.summary(position, evidence, start.tallies[position].failing.length > 0) ?? [],
+    )
     .map((summary) => ({ ...summary, proof: proofOf(findClaim(summary.id, known)) }));
   return {
     formatVersion: 1,
@@ -71,7 +75,7 @@ export async function conclude(
   const [result, { writeReports }] = await withPool(task, start, flags, (pool: VerifyPool) => {
     // The plotting libraries are slow to load, so they load while the threads work.
     return Promise.all([
-      search(pool).then((state) => resultOf(state, known, pool, failing)),
+      search(pool).then((state) => resultOf(start, state, known, pool, failing)),
       import("./write-reports.js"),
     ]);
   });

@@ -1,3 +1,4 @@
+import type { Polytope } from "../../barrier/polytope.js";
 import type { Domain } from "../../certify/domain.js";
 import type { Claim } from "../../claim/claim.js";
 import { costOf } from "../../search/climb/space.js";
@@ -9,6 +10,11 @@ const WORK = 3_200_000;
 /** Up to this cost a case is as cheap as a generated one, and nothing is rationed. */
 const SMALL = 1_300;
 const [FEWEST_RUNS, FEWEST_COSTLY_RUNS] = [5, 1];
+
+/** Whether a proof on this polytope is quick enough to be made after a signal. */
+export function isSmall(polytope: Polytope): boolean {
+  return costOf(polytope) <= SMALL;
+}
 
 /** Exact arithmetic makes an equality's numbers n times as long. Conjugate gradients need many digits too. */
 function priceOf(claim: Claim, n: number): number {
@@ -23,7 +29,7 @@ export function defaultRuns(
 ): Pick<VerifySettings, "runs" | "shares"> {
   const n = domain.interior.length;
   const cost = costOf(domain.polytope);
-  if (cost <= SMALL) return { runs: most };
+  if (isSmall(domain.polytope)) return { runs: most };
   const affordable = (claim: Claim): number => {
     const fewest = priceOf(claim, n) > 1 ? FEWEST_COSTLY_RUNS : FEWEST_RUNS;
     return Math.min(most, Math.max(fewest, Math.floor(WORK / (cost * priceOf(claim, n)))));

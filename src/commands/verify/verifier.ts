@@ -1,4 +1,5 @@
 import type { Domain } from "../../certify/domain.js";
+import { isValidCase } from "../../certify/validate.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
 import { caseToJson, reviveCase, type CaseJson } from "../../formats/cases/case-json.js";
@@ -6,7 +7,7 @@ import { refutes, smallestCounterexample } from "../../search/search.js";
 import { Recorder } from "./recorder.js";
 import type { ClaimSummary, VerifySettings } from "./result.js";
 import { Stage } from "../../search/stage.js";
-import { shareOf } from "./shares.js";
+import { isSmall, shareOf } from "./shares.js";
 import { countOf, type Tally } from "./tally.js";
 import { targetedPhase, type Targeted } from "../../search/targeted.js";
 
@@ -17,7 +18,7 @@ export interface Evidence {
   readonly runs: number;
   /** Whether those are all the runs. Only then does the targeted phase follow, since it starts from the best of them. */
   readonly complete: boolean;
-  /** A counterexample that an earlier run saved. It stands in if the runs find none. */
+  /** A counterexample that an earlier run saved, and that this one has proved again. It stands in if the runs find none. */
   readonly saved?: CaseJson;
 }
 
@@ -48,11 +49,19 @@ export class Verifier {
     return recorders.map((recorder) => recorder.tally());
   }
 
-  /** What is known of the claim at that position, with no further search. */
-  summary(position: number, evidence: Evidence): ClaimSummary {
+  /**
+   * What is known of the claim at that position, at once. A failure from an earlier process is proved again if that is
+   * quick; if not, it waits in the state for the run to be resumed.
+   */
+  summary(position: number, evidence: Evidence, failedEarlier: boolean): ClaimSummary {
     const claim = this.claims[position];
-    const found = this.revive(evidence.tally.failing.at(0)?.value ?? evidence.saved);
-    return this.summarize(claim, evidence, found && refutes(claim, found, this.domain) ? found : undefined);
+    const failing = this.revive(evidence.tally.failing.at(0)?.value);
+    const stands =
+      failing &&
+      (failedEarlier
+        ? isSmall(failing.polytope) && refutes(claim, failing, this.domain)
+        : isValidCase(claim.inputs, failing, this.domain));
+    return this.summarize(claim, evidence, stands ? failing : this.revive(evidence.saved));
   }
 
   /** Ends the claim at that position: the targeted phase, then shrinking. `onKnown` is told of each gain on the way. */

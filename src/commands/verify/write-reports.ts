@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Claim } from "../../claim/claim.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { stringifyJson } from "../../formats/json/json.js";
-import { workOut } from "../../render/worked.js";
+import { inputsOnly, workOut } from "../../render/worked.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { print } from "../../shell/output.js";
 import { checkCommand } from "../../shell/replay.js";
@@ -10,6 +10,7 @@ import { writeAtomically } from "../../shell/write-file.js";
 import { writePage } from "../../shell/write-page.js";
 import type { VerifyResult } from "./result.js";
 import type { SavedCases } from "./saved-cases.js";
+import { isSmall } from "./shares.js";
 import { verifyFigures, type ShownCounterexample } from "./views/figures.js";
 import { verifyMarkdown } from "./views/markdown.js";
 import { verifyPage } from "./views/page.js";
@@ -26,7 +27,9 @@ function shownCounterexamples(
     const { claim, instance } = reviveCase(stored, claims);
     const file = saved.fileFor(id, stored);
     const command = checkCommand(join(flags.out, file), stored, flags);
-    return { claim, instance, stored, worked: workOut(claim, instance), file, command };
+    const worked =
+      result.interrupted && !isSmall(instance.polytope) ? inputsOnly(claim, instance) : workOut(claim, instance);
+    return { claim, instance, stored, worked, file, command };
   });
 }
 

@@ -93,7 +93,7 @@ function groupSentence({ whose, named, members }: Group): string {
 function extent({ shard, interrupted, completedRuns, runs }: VerifyResult): string[] {
   if (interrupted)
     return [
-      `The search was interrupted after ${counted(completedRuns, "run")}. To finish it, repeat the command${completedRuns < runs ? " with --resume" : ": merge as it was, or verify with --resume"}.`,
+      `The search was interrupted after ${counted(completedRuns, "run")}. To finish it, repeat the command${completedRuns < runs ? " with --resume" : " (for verify, with --resume)"}.`,
     ];
   if (!shard) return [];
   return [

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { Stage } from "../../search/stage.js";
+import { lemma23 } from "../../statements/lemma-2.3.js";
+import { isSmall } from "./shares.js";
+import { Verifier } from "./verifier.js";
+
+/** Lemma 2.3 on one polytope, with the tally of runs that refute it and a count of later evaluations. */
+function refutedOn(isWanted: (small: boolean) => boolean) {
+  const stages = Array.from({ length: 20 }, (_, run) => Stage.generated(1, run, 14));
+  const { domain } = stages.find(({ domain }) => isWanted(isSmall(domain.polytope)));
+  const evaluations = { count: 0 };
+  const claim = { ...lemma23, evaluate: (context, inputs) => (evaluations.count++, lemma23.evaluate(context, inputs)) };
+  const polytope = { name: "mine", sha256: "" };
+  const settings = { seed: 1, runs: 60, maxDim: 14, digits: 50, arithmetics: ["certified"] as const, polytope };
+  const verifier = new Verifier([claim], settings, domain);
+  const [tally] = verifier.tallies([...Array(60).keys()]);
+  evaluations.count = 0;
+  const outcome = (failedEarlier: boolean) =>
+    verifier.summary(0, { tally, runs: 60, complete: false }, failedEarlier).outcome;
+  return { outcome, evaluations };
+}
+
+test("after a signal, nothing is evaluated on a large polytope, and only this process's proofs refute", () => {
+  const { outcome, evaluations } = refutedOn((small) => !small);
+  expect([outcome(false), outcome(true), evaluations.count]).toEqual(["refuted", "inconclusive", 0]);
+});
+
+test("after a signal, an earlier failure on a small polytope is proved again", () => {
+  const { outcome, evaluations } = refutedOn((small) => small);
+  expect(outcome(true)).toBe("refuted");
+  expect(evaluations.count).toBeGreaterThan(0);
+});
