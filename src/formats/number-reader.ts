@@ -29,7 +29,7 @@ export class NumberReader {
     return this.readAt(text, 0, text.length);
   }
 
-  /** Reads text.slice(start, end), for the most part without making that string. */
+  /** Reads text.slice(start, end). */
   readAt(text: string, start: number, end: number): Rational {
     return shortDecimal(text, start, end) ?? this.readLong(text.slice(start, end));
   }

@@ -120,7 +120,10 @@ export class Pool<T extends Task> {
   /** Gives waiting items to free or new threads, and wakes whatever waits for a change. */
   private readonly dispatch = (): void => {
     const { threads } = this;
-    if (threads.at(0)?.isReady) this.readyAt = Math.min(this.readyAt, performance.now());
+    if (this.readyAt === Infinity && threads.at(0)?.isReady) {
+      this.readyAt = performance.now();
+      tuneCompiler();
+    }
     const isWorthMore = this.jobs !== undefined || performance.now() > this.readyAt + ALONE_MS;
     const room = isWorthMore && !this.stop.aborted ? this.most : 1;
     while (this.waiting.length > 0) {
@@ -147,7 +150,8 @@ export class Pool<T extends Task> {
 
 /**
  * Node 20 optimises our small kernels so early that it must do most of it twice, which costs a short `verify` a quarter
- * of its time. Later versions have other heuristics, and no such flag.
+ * of its time. Later versions have other heuristics, and no such flag. It is set only once a thread is ready, since
+ * any change of flags voids the compiled code that Node's own modules come with.
  */
 function tuneCompiler(): void {
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
@@ -160,7 +164,6 @@ export function withPool<T extends Task, Result>(
   { claims, claim, jobs }: Omit<RunFlags, "out">,
   work: (pool: Pool<T>) => Promise<Result>,
 ): Promise<Result> {
-  tuneCompiler();
   return stoppable((stop) => {
     const pool = new Pool<T>({ module: task.href, settings, sources: { claims, claim } }, jobs, stop);
     return work(pool).finally(() => {

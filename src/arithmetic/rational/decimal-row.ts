@@ -21,6 +21,10 @@ export function fromLimbs(limbs: Int32Array, first: number, stride: number, coun
 const SHARED = 1000;
 const SHORT_INTEGERS = new Array<Rational | undefined>(2 * SHARED).fill(undefined).with(SHARED, Rational.ZERO);
 
+function integerOf(value: number): Rational {
+  return Math.abs(value) < SHARED ? (SHORT_INTEGERS[SHARED + value] ??= Rational.of(value)) : Rational.of(value);
+}
+
 /**
  * A row of decimals held as digits. A million Rationals cost more to make and to collect than their polytope's centre
  * costs to find. Entry j is Σ limbs[k·length + j] · LIMB^(k + lowest) over k < depth, and its limbs share one sign.
@@ -35,9 +39,7 @@ export class DecimalRow {
 
   at(j: number): Rational {
     const { length, depth, lowest, limbs } = this;
-    if (depth === 1 && lowest === 0 && Math.abs(limbs[j]) < SHARED) {
-      return (SHORT_INTEGERS[SHARED + limbs[j]] ??= Rational.of(limbs[j]));
-    }
+    if (depth === 1 && lowest === 0) return integerOf(limbs[j]);
     const digits = fromLimbs(limbs, j, length, depth);
     return digits === 0n ? Rational.ZERO : Rational.scientific(digits, LIMB_DIGITS * lowest);
   }
@@ -143,8 +145,17 @@ export class DecimalRowBuilder {
 }
 
 const single = new DecimalRowBuilder();
+/** The commonest spellings, which are read without making a row. A double holds any integer of 15 digits. */
+const [PLAIN_INTEGER, PLAIN_DECIMAL] = [/^-?\d{1,15}$/, /^-?\d+\.\d+$/];
 
 /** The text from `start` to `end`, if it is a short decimal. */
 export function shortDecimal(text: string, start: number, end: number): Rational | undefined {
+  if (end - start > LIMITS.ordinaryDigits) return undefined;
+  const word = text.slice(start, end);
+  if (PLAIN_INTEGER.test(word)) return integerOf(Number(word));
+  if (PLAIN_DECIMAL.test(word)) {
+    const point = word.indexOf(".");
+    return Rational.scientific(BigInt(word.slice(0, point) + word.slice(point + 1)), point + 1 - word.length);
+  }
   return single.push(text, start, end) ? single.take().at(0) : undefined;
 }

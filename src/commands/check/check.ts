@@ -35,13 +35,14 @@ export type Checker = (claimed: ClaimedCase) => CheckResult;
 
 function checkCertified({ claim, instance }: ClaimedCase, digits?: number): CheckResult {
   const domain = validateCase(claim.inputs, instance);
-  const { verdict, parts, rung, ...shortfall } = certify(claim, instance, { digits, domain });
+  const { verdict, parts, rung, reason, digitsReached } = certify(claim, instance, { digits, domain });
   return {
     claim: claim.id,
     verdict,
     parts: parts.map((part) => describePart(part, digits)),
     arithmetic: rung,
-    ...shortfall,
+    ...(reason !== undefined && { reason }),
+    ...(digitsReached !== undefined && { digitsReached }),
   };
 }
 

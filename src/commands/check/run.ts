@@ -14,7 +14,9 @@ import type { Checked, CheckSettings, default as prepare } from "./task.js";
 
 export type CheckFlags = CheckSettings & Omit<RunFlags, "out">;
 
-const LARGEST_BATCH = 250;
+const LARGEST_BATCH = 1000;
+/** A batch ends where a chunk of the file does, so a chunk should hold one. */
+const CHUNK_BYTES = 2 ** 18;
 /** Fewer bytes of cases than this take less time than starting a thread does. */
 const SMALL_FILE = 50_000;
 
@@ -96,7 +98,7 @@ export function runCheck(file: string, flags: CheckFlags): Promise<ExitCode> {
       flags,
     );
   return withPool(new URL("./task.js", import.meta.url), flags, flags, (pool: Pool<typeof prepare>) => {
-    const input = file === "-" ? process.stdin : createReadStream(file);
+    const input = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
     pool.status = `Checking ${displayName(file)}`;
     return printAll(
       pool.stream(

@@ -12,6 +12,9 @@ export interface CaseSource {
   readonly item?: number;
 }
 
+/** Text inside a case that leaves the depth as it was: plain characters, simple strings and flat arrays. */
+const LEVEL = /(?:[^"{}[\]\n]+|"[^"\\\n]*"|\[[^"{}[\]\n]*\]){0,1000}/y;
+
 /**
  * Cuts text, as it arrives, into the cases that it holds: one after another, on a line each or spread over lines, or
  * as one array. It follows only strings and brackets. What is wrong inside a case is for the JSON parser to say.
@@ -43,6 +46,7 @@ export class CaseSplitter {
         from = at;
       }
       if (this.endsWith(character)) yield this.close(text.slice(from, at + 1));
+      else if (this.depth > 0 && !this.inString) at = this.skipLevel(text, at);
     }
     this.lineStart -= text.length;
     if (this.open && (this.open.text += text.slice(from)).length > LIMITS.fileBytes) {
@@ -76,6 +80,16 @@ export class CaseSplitter {
     else if (character === "{" || character === "[") this.depth++;
     else if (character === "}" || character === "]") return --this.depth <= 0;
     return false;
+  }
+
+  /** Passes the level text after position `at`, many times faster than `endsWith`, and gives its last position. */
+  private skipLevel(text: string, at: number): number {
+    LEVEL.lastIndex = at + 1;
+    LEVEL.test(text);
+    let last = LEVEL.lastIndex - 1;
+    while (last > at && text[last] <= " ") last--;
+    if (last > at) this.last = text[last];
+    return LEVEL.lastIndex - 1;
   }
 
   /** Takes the brackets and commas of a file that is an array. */
