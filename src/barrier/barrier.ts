@@ -32,8 +32,9 @@ export abstract class Barrier<T> {
   /** Whether work at a point is kept. Not for rows that come `rounded`, whose owner may change them. */
   protected readonly remembers: boolean;
   private omega?: Site<T>;
-  /** The latest points first, known by the identity of their arrays. */
+  /** The latest points, known by the identity of their arrays. */
   private readonly sites: Site<T>[] = [];
+  private visits = 0;
 
   /** The search for ω begins at `start`, a point inside P. Rows already in this arithmetic come as `rounded`. */
   constructor(
@@ -60,7 +61,7 @@ export abstract class Barrier<T> {
     for (const site of this.sites) if (site.x === x) return site;
     const slacks = insideOnly(this.num, this.signedSlacks(x));
     const site = { x, slacks, U: undefined, factor: undefined };
-    if (this.remembers && this.sites.unshift(site) > RECENT_SITES) this.sites.pop();
+    if (this.remembers) this.sites[this.visits++ % RECENT_SITES] = site;
     return site;
   }
 
@@ -263,7 +264,11 @@ export abstract class Barrier<T> {
     const origin = v.map(() => this.num.zero);
     return this.hessianFactor(v, basis)
       .conjugateAxes()
-      .map((weights) => (basis ? this.combine(origin, weights, basis) : [...weights, ...origin.slice(weights.length)]))
+      .map((weights) =>
+        basis
+          ? this.combine(origin, weights, basis)
+          : origin.map((zero, j) => (j < weights.length ? weights[j] : zero)),
+      )
       .map((d) => this.ifInside(v, d));
   }
 
@@ -277,11 +282,11 @@ export abstract class Barrier<T> {
     const iterates = [v];
     // Carrying the slacks along, instead of recomputing them from a box around yᵏ, keeps intervals narrow.
     let slacks = this.slacks(v);
-    for (const [k, d] of this.conjugateDirections(v, basis).entries()) {
+    for (const d of this.conjugateDirections(v, basis)) {
       const change = this.changes(d);
       const nu = this.stepLength(slacks, change);
       slacks = this.num.along(slacks, nu, change);
-      iterates.push(this.num.along(iterates[k], nu, d));
+      iterates.push(this.num.along(iterates[iterates.length - 1], nu, d));
     }
     return iterates;
   }

@@ -87,11 +87,12 @@ function iterate<T>(
   for (let count = 0; ; count++) {
     const { decrement } = model;
     const size = num.toNumber(decrement);
+    if (size < enough || count === MOST_STEPS) return model;
     const isNoise =
       num.compare(decrement, num.zero) !== 1 || (promised !== undefined && num.compare(decrement, promised) !== -1);
     // The next decrement is about the square of this one, and a rounding arithmetic would not see it.
     const isLast = num.compare(num.add(num.one, num.mul(decrement, decrement)), num.one) === 0;
-    if (isNoise || isLast || size < enough || count === MOST_STEPS) return model;
+    if (isNoise || isLast) return model;
     const step = model.factor.solve(model.pull);
     let length = size < FULL_STEP ? 1 : searchedLength(num, restriction, model.U, step);
     // Beside a facet, a long step away from it throws the other slacks off centre, and they cut the next step short.

@@ -23,7 +23,8 @@ function dot(a: Vector<number>, b: Vector<number>, length: number): number {
  * its own Cholesky factorisation: the general one boxes each double, and the dense kernel's arrays are slow to allocate.
  */
 export function roughModel(changes: Matrix<number>, z: Vector<number>): Model<number> {
-  const [n, m] = [z.length, changes[0].length];
+  const n = z.length;
+  const m = changes[0].length;
   const U = changes.map((change) => change.slice());
   for (let i = 0; i < m; i++) {
     let slack = 1;

@@ -11,13 +11,15 @@ const MOST_STEPS = 100;
  * bracket. No |α·tᵢ| exceeds `longest`, since a longer step would magnify the rounding of its direction too much.
  */
 export function roughStep(t: Vector<number>, slope = 0, longest = 1e12): number {
-  let [rising, falling] = [0, 0];
+  let rising = 0;
+  let falling = 0;
   for (const entry of t) {
     rising = Math.max(rising, entry);
     falling = Math.max(falling, -entry);
   }
   const least = Math.max(rising, falling) / longest;
-  let [lo, hi] = [-1 / Math.max(rising, least), 1 / Math.max(falling, least)];
+  let lo = -1 / Math.max(rising, least);
+  let hi = 1 / Math.max(falling, least);
   let alpha = 0;
   for (let step = 0; step < MOST_STEPS; step++) {
     let pull = -slope;

@@ -1,6 +1,6 @@
 import fc, { type Random } from "fast-check";
 import { Rational } from "../arithmetic/rational/rational.js";
-import type { Vector } from "../arithmetic/rational/vectors.js";
+import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
 
 /** A recipe that makes a value from fast-check's random source. */
 export type Draw<T> = (random: Random) => T;
@@ -29,7 +29,7 @@ export function shuffled<T>(random: Random, items: readonly T[]): T[] {
 
 /** Integers from −most to most, not all 0. */
 export function smallIntegers(random: Random, n: number, most = 5): Vector {
-  const entries = Array.from({ length: n }, () => random.nextInt(-most, most));
+  const entries = zeros(n).map(() => random.nextInt(-most, most));
   if (!entries.some(Boolean)) entries[random.nextInt(0, n - 1)] = pick(random, [-1, 1]);
   return entries.map((entry) => Rational.of(entry));
 }

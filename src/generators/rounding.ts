@@ -38,6 +38,16 @@ export function gridExponents<T>(barrier: EnclosingBarrier<T>, at: Vector<T>, to
   return exponents.every(Number.isFinite) ? exponents : undefined;
 }
 
+/** The multiple of 10^exponent nearest to the middle of x. */
+function onGrid<T>(barrier: EnclosingBarrier<T>, x: T, exponent: number): Rational | undefined {
+  // Below 1e13 a few roundings move this by less than 0.01, so doubles find the nearest integer unless it is a near tie.
+  const units = Math.abs(exponent) < 200 ? barrier.num.toNumber(x) / 10 ** exponent : NaN;
+  const nearest = Math.round(units);
+  if (Math.abs(units) < 1e13 && Math.abs(units - nearest) < 0.48) return Rational.scientific(BigInt(nearest), exponent);
+  const middle = middleOf(barrier, [x])?.[0];
+  return middle && Rational.scientific(unitsOf(middle, exponent, "nearest"), exponent);
+}
+
 /**
  * Short decimals within `tolerance` of x in ‖·‖_at; undefined if x is not known that well.
  * A point that is rounded in its own norm by less than 1 stays inside P.
@@ -52,7 +62,6 @@ export function roundWithin<T>(
   if (num.compare(barrier.distance(x, x, at), num.near(tolerance)) !== -1) return undefined;
   const exponents = gridExponents(barrier, at, tolerance);
   if (!exponents) return undefined;
-  return middleOf(barrier, x)?.map((entry, j) =>
-    Rational.scientific(unitsOf(entry, exponents[j], "nearest"), exponents[j]),
-  );
+  const rounded = x.map((entry, j) => onGrid(barrier, entry, exponents[j]));
+  return rounded.every((entry) => entry !== undefined) ? rounded : undefined;
 }

@@ -37,6 +37,6 @@ export class Stage {
   }
 
   get conditioning(): string {
-    return (this.conditionClass ??= `1e${Math.floor(log10Condition(this.domain) / DECADES_PER_CLASS) * DECADES_PER_CLASS}`);
+    return (this.conditionClass ??= `1e${Math.floor(log10Condition(this.domain, DECADES_PER_CLASS) / DECADES_PER_CLASS) * DECADES_PER_CLASS}`);
   }
 }

@@ -19,8 +19,9 @@ export class Rational {
 
   /** The fraction of two integers. */
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const p = BigInt(numerator);
-    const q = BigInt(denominator);
+    // BigInt() is slow even where it has nothing to do.
+    const p = typeof numerator === "bigint" ? numerator : BigInt(numerator);
+    const q = typeof denominator === "bigint" ? denominator : BigInt(denominator);
     if (q === 1n) return new Rational(p, 1n);
     if (q === 0n) throw new RangeError("division by zero");
     const common = q < 0n ? -gcd(p, q) : gcd(p, q);
@@ -82,6 +83,7 @@ export class Rational {
 
   mul(other: Rational): Rational {
     if (this.numerator === 0n || other.numerator === 0n) return Rational.ZERO;
+    if (this.denominator === 1n && other.denominator === 1n) return new Rational(this.numerator * other.numerator, 1n);
     const first = other.denominator === 1n ? 1n : gcd(this.numerator, other.denominator);
     const second = this.denominator === 1n ? 1n : gcd(other.numerator, this.denominator);
     return new Rational(

@@ -24,7 +24,7 @@ export function zeros(n: number): Vector {
 
 /** The n unit vectors. */
 export function axes(n: number): Matrix {
-  return Array.from({ length: n }, (_, i) => zeros(n).with(i, Rational.ONE));
+  return zeros(n).map((_, i, origin) => origin.with(i, Rational.ONE));
 }
 
 /** The vector as integers over its least common denominator. */

@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { Stage } from "../search/stage.js";
+import { SEED } from "../testing/settings.js";
+import { log10Condition } from "./conditioning.js";
+
+test("a condition number that is wanted only to a step falls in the same class", () => {
+  for (let run = 0; run < 100; run++) {
+    const { domain } = Stage.generated(SEED, run, 6);
+    const [rough, sharp] = [log10Condition(domain, 4), log10Condition(domain)];
+    expect(Math.floor(rough / 4)).toBe(Math.floor(sharp / 4));
+  }
+});
