@@ -29,15 +29,10 @@ function againstBaseline(): string {
     ["certified", 1],
     ["certified", 25],
   ] as const) {
-    const { stdout, seconds } = centercheck(
-      "check",
-      repeated(text, times),
-      "--arithmetic",
-      arithmetic,
-      "--jobs",
-      "1",
-      "--json",
-    );
+    const args = ["check", repeated(text, times), "--arithmetic", arithmetic, "--jobs", "1", "--json"];
+    // A command of one second is at the mercy of whatever else the machine does in that second.
+    const runs = Array.from({ length: arithmetic === "certified" && times === 1 ? 9 : 1 }, () => centercheck(...args));
+    const { stdout, seconds } = runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
     const cases = stdout.trim().split("\n").length;
     const label = `${arithmetic}${times > 1 ? `, the cases ${times} times` : ""}`;
     rows[label] = { cases, "cases/s": rounded(cases / seconds), "× baseline": rounded(cases / seconds / base) };
