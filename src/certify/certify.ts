@@ -87,7 +87,7 @@ class Climb {
     const barrier = this.domain.barrier(rung);
     this.lastTried = barrier.num.name;
     barrier.following(this.trails.intervals, () => {
-      this.attempt(barrier.num, barrier, this.budget, rung < FINE_RUNG);
+      this.attempt(barrier.num, barrier, this.budget, rung < PAIR_RUNG);
     });
   }
 

@@ -1,17 +1,23 @@
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
-import type { Vector } from "../arithmetic/rational/vectors.js";
+import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
-import { descend, modelAt, roughStart, type Restriction } from "../barrier/descend.js";
+import { descend, modelAt, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
 import type { Model } from "../barrier/model.js";
 import type { Polytope } from "../barrier/polytope.js";
 
 /**
- * A box around all points within r = λ/(1 − λ) of z in the norm of a factored H; unknown unless λ < 1.
+ * A box around all points within r = share·λ/(1 − λ) of z in the norm of a factored H; unknown unless λ < 1.
  * By Cauchy–Schwarz, coordinate j of such a point is within r·√((H⁻¹)ⱼⱼ) of zⱼ.
  */
-function boxAround<T>(num: Intervals<T>, z: Vector<T>, factor: Model<T>["factor"], lambda: T): Vector<T> {
+function boxAround<T>(
+  num: Intervals<T>,
+  z: Vector<T>,
+  factor: Model<T>["factor"],
+  lambda: T,
+  share = num.one,
+): Vector<T> {
   if (num.compare(lambda, num.one) !== -1) return z.map(() => num.unknown);
-  const radius = num.div(lambda, num.sub(num.one, lambda));
+  const radius = num.div(num.mul(share, lambda), num.sub(num.one, lambda));
   return z.map((entry, j) => {
     const axis = z.map((_, k) => (k === j ? num.one : num.zero));
     return num.widen(entry, num.mul(radius, factor.dualNorm(axis)));
@@ -45,16 +51,25 @@ export class Trail {
    * φ is self-concordant. So if its Hessian at z is positive definite and its Newton decrement λ there is below 1, it
    * has a minimiser, within λ/(1 − λ) of z in that Hessian's norm. This rests on no statement under test, nor on how z
    * was found.
+   *
+   * The last Newton step needs no model at its end. If it changes the slacks by the shares t, so that ‖t‖ = λ, then
+   * −∇φ there is U·t², and the decrement at most ‖t²‖ ≤ λ². So the minimiser is within λ²/(1 − λ²) of that end in its
+   * norm. No slack grew by more than a factor 1 + λ, which makes it λ²/(1 − λ) in the norm at z.
    */
   enclose<T>(num: Intervals<T>, restriction: Restriction<T>): Vector<T> {
     const place = this.count++;
     const first =
       resumed(num, restriction, this.stops[place]) ?? modelAt(num, restriction, roughStart(num, restriction));
-    // The last few bits are not worth another step.
-    const { z, factor, decrement } = descend(num, restriction, first, 2 ** (12 - num.precision));
+    // A step doubles the digits, and the last few bits are not worth another.
+    const enough = 2 ** (6 - num.precision / 2);
+    const model = descend(num, restriction, first, enough);
+    const { factor, decrement } = model;
+    const size = num.toNumber(decrement);
+    const takesStep = size < enough && size > enough ** 2 && num.compare(decrement, num.zero) === 1;
+    const z = takesStep ? newtonPointOf(num, model) : model.z;
     const most = num.enclosure(decrement)?.hi;
     if (most !== undefined && (most < 1 || !restriction.tilt)) this.stops[place] = { num, z, decrement: most };
-    return boxAround(num, z, factor, decrement);
+    return boxAround(num, z, factor, decrement, takesStep ? decrement : num.one);
   }
 }
 
@@ -75,6 +90,7 @@ function resumed<T>(num: Intervals<T>, restriction: Restriction<T>, stop: Stop |
 /** The method in intervals: every result contains the true value. */
 export class EnclosingBarrier<T> extends Barrier<T> {
   private trail?: Trail;
+  private magnitudes?: Matrix<T>;
 
   /** `trailToCenter` gives the search for ω as the rung below left it. */
   constructor(
@@ -119,6 +135,16 @@ export class EnclosingBarrier<T> extends Barrier<T> {
   override anyPointBelow(y: Vector<T>): Vector<T> {
     const lambda = this.newtonDecrement(y);
     return boxAround(this.num, y, this.hessianFactor(y), this.num.add(lambda, lambda));
+  }
+
+  /** For each axis, Σᵢ |aᵢⱼ| / sᵢ. It bounds the axis's norm at x, and needs no root. */
+  axisBounds(x: Vector<T>): Vector<T> {
+    const { num } = this;
+    this.magnitudes ??= transpose(this.A).map((column) => column.map((entry) => num.abs(entry)));
+    return num.product(
+      this.magnitudes,
+      this.slacks(x).map((slack) => num.div(num.one, slack)),
+    );
   }
 
   /** Whether ω is enclosed, which also proves that P is bounded. */

@@ -12,7 +12,7 @@ import { drawOnce, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
 import { contains, exactly } from "../testing/cases.js";
 import { Domain, FINE_RUNG, QUICK_RUNGS, RUNGS } from "./domain.js";
-import { Trail } from "./enclosing-barrier.js";
+import { EnclosingBarrier, Trail } from "./enclosing-barrier.js";
 import { ExactBarrier } from "./exact-barrier.js";
 
 // True values come from definitions, in plain fractions. Where that would take a solve, the answer is chosen first.
@@ -200,6 +200,22 @@ test("Newton's method reports the decrement of the point where it stopped", () =
   const { z, decrement } = descend(float64, restriction);
   expect(decrement).toBeLessThan(1e-7);
   expect(modelAt(float64, restriction, z).decrement).toBe(decrement);
+});
+
+test("ω is enclosed when the error of the last Newton step is far above all rounding", () => {
+  // Precision only steers. These intervals keep 256 bits, but stop after one step from a guess in doubles.
+  const hasty = Object.create(RUNGS[FINE_RUNG], { precision: { value: 80 } }) as (typeof RUNGS)[number];
+  const widths = Array.from({ length: 60 }, (_, seed) => {
+    const { interior, ...P } = drawOnce((random) => drawPolytope(random, { maxDim: 3 }), seed);
+    const finest = new Domain(P, interior).barrier(QUICK_RUNGS);
+    return new EnclosingBarrier(hasty, P, () => interior).center().map((entry, j) => {
+      const [lo, hi] = hasty.enclosure(entry)!.bounds(0);
+      const truth = finest.num.enclosure(finest.center()[j])!.bounds(0);
+      expect(lo.compare(truth[1]) <= 0 && truth[0].compare(hi) <= 0, `seed ${seed}`).toBe(true);
+      return hi.sub(lo).toNumber();
+    });
+  }).flat();
+  expect(widths.filter((width) => width > 1e-40 && width < 1e-25).length).toBeGreaterThan(widths.length / 2);
 });
 
 test("conjugate directions are unknown outside P, and where exact arithmetic cannot factor", () => {

@@ -28,9 +28,8 @@ export function middleOf<T>({ num }: EnclosingBarrier<T>, x: Vector<T>): Vector 
 export function gridExponents<T>(barrier: EnclosingBarrier<T>, at: Vector<T>, tolerance: number): number[] | undefined {
   const { num } = barrier;
   const share = Math.log10(tolerance / barrier.n);
-  const exponents = barrier.U(at).map((row) => {
-    // The sum of magnitudes bounds the norm of an axis, and needs no root.
-    const size = num.enclosure(num.sum(row.map((entry) => num.abs(entry))));
+  const exponents = barrier.axisBounds(at).map((bound) => {
+    const size = num.enclosure(bound);
     if (!size) return NaN;
     const inDoubles = size.hi > 1e-280 && size.hi < 1e280;
     return Math.floor(share - (inDoubles ? Math.log10(size.hi) : decimalExponent(size.bounds(0)[1]) + 1));
