@@ -2,13 +2,17 @@ import { EigenvalueDecomposition, Matrix as DenseMatrix } from "ml-matrix";
 import { isNarrow } from "../arithmetic/intervals/enclosure.js";
 import { decimalExponent } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
-import { axes, type Matrix } from "../arithmetic/rational/vectors.js";
+import { axes, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import { RUNGS, type Domain } from "./domain.js";
 import type { EnclosingBarrier } from "./enclosing-barrier.js";
 
 /** log₁₀ of the trace of a positive definite matrix, and of its largest eigenvalue; undefined unless it is known well. */
-function log10Sizes<T>({ num }: EnclosingBarrier<T>, H: Matrix<T>): { trace: number; largest(): number } | undefined {
-  const trace = num.sum(H.map((row, j) => row[j]));
+function log10Sizes<T>(
+  { num }: EnclosingBarrier<T>,
+  diagonal: Vector<T>,
+  matrix: () => Matrix<T>,
+): { trace: number; largest(): number } | undefined {
+  const trace = num.sum(diagonal);
   const known = num.enclosure(trace);
   if (!known) return undefined;
   const inDoubles = known.lo > 1e-280 && known.hi < 1e280;
@@ -16,11 +20,14 @@ function log10Sizes<T>({ num }: EnclosingBarrier<T>, H: Matrix<T>): { trace: num
   // Scaled first, so that the entries fit in doubles.
   const exponent = inDoubles ? Math.log10(known.lo) : decimalExponent(known.bounds(0)[0]);
   const scale = inDoubles ? num.near(known.lo) : num.of(Rational.scientific(1n, exponent));
-  const scaled = H.map((row, j) => row.map((_, k) => num.toNumber(num.div(H[Math.min(j, k)][Math.max(j, k)], scale))));
-  if (!scaled.every((row) => row.every(Number.isFinite))) return undefined;
   return {
     trace: exponent + Math.log10(num.toNumber(num.div(trace, scale))),
     largest() {
+      const H = matrix();
+      const scaled = H.map((row, j) =>
+        row.map((_, k) => num.toNumber(num.div(H[Math.min(j, k)][Math.max(j, k)], scale))),
+      );
+      if (!scaled.every((row) => row.every(Number.isFinite))) return NaN;
       const { realEigenvalues } = new EigenvalueDecomposition(new DenseMatrix(scaled), { assumeSymmetric: true });
       return exponent + Math.log10(Math.max(...realEigenvalues));
     },
@@ -37,9 +44,15 @@ export function log10Condition(domain: Domain, step?: number): number {
     const barrier = domain.barrier(rung);
     const omega = barrier.center();
     const factor = barrier.hessianFactor(omega);
-    const inverse = axes(barrier.n).map((axis) => factor.solve(barrier.num.vector(axis)));
-    const ofInverse = log10Sizes(barrier, inverse);
-    const ofHessian = ofInverse && log10Sizes(barrier, barrier.hessian(omega));
+    const { num } = barrier;
+    const inverse = axes(barrier.n).map((axis) => factor.solve(num.vector(axis)));
+    const ofInverse = log10Sizes(
+      barrier,
+      inverse.map((row, j) => row[j]),
+      () => inverse,
+    );
+    const diagonal = barrier.U(omega).map((row) => num.dot(row, row));
+    const ofHessian = ofInverse && log10Sizes(barrier, diagonal, () => barrier.hessian(omega));
     if (!ofHessian) continue;
     // A largest eigenvalue lies between the trace and its n-th part.
     const most = Math.max(ofInverse.trace + ofHessian.trace, 0);

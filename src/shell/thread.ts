@@ -41,6 +41,21 @@ export interface Ticket extends Order {
 /** A claim is named once a single case has taken it this long. */
 const STUCK_SECONDS = 2;
 
+/** A worker that loads a task's module, and then waits for its setup. */
+function startWorker(module: string): Worker {
+  return new Worker(new URL("./worker.js", import.meta.url), { workerData: module });
+}
+
+const spares = new Map<string, Worker>();
+
+/** Starts the first thread for a task, so that it loads its code while the main thread loads its own. */
+export function startEarly(task: URL): void {
+  const worker = startWorker(task.href);
+  const drop = (): boolean => spares.delete(task.href);
+  spares.set(task.href, worker.on("error", drop).on("exit", drop));
+  worker.unref();
+}
+
 /** A worker, as the main thread sees it. Work never runs in the main thread, which must stay free to hear signals. */
 export class Thread {
   /** What it is working on. */
@@ -56,8 +71,11 @@ export class Thread {
     private readonly setup: TaskSetup,
     private readonly onChange: () => void,
   ) {
-    const workerData: ThreadSetup = { ...setup, pulse: this.pulse };
-    this.worker = new Worker(new URL("./worker.js", import.meta.url), { workerData })
+    this.worker = spares.get(setup.module) ?? startWorker(setup.module);
+    spares.delete(setup.module);
+    this.worker.ref();
+    this.worker.postMessage({ ...setup, pulse: this.pulse } satisfies ThreadSetup);
+    this.worker
       .on("message", (message: Message) => {
         if (message.kind === "ready") this.ids = message.ids;
         else if (message.kind === "result") this.ticket?.results.push(message.result);

@@ -5,7 +5,10 @@ import { InputError } from "../input-error.js";
 import { loadClaims } from "./load-claims.js";
 import type { Job, Jobs, Message, Order, Task, ThreadSetup } from "./thread.js";
 
-const { module, settings, sources, pulse } = workerData as ThreadSetup;
+const [task, { settings, sources, pulse }] = await Promise.all([
+  import(workerData as string) as Promise<{ default: Task }>,
+  new Promise<ThreadSetup>((resolve) => parentPort?.once("message", resolve)),
+]);
 
 function send(message: Message): void {
   parentPort?.postMessage(message);
@@ -28,7 +31,7 @@ function watch(claim: Claim, position: number): void {
 }
 
 try {
-  const [known, task] = await Promise.all([loadClaims(sources), import(module) as Promise<{ default: Task }>]);
+  const known = await loadClaims(sources);
   known.forEach(watch);
   const jobs: Jobs = await task.default(settings as never, known);
   send({ kind: "ready", ids: known.map(({ id }) => id) });

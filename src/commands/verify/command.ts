@@ -52,6 +52,7 @@ export function verifyCommand(): Command {
     .addHelpText("after", examples("verify", "verify lemma-2.3 --seed 1", "verify --polytope cube.ine --runs 20"))
     .action(async (ids: string[], flags: VerifyFlags) => {
       const isGiven = (flag: keyof VerifyFlags): boolean => command.getOptionValueSource(flag) === "cli";
+      (await import("../../shell/thread.js")).startEarly(new URL("./task.js", import.meta.url));
       process.exitCode = await (await import("./run.js")).runVerify(ids, flags, isGiven);
     });
   return addClaimFlags(addReaderFlags(command));

@@ -33,6 +33,9 @@ export interface VerifyFigures {
 export const DOTS =
   "Each dot is one of the first cases: blue holds, orange fails. A bound is sharp where the dots reach the dashed line.";
 
+/** It is the same in every report, so it is drawn as this module loads, while the threads still work. */
+const METHOD = methodFigure();
+
 export function verifyFigures({ claims }: VerifyResult, shown: readonly ShownCounterexample[]): VerifyFigures {
   const ratios = new Map(claims.map(({ id, samples }) => [id, ratioPlot(id, samples)]));
   const allRatios = figureOf({
@@ -42,5 +45,5 @@ export function verifyFigures({ claims }: VerifyResult, shown: readonly ShownCou
     columns: 3,
   });
   const counterexamples = new Map(shown.map((example) => [example.claim.id, caseFigure(example)]));
-  return { ratios, allRatios, counterexamples, method: methodFigure() };
+  return { ratios, allRatios, counterexamples, method: METHOD };
 }
