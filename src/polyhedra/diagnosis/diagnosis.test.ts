@@ -10,6 +10,7 @@ import { diagnose, embed, type Diagnosis } from "./diagnose.js";
 import { decideExactly, findInterior } from "./find-interior.js";
 import { balance } from "./integer-system.js";
 import { provesBounded } from "./proves-bounded.js";
+import { FloatSimplex } from "./float-simplex.js";
 
 const negated = (row: Vector) => row.map((entry) => entry.neg());
 const rowsOf = (rows: (number | string)[][]) => rows.map((row) => row.map(exact));
@@ -252,4 +253,21 @@ describe("the quick proof of boundedness", () => {
       ]),
     ).toBe(false);
   });
+});
+
+it("doubles tell a ray from a cone that only a multiplier of 1e10 closes", () => {
+  // x ≥ 0 and x ≤ tilt·y are the walls, and y ≥ 1 is wanted.
+  const cone = (tilt: number) =>
+    new FloatSimplex(
+      [
+        [1, 0],
+        [-1, tilt],
+        [0, 1],
+      ].map((row) => Float64Array.from(row)),
+      [0, 0, -1],
+      2,
+      2,
+    );
+  expect([cone(1e-10).isCapped, cone(-1e-10).isCapped]).toEqual([true, false]);
+  expect(cone(-1e-10).active.get(0)! / 1e10).toBeCloseTo(1);
 });

@@ -6,6 +6,8 @@ const NEGLIGIBLE = 1e-8;
 const PERTURBATION = 1e-9;
 /** The perturbation, magnified by dependent rows, may lift a depth of 0 this far. */
 const SHALLOW = 1e-4;
+/** The cap on t in a cone. There only a ray should reach it, and not the perturbation times a large multiplier. */
+const CONE_CAP = 1e6;
 /** A row may be overstepped by this much for the sake of a larger pivot (Harris). */
 const OVERSTEP = 1e-12;
 /** Slopes below this, along an edge of unit length, are taken for rounding. */
@@ -31,7 +33,7 @@ function blockingRow(slacks: Float64Array, rates: Float64Array): number {
  * edges, from x = 0. The rows should be balanced, and no sᵢ below −1. Nothing in it is proved.
  */
 export class FloatSimplex {
-  /** The last is t ≤ 1. */
+  /** The last is the cap on t. */
   private readonly rows: readonly SparseRow[];
   private readonly slacks: Float64Array;
   /** x, then t. */
@@ -40,7 +42,7 @@ export class FloatSimplex {
   /** Rows that have become equalities. */
   private readonly held: number[] = [];
 
-  /** The first `walls` rows are only aᵢᵀx + sᵢ ≥ 0, and must hold at x = 0. Without t in them, the edges are sparser. */
+  /** The first `walls` rows are only aᵢᵀx ≥ 0, with sᵢ = 0, and make a cone. Without t in them, the edges are sparser. */
   constructor(
     entries: readonly Float64Array[],
     s: readonly number[],
@@ -51,7 +53,7 @@ export class FloatSimplex {
     for (const row of this.rows.slice(walls)) row.append(n, -1);
     this.point = new Float64Array(n + 1).fill(-2, n);
     this.slacks = Float64Array.from(
-      [...s, 1],
+      [...s, walls > 0 ? CONE_CAP : 1],
       (slack, i) => slack + (i < walls ? PERTURBATION : 2) - PERTURBATION * ((i * GOLDEN_RATIO) % 1),
     );
     this.basis = new FloatBasis(n + 1);
@@ -62,8 +64,9 @@ export class FloatSimplex {
     return this.point.slice(0, this.n);
   }
 
-  get t(): number {
-    return this.point[this.n];
+  /** Whether nothing but its cap keeps t from rising. */
+  get isCapped(): boolean {
+    return this.basis.members.includes(this.rows.length - 1);
   }
 
   /** The rows that meet at (x, t), each with its multiplier. */
@@ -99,7 +102,7 @@ export class FloatSimplex {
       basis.setEdge(places[0], rising);
       this.held.push(...support);
       this.climb();
-      support = this.t < SHALLOW ? this.support : [];
+      support = this.point[n] < SHALLOW ? this.support : [];
       if (support.length > 0) yield support;
     }
   }
