@@ -266,7 +266,7 @@ it("doubles tell a ray from a cone that only a multiplier of 1e10 closes", () =>
       ].map((row) => Float64Array.from(row)),
       [0, 0, -1],
       2,
-      2,
+      { walls: 2 },
     );
   expect([cone(1e-10).isCapped, cone(-1e-10).isCapped]).toEqual([true, false]);
   expect(cone(-1e-10).active.get(0)! / 1e10).toBeCloseTo(1);

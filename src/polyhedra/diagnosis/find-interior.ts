@@ -91,13 +91,15 @@ export type Alternative = { readonly kind: "interior"; readonly point: Point } |
 
 /** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
 const MOST_ZOOMS = 128;
+/** From this many variables on, the exact method costs as much as hundreds of guesses. */
+const SLOW_EXACTLY = 50;
 /** Bits kept of a step, below the size of the violation that it mends. */
 const STEP_BITS = 60;
 /** Stands for a slack too large to matter at the present zoom. */
 const REMOTE = 1e100;
 
 /** Solves in doubles around `point`, in units of its worst violation, so that neither distance nor thinness is lost. */
-function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: FloatSimplex; next: Point } {
+function zoom(rows: Rows, balanced: Balanced, point: Point, variant: number): { proposal: FloatSimplex; next: Point } {
   const { entries, rowShifts, columnShifts } = balanced;
   const slacks = rows.map((row) => integerDot(row, point));
   const sizes = slacks.map((slack, i) => Math.ceil(magnitude(slack)) - rowShifts[i]);
@@ -105,7 +107,7 @@ function zoom(rows: Rows, balanced: Balanced, point: Point): { proposal: FloatSi
   const nearest = sizes.reduce((least, size, i) => (slacks[i] > 0n ? Math.min(least, size) : least), Infinity);
   const unit = [worst, nearest].find(Number.isFinite) ?? 0;
   const scaled = slacks.map((slack, i) => Math.min(scaledDouble(slack, -rowShifts[i] - unit), REMOTE));
-  const proposal = new FloatSimplex(entries, scaled, columnShifts.length);
+  const proposal = new FloatSimplex(entries, scaled, columnShifts.length, { variant });
   const lift = Math.max(STEP_BITS - unit, 0);
   const steps = Array.from(proposal.x, (x, j) =>
     Number.isFinite(x) ? scaledInteger(x, columnShifts[j] + unit + lift) : 0n,
@@ -132,9 +134,10 @@ function decideByZooming(rows: Rows, n: number, view: View): Alternative | { kin
   const knownThin = new Set<string>();
   let point: Point = origin(width);
   let active: number[] = [];
-  // A second look, from closer by, often mends a wrong proposal. A third seldom does.
-  for (let zooms = 0, misses = 0; zooms < MOST_ZOOMS && misses < 2; zooms++) {
-    const { proposal, next } = zoom(view.rows, balanced, point);
+  // A second look, from closer by, often mends a wrong proposal. Later ones try other vertices.
+  const looks = n < SLOW_EXACTLY ? 2 : 6;
+  for (let zooms = 0, misses = 0; zooms < MOST_ZOOMS && misses < looks; zooms++) {
+    const { proposal, next } = zoom(view.rows, balanced, point, Math.max(misses, 1));
     point = next;
     const original = view.original(point);
     if (isInterior(rows, original)) return { kind: "interior", point: original };

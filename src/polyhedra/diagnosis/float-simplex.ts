@@ -12,6 +12,8 @@ const CONE_CAP = 1e6;
 const OVERSTEP = 1e-12;
 /** Slopes below this, along an edge of unit length, are taken for rounding. */
 const FLAT = 1e-11;
+/** Where a guess has failed, such a slope may have been real. Then only these are taken for rounding. */
+const FLATTER = 1e-15;
 /** Its multiples spread evenly modulo 1. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
@@ -41,21 +43,26 @@ export class FloatSimplex {
   private readonly basis: FloatBasis;
   /** Rows that have become equalities. */
   private readonly held: number[] = [];
+  private readonly flat: number;
 
-  /** The first `walls` rows are only aᵢᵀx ≥ 0, with sᵢ = 0, and make a cone. Without t in them, the edges are sparser. */
+  /**
+   * The first `walls` rows are only aᵢᵀx ≥ 0, with sᵢ = 0, and make a cone. Without t in them, the edges are sparser.
+   * A later `variant` perturbs the rows otherwise and follows fainter slopes, so it ends at another vertex.
+   */
   constructor(
     entries: readonly Float64Array[],
     s: readonly number[],
     private readonly n: number,
-    walls = 0,
+    { walls = 0, variant = 1 } = {},
   ) {
     this.rows = [...entries, undefined].map((row) => new SparseRow(row));
     for (const row of this.rows.slice(walls)) row.append(n, -1);
     this.point = new Float64Array(n + 1).fill(-2, n);
     this.slacks = Float64Array.from(
       [...s, walls > 0 ? CONE_CAP : 1],
-      (slack, i) => slack + (i < walls ? PERTURBATION : 2) - PERTURBATION * ((i * GOLDEN_RATIO) % 1),
+      (slack, i) => slack + (i < walls ? PERTURBATION : 2) - PERTURBATION * ((i * variant * GOLDEN_RATIO) % 1),
     );
+    this.flat = variant > 1 ? FLATTER : FLAT;
     this.basis = new FloatBasis(n + 1);
     this.climb();
   }
@@ -111,7 +118,7 @@ export class FloatSimplex {
   private steepestEdge(): number {
     const { basis, n } = this;
     let best = -1;
-    let steepest = FLAT;
+    let steepest = this.flat;
     for (let k = 0; k <= n; k++) {
       const rise = basis.members[k] === ARTIFICIAL ? Math.abs(basis.edges[k][n]) : basis.edges[k][n];
       if (rise > 0 && rise > steepest * basis.length(k)) [best, steepest] = [k, rise / basis.length(k)];

@@ -28,12 +28,9 @@ function cancellingWeights(
 ): number[] | undefined {
   const size = Math.ceil(Math.max(...sum.map((entry, j) => magnitude(entry) + columnShifts[j])));
   const last = Float64Array.from(sum, (entry, j) => scaledDouble(entry, columnShifts[j] - size));
-  const { active, isCapped } = new FloatSimplex(
-    [...entries, last],
-    [...entries.map(() => 0), -1],
-    sum.length,
-    entries.length,
-  );
+  const { active, isCapped } = new FloatSimplex([...entries, last], [...entries.map(() => 0), -1], sum.length, {
+    walls: entries.length,
+  });
   const shared = (active.get(entries.length) ?? 0) * 2 ** (top - size);
   return isCapped ? undefined : entries.map((_, i) => shared + (active.get(i) ?? 0));
 }
