@@ -21,9 +21,14 @@ export function quote(text: string): string {
   return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 3)}...` : text)}"`;
 }
 
+/** A count, with its digits grouped if `scale`, the largest count beside it, has five or more. */
+export function grouped(count: number, scale = count): string {
+  return scale < 10_000 ? `${count}` : count.toLocaleString("en-US");
+}
+
 /** "1 row", "2 rows", "24,434 rows". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count < 10_000 ? count : count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 export interface Line {

@@ -1,6 +1,6 @@
 import { listed } from "../../render/opening.js";
 import { groupOf } from "../../statements/index.js";
-import { counted, printable } from "../../text.js";
+import { counted, grouped, printable } from "../../text.js";
 import { sum } from "./collections.js";
 import { frontierFindings } from "./frontier-findings.js";
 import {
@@ -155,5 +155,5 @@ function errorsOf(figures: Figures): string {
   if (cases === 0)
     return `No case of ${subjectOf(figures)} could be decided, so there is nothing to hold float64 against.`;
   if (wrong === 0) return `Ordinary floating point (float64) agreed with the proved verdict throughout ${sample}.`;
-  return `Rounding made ordinary floating point (float64) give the wrong verdict, or none, in ${wrong} of ${sample}.`;
+  return `Rounding made ordinary floating point (float64) give the wrong verdict, or none, in ${grouped(wrong, cases)} of ${sample}.`;
 }

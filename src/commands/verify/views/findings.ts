@@ -3,7 +3,7 @@ import { isFormula } from "../../../claim/formula/formula.js";
 import { listed } from "../../../render/opening.js";
 import type { ClaimSummary, VerifyResult } from "../result.js";
 import { findClaim, groupOf } from "../../../statements/index.js";
-import { counted } from "../../../text.js";
+import { counted, grouped } from "../../../text.js";
 import { surprises } from "../surprises.js";
 
 /** What the search found of a claim, beside the claim itself. */
@@ -127,7 +127,7 @@ function rounding(result: VerifyResult, all: readonly Found[]): string[] {
     const isSampled = name === "decimal" && result.shares !== undefined;
     const seen = isSampled ? "the few cases that it was given" : counted(judged, "case");
     if (wrong === 0) return `With ${names[name]}, rounding changed no verdict in ${seen}.`;
-    return `Rounding made ${names[name]} give the wrong verdict, or none, in ${wrong} of ${seen}.`;
+    return `Rounding made ${names[name]} give the wrong verdict, or none, in ${grouped(wrong, judged)} of ${seen}.`;
   });
 }
 
