@@ -50,13 +50,14 @@ export function centercheck(...args: readonly string[]): Usage {
   return measured(MAIN, ...args);
 }
 
+const home = mkdtempSync(join(tmpdir(), "centercheck-bench-"));
+process.on("exit", () => {
+  rmSync(home, { recursive: true });
+});
+
 /** A folder that is removed when the process ends. */
 export function scratch(): string {
-  const folder = mkdtempSync(join(tmpdir(), "centercheck-bench-"));
-  process.on("exit", () => {
-    rmSync(folder, { recursive: true });
-  });
-  return folder;
+  return mkdtempSync(join(home, "run-"));
 }
 
 export const rounded = (x: number, digits = 3): number => Number(x.toPrecision(digits));

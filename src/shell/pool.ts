@@ -149,12 +149,12 @@ export class Pool<T extends Task> {
 }
 
 /**
- * Node 20 optimises our small kernels so early that it must do most of it twice, which costs a short `verify` a quarter
- * of its time. Later versions have other heuristics, and no such flag. It is set only once a thread is ready, since
- * any change of flags voids the compiled code that Node's own modules come with.
+ * Node 20 optimises our small kernels so early that it must do most of it twice, which slows a short command. A budget
+ * above this one slows long commands instead. Later versions have other heuristics, and no such flag. It is set only
+ * once a thread is ready, since any change of flags voids the compiled code that Node's own modules come with.
  */
 function tuneCompiler(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=400000");
 }
 
 /** Runs `work` with a pool for the task in that module. A signal cuts the pool's jobs short, and `work` goes on. */
