@@ -61,9 +61,9 @@ function twoCores(text: string): void {
 }
 
 function startUp(): void {
-  const median = (args: readonly string[]): number =>
-    Array.from({ length: 21 }, () => timed(process.execPath, args).seconds).sort((a, b) => a - b)[10];
-  const [bare, help] = [median(["-e", ""]), median([MAIN, "--help"])];
+  const start = (...args: readonly string[]): number => timed(process.execPath, args).seconds;
+  const turns = Array.from({ length: 21 }, () => ({ bare: start("-e", ""), help: start(MAIN, "--help") }));
+  const { bare, help } = turns.sort((a, b) => a.help / a.bare - b.help / b.bare)[10];
   show("Start-up, median of 21", {
     "--help": { ms: rounded(1000 * help), "bare node, ms": rounded(1000 * bare), ratio: rounded(help / bare) },
   });
