@@ -60,6 +60,16 @@ export function scratch(): string {
   return mkdtempSync(join(home, "run-"));
 }
 
+/** Runs something an odd number of times, since a shared machine changes speed within seconds, and ranks the results. */
+export function turns<T>(
+  count: number,
+  run: () => T,
+  size: (result: T) => number,
+): Record<"least" | "median" | "most", T> {
+  const results = Array.from({ length: count }, run).sort((a, b) => size(a) - size(b));
+  return { least: results[0], median: results[count >> 1], most: results[count - 1] };
+}
+
 export const rounded = (x: number, digits = 3): number => Number(x.toPrecision(digits));
 
 export function show(title: string, rows: object): void {

@@ -1,7 +1,7 @@
 // Times whole commands against the Hypothesis + mpmath baseline, on the baseline's own cases.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed } from "./command.js";
+import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed, turns } from "./command.js";
 
 const CASES = 2000;
 const folder = scratch();
@@ -30,9 +30,13 @@ function againstBaseline(): string {
     ["certified", 25],
   ] as const) {
     const args = ["check", repeated(text, times), "--arithmetic", arithmetic, "--jobs", "1", "--json"];
-    // A command of one second is at the mercy of whatever else the machine does in that second.
-    const runs = Array.from({ length: arithmetic === "certified" && times === 1 ? 9 : 1 }, () => centercheck(...args));
-    const { stdout, seconds } = runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+    // Only this command is as short as a second.
+    const count = arithmetic === "certified" && times === 1 ? 9 : 1;
+    const { stdout, seconds } = turns(
+      count,
+      () => centercheck(...args),
+      (run) => run.seconds,
+    ).median;
     const cases = stdout.trim().split("\n").length;
     const label = `${arithmetic}${times > 1 ? `, the cases ${times} times` : ""}`;
     rows[label] = { cases, "cases/s": rounded(cases / seconds), "× baseline": rounded(cases / seconds / base) };
@@ -62,8 +66,11 @@ function twoCores(text: string): void {
 
 function startUp(): void {
   const start = (...args: readonly string[]): number => timed(process.execPath, args).seconds;
-  const turns = Array.from({ length: 21 }, () => ({ bare: start("-e", ""), help: start(MAIN, "--help") }));
-  const { bare, help } = turns.sort((a, b) => a.help / a.bare - b.help / b.bare)[10];
+  const { bare, help } = turns(
+    21,
+    () => ({ bare: start("-e", ""), help: start(MAIN, "--help") }),
+    (turn) => turn.help / turn.bare,
+  ).median;
   show("Start-up, median of 21", {
     "--help": { ms: rounded(1000 * help), "bare node, ms": rounded(1000 * bare), ratio: rounded(help / bare) },
   });

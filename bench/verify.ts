@@ -1,10 +1,9 @@
 // Times `verify` against another build, such as an earlier release. Usage: npm run bench:verify -- OTHER_CHECKOUT
 import { join } from "node:path";
-import { MAIN, measured, PUBLIC, rounded, scratch, show, type Usage } from "./command.js";
+import { MAIN, measured, PUBLIC, rounded, scratch, show, turns, type Usage } from "./command.js";
 
 const CLAIMS = ["theorem-1.2", "lemma-2.2", "lemma-2.4", "lemma-2.6", "corollary-2.5"];
 const RUNS = 3000;
-/** A shared machine changes speed within seconds, so the builds take turns, and the median turn counts. */
 const TURNS = 7;
 
 const checkout = process.argv.at(2);
@@ -25,14 +24,17 @@ function compared(ours: Usage, theirs: Usage): Record<string, number> {
 }
 
 const certified = [...CLAIMS, "--runs", `${RUNS}`, "--arithmetic", "certified", "--jobs", "1"];
-const turns = Array.from({ length: TURNS }, () => compared(verify(MAIN, ...certified), verify(OTHER, ...certified)));
-turns.sort((a, b) => a.ratio - b.ratio);
+const { least, median, most } = turns(
+  TURNS,
+  () => compared(verify(MAIN, ...certified), verify(OTHER, ...certified)),
+  (turn) => turn.ratio,
+);
 const start = verify(OTHER);
 const large = verify(MAIN, "--polytope", join(PUBLIC, "volesti_polytope_e_coli.ine"));
 show("Whole commands", {
-  [`certified, ${RUNS} runs of ${CLAIMS.length} claims`]: turns[TURNS >> 1],
-  "its best turn": turns[0],
-  "its worst turn": turns[TURNS - 1],
+  [`certified, ${RUNS} runs of ${CLAIMS.length} claims`]: median,
+  "its best turn": least,
+  "its worst turn": most,
   "npm start": compared(verify(MAIN), start),
   "e_coli, against the other's npm start": compared(large, start),
 });
