@@ -49,7 +49,7 @@ export abstract class Barrier<T> {
     this.m = this.A.length;
   }
 
-  private get columns(): Matrix<T> {
+  protected get columns(): Matrix<T> {
     return (this.transposed ??= transpose(this.A));
   }
 

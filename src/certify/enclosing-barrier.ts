@@ -1,5 +1,5 @@
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
-import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { descend, modelAt, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
 import type { Model } from "../barrier/model.js";
@@ -140,7 +140,7 @@ export class EnclosingBarrier<T> extends Barrier<T> {
   /** For each axis, Σᵢ |aᵢⱼ| / sᵢ. It bounds the axis's norm at x, and needs no root. */
   axisBounds(x: Vector<T>): Vector<T> {
     const { num } = this;
-    this.magnitudes ??= transpose(this.A).map((column) => column.map((entry) => num.abs(entry)));
+    this.magnitudes ??= this.columns.map((column) => column.map((entry) => num.abs(entry)));
     return num.product(
       this.magnitudes,
       this.slacks(x).map((slack) => num.div(num.one, slack)),

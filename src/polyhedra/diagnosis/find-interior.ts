@@ -91,7 +91,7 @@ export type Alternative = { readonly kind: "interior"; readonly point: Point } |
 
 /** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
 const MOST_ZOOMS = 128;
-/** From this many variables on, the exact method costs as much as hundreds of guesses. */
+/** From this many variables on, the exact method is slow enough to be worth more guesses. */
 const SLOW_EXACTLY = 50;
 /** Bits kept of a step, below the size of the violation that it mends. */
 const STEP_BITS = 60;

@@ -31,7 +31,7 @@ function blockingRow(slacks: Float64Array, rates: Float64Array): number {
 }
 
 /**
- * A guess at the optimum of: maximise t subject to aᵢᵀx + sᵢ ≥ t and t ≤ 1, by the primal simplex method with steepest
+ * A guess at the optimum of: maximise t subject to aᵢᵀx + sᵢ ≥ t and a cap on t, by the primal simplex method with steepest
  * edges, from x = 0. The rows should be balanced, and no sᵢ below −1. Nothing in it is proved.
  */
 export class FloatSimplex {
