@@ -3,7 +3,7 @@ import type { Random } from "fast-check";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import { dot } from "../src/arithmetic/rational/vectors.js";
 import { certify } from "../src/certify/certify.js";
-import { Domain, QUICK_RUNGS, RUNGS } from "../src/certify/domain.js";
+import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../src/certify/prepared-polytope.js";
 import { EnclosingBarrier } from "../src/certify/enclosing-barrier.js";
 import { startOf, type Case } from "../src/claim/case.js";
 import { partsOf } from "../src/claim/evaluate.js";
@@ -30,7 +30,7 @@ function settled(): void {
   for (const run of range(500)) {
     const stage = Stage.generated(1, run, 6);
     for (const claim of CLAIMS) {
-      const { rung } = certify(claim, stage.caseFor(claim, 1, run, 0), { domain: stage.domain });
+      const { rung } = certify(claim, stage.caseFor(claim, 1, run, 0), { prepared: stage.prepared });
       counts[rung] = (counts[rung] ?? 0) + 1;
     }
   }
@@ -57,7 +57,7 @@ function caseOfSize(random: Random, n: number, m: number): Case {
     A: [...A, ...cuts],
     b: [...b, ...cuts.map((row) => dot(row, interior).sub(Rational.of(random.nextInt(1, 50))))],
   };
-  return drawCase(random, theorem.inputs, { domain: new Domain(polytope, interior) });
+  return drawCase(random, theorem.inputs, { prepared: new PreparedPolytope(polytope, interior) });
 }
 
 function growth(): void {

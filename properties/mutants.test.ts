@@ -19,11 +19,11 @@ describe.each([
       const found = hunt(claim, SEED);
       expect(found).toBeDefined();
       const smallest = shrunk(claim, found.instance);
-      const domain = validateCase(claim.inputs, smallest);
+      const prepared = validateCase(claim.inputs, smallest);
       expect(isSmaller(sizeOf(claim.inputs, smallest), sizeOf(claim.inputs, found.instance))).toBe(true);
-      expect(certify(claim, smallest, { domain }).verdict).toBe("fails");
+      expect(certify(claim, smallest, { prepared }).verdict).toBe("fails");
       // The fault is to blame, and not the claim.
-      expect(["holds", "not-applicable"]).toContain(certify(original, smallest, { domain }).verdict);
+      expect(["holds", "not-applicable"]).toContain(certify(original, smallest, { prepared }).verdict);
     },
   );
 });

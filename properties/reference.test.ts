@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { RUNGS } from "../src/certify/domain.js";
+import { RUNGS } from "../src/certify/prepared-polytope.js";
 import { validateCase } from "../src/certify/validate.js";
 import { partsOf } from "../src/claim/evaluate.js";
 import { reviveCase } from "../src/formats/cases/case-json.js";

@@ -5,7 +5,7 @@ import { dot } from "../../src/arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../src/barrier/polytope.js";
 import { certify } from "../../src/certify/certify.js";
 import { log10Condition } from "../../src/certify/conditioning.js";
-import { Domain, FINE_RUNG } from "../../src/certify/domain.js";
+import { PreparedPolytope, FINE_RUNG } from "../../src/certify/prepared-polytope.js";
 import { pointsOf, startOf, type Case } from "../../src/claim/case.js";
 import type { Claim } from "../../src/claim/claim.js";
 import { entriesOf } from "../../src/claim/fields.js";
@@ -28,7 +28,7 @@ const CANCELLATION = 1e3;
 const LOG10_CONDITION = 4;
 const GROWTH = 1e8;
 
-function isWellConditioned(claim: Claim, instance: Case, domain: Domain): boolean {
+function isWellConditioned(claim: Claim, instance: Case, prepared: PreparedPolytope): boolean {
   const { A, b } = instance.polytope;
   const magnitudes = (x: readonly Rational[]) => x.map((entry) => entry.abs());
   const cancelsLittle = pointsOf(claim.inputs, instance).every(({ point }) =>
@@ -40,12 +40,12 @@ function isWellConditioned(claim: Claim, instance: Case, domain: Domain): boolea
     const vectors = kind === "basis" ? value : kind === "subspace" ? value.basis : undefined;
     return (vectors ?? []).flat().every((entry) => entry.denominator === 1n);
   });
-  return cancelsLittle && basesAreIntegers && log10Condition(domain) <= LOG10_CONDITION;
+  return cancelsLittle && basesAreIntegers && log10Condition(prepared) <= LOG10_CONDITION;
 }
 
 /** 1, or the largest squared norm of one of the case's vectors at one of its points. */
 function inputSize(claim: Claim, instance: Case): number {
-  const barrier = new Domain(instance.polytope, startOf(claim.inputs, instance)).barrier(FINE_RUNG);
+  const barrier = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)).barrier(FINE_RUNG);
   const { num } = barrier;
   const norms = entriesOf(claim.inputs, instance.inputs).flatMap(({ kind, value }) =>
     kind === "vector"
@@ -78,8 +78,8 @@ function tameCases(claim: Claim, count: number) {
   for (let run = 0; found.length < count && run < 100 * count; run++) {
     const stage = Stage.generated(SEED, run, 4);
     const instance = stage.caseFor(claim, SEED, run, 0);
-    if (!isWellConditioned(claim, instance, stage.domain)) continue;
-    const { parts } = certify(claim, instance, { digits: DIGITS, domain: stage.domain });
+    if (!isWellConditioned(claim, instance, stage.prepared)) continue;
+    const { parts } = certify(claim, instance, { digits: DIGITS, prepared: stage.prepared });
     if (parts.length > 0 && parts.every(({ epsilon }) => (epsilon?.hi ?? 0) < 0.9)) found.push({ instance, parts });
   }
   expect(found).toHaveLength(count);

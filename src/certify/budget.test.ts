@@ -19,7 +19,7 @@ import { CLAIMS } from "../statements/index.js";
 import { certified, exactly } from "../testing/cases.js";
 import { ROOT } from "../testing/cli.js";
 import { certify } from "./certify.js";
-import { Domain, QUICK_RUNGS, RUNGS } from "./domain.js";
+import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
 import { validateCase } from "./validate.js";
 
 const fixture = (name: string) => readFileSync(join(ROOT, "fixtures", name), "utf8");
@@ -69,8 +69,8 @@ describe("a case that cannot be decided ends, and says why", () => {
         return { sides: () => ({ lhs: value, rhs: num.one }) };
       },
     };
-    const domain = new Domain(INSTANCE.polytope, INSTANCE.inputs.x);
-    expect([0, 1].map(() => certify(endless, INSTANCE, { domain }).reason)).toEqual([OUT_OF_BUDGET, OUT_OF_BUDGET]);
+    const prepared = new PreparedPolytope(INSTANCE.polytope, INSTANCE.inputs.x);
+    expect([0, 1].map(() => certify(endless, INSTANCE, { prepared }).reason)).toEqual([OUT_OF_BUDGET, OUT_OF_BUDGET]);
     expect(counts).toEqual([counts[0], counts[0]]);
   });
 
@@ -118,10 +118,10 @@ test("nested roots with parted sides are left to intervals", async () => {
 
 test("Newton's method leaves a facet in few steps, and the next rung goes on from there", () => {
   const { claim, instance } = reviveCase(fault("near-a-facet"));
-  const domain = validateCase(claim.inputs, instance);
+  const prepared = validateCase(claim.inputs, instance);
   const [first, second] = [0, 1].map((k) => vi.spyOn(RUNGS[QUICK_RUNGS + k], "factor"));
-  expect(certify(claim, instance, { domain }).verdict).toBe("not-applicable");
-  expect(domain.barrier(QUICK_RUNGS + 1).hasCenter()).toBe(true);
+  expect(certify(claim, instance, { prepared }).verdict).toBe("not-applicable");
+  expect(prepared.barrier(QUICK_RUNGS + 1).hasCenter()).toBe(true);
   expect(first.mock.calls.length).toBeLessThan(80);
   expect(second.mock.calls.length).toBeLessThan(4);
   vi.restoreAllMocks();
@@ -181,7 +181,7 @@ test.each(TRUE_CLAIMS.map((claim, seed) => ({ id: claim.id, claim, seed })))(
   "$id is decided within its budget on an extreme case",
   ({ claim, seed }) => {
     const instance = drawOnce((random) => drawExtreme(random, claim), seed);
-    const { verdict, reason } = certify(claim, instance, { domain: validateCase(claim.inputs, instance) });
+    const { verdict, reason } = certify(claim, instance, { prepared: validateCase(claim.inputs, instance) });
     expect(reason ?? verdict).toMatch(/^(holds|not-applicable)$/);
   },
 );

@@ -5,8 +5,8 @@ import type { Barrier } from "../barrier/barrier.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { isEquality, OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
-import { Domain, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./domain.js";
-import { Trail } from "./enclosing-barrier.js";
+import { PreparedPolytope, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
+import { WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier, exactBudget } from "./exact-barrier.js";
 import { PartRecord, type CertifiedPart, type Rigorous } from "./part-record.js";
 
@@ -30,7 +30,7 @@ export interface CertifyOptions {
   /** Give up before the slow rungs. It suits a search, which can pass over an undecided case. */
   readonly hurried?: boolean;
   /** The case's polytope, if other cases share it. */
-  readonly domain?: Domain;
+  readonly prepared?: PreparedPolytope;
 }
 
 /** Intervals may spend as much as this many factorisations cost at 2,048 bits, or at the digits asked for. */
@@ -39,7 +39,7 @@ const FACTORISATIONS = 16;
 /** One case on its way up the ladder. */
 class Climb {
   private readonly records: PartRecord[] = [];
-  private readonly trails = { intervals: new Trail(), exact: new Trail() };
+  private readonly starts = { intervals: new WarmStarts(), exact: new WarmStarts() };
   private readonly budget: Budget;
   /** Exact arithmetic has a budget of its own: its numbers can explode where intervals still succeed. */
   private exactBudget?: Budget;
@@ -51,10 +51,10 @@ class Climb {
   constructor(
     private readonly claim: Claim,
     private readonly instance: Case,
-    private readonly domain: Domain,
+    private readonly prepared: PreparedPolytope,
     private readonly digits: number | undefined,
   ) {
-    const size = { n: domain.interior.length, m: domain.polytope.A.length };
+    const size = { n: prepared.interior.length, m: prepared.polytope.A.length };
     this.budget = budgetFor(size, FACTORISATIONS, 2 * productCost(2048 + 8 * (digits ?? 0)));
   }
 
@@ -84,9 +84,9 @@ class Climb {
   }
 
   inIntervals(rung: number): void {
-    const barrier = this.domain.barrier(rung);
+    const barrier = this.prepared.barrier(rung);
     this.lastTried = barrier.num.name;
-    barrier.following(this.trails.intervals, () => {
+    barrier.following(this.starts.intervals, () => {
       this.attempt(barrier.num, barrier, this.budget, rung < PAIR_RUNG);
     });
   }
@@ -98,7 +98,7 @@ class Climb {
     const guide = RUNGS[Math.max(rung, FINE_RUNG)];
     const last = this.lastExact;
     if (budget.left < 0 || (last?.applying === applying() && guide.precision < last.betterGuide)) return;
-    const barrier = new ExactBarrier(this.instance.polytope, this.domain.interior, guide, this.trails.exact.rewind());
+    const barrier = new ExactBarrier(this.instance.polytope, this.prepared.interior, guide, this.starts.exact.rewind());
     this.attempt(exact, barrier, budget);
     this.lastExact = { applying: applying(), betterGuide: barrier.missedMinimizer ? 2.1 * guide.precision : Infinity };
   }
@@ -139,8 +139,8 @@ class Climb {
 
 /** The proved verdict on a valid case, or "undecided" if the ladder or the case's budget runs out. */
 export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
-  const { digits, domain = new Domain(instance.polytope, startOf(claim.inputs, instance)) } = options;
-  const climb = new Climb(claim, instance, domain, digits);
+  const { digits, prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)) } = options;
+  const climb = new Climb(claim, instance, prepared, digits);
   if (options.exactFirst) {
     climb.exactly(FINE_RUNG);
     if (climb.isSettled) return climb.certificate();

@@ -3,7 +3,7 @@ import { isNarrow } from "../arithmetic/intervals/enclosure.js";
 import { decimalExponent } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { axes, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
-import { RUNGS, type Domain } from "./domain.js";
+import { RUNGS, type PreparedPolytope } from "./prepared-polytope.js";
 import type { EnclosingBarrier } from "./enclosing-barrier.js";
 
 /** log₁₀ of the trace of a positive definite matrix, and of its largest eigenvalue; undefined unless it is known well. */
@@ -39,9 +39,9 @@ function log10Sizes<T>(
  * eigenvalue of a matrix well, so the smallest comes from the inverse, which is formed in intervals. Given a
  * `step`, the result need only lie between the same two multiples of it as the true value.
  */
-export function log10Condition(domain: Domain, step?: number): number {
+export function log10Condition(prepared: PreparedPolytope, step?: number): number {
   for (let rung = 0; rung < RUNGS.length; rung++) {
-    const barrier = domain.barrier(rung);
+    const barrier = prepared.barrier(rung);
     const omega = barrier.center();
     const factor = barrier.hessianFactor(omega);
     const { num } = barrier;

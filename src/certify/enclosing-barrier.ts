@@ -35,7 +35,7 @@ interface Stop {
 const SHARP = 1e-6;
 
 /** Encloses minimisers, and notes where each search stopped, so that the next rung goes on from there. */
-export class Trail {
+export class WarmStarts {
   private readonly stops: (Stop | undefined)[] = [];
   private count = 0;
 
@@ -89,36 +89,36 @@ function resumed<T>(num: Intervals<T>, restriction: Restriction<T>, stop: Stop |
 
 /** The method in intervals: every result contains the true value. */
 export class EnclosingBarrier<T> extends Barrier<T> {
-  private trail?: Trail;
+  private starts?: WarmStarts;
   private magnitudes?: Matrix<T>;
 
-  /** `trailToCenter` gives the search for ω as the rung below left it. */
+  /** `startsForCenter` gives the search for ω as the rung below left it. */
   constructor(
     override readonly num: Intervals<T>,
     polytope: Polytope,
     start: () => Vector,
-    private readonly trailToCenter: () => Trail = () => new Trail(),
+    private readonly startsForCenter: () => WarmStarts = () => new WarmStarts(),
   ) {
     super(num, polytope, start);
   }
 
-  /** Does `work`, with every minimiser going on from where the trail stopped. */
-  following<Result>(trail: Trail, work: () => Result): Result {
-    const outer = this.trail;
-    this.trail = trail.rewind();
+  /** Does `work`, with every minimiser going on from where the last pass stopped. */
+  following<Result>(starts: WarmStarts, work: () => Result): Result {
+    const outer = this.starts;
+    this.starts = starts.rewind();
     try {
       return work();
     } finally {
-      this.trail = outer;
+      this.starts = outer;
     }
   }
 
   protected override findCenter(): Vector<T> {
-    return this.following(this.trailToCenter(), () => super.findCenter());
+    return this.following(this.startsForCenter(), () => super.findCenter());
   }
 
   protected minimize(restriction: Restriction<T>): Vector<T> {
-    return (this.trail ?? new Trail()).enclose(this.num, restriction);
+    return (this.starts ?? new WarmStarts()).enclose(this.num, restriction);
   }
 
   /** One logarithm of a product where numbers have any scale, since logarithms are slow at that precision. */

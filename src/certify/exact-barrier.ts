@@ -13,7 +13,7 @@ import type { Polytope } from "../barrier/polytope.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { mapInputs } from "../claim/fields.js";
-import type { Trail } from "./enclosing-barrier.js";
+import type { WarmStarts } from "./enclosing-barrier.js";
 
 /** The equalities of the paper need up to a third of this. */
 const FACTORISATIONS = 40;
@@ -63,7 +63,7 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     polytope: Polytope,
     start: Vector,
     private readonly guide: Intervals<Guide>,
-    private readonly trail: Trail,
+    private readonly starts: WarmStarts,
   ) {
     super(exact, polytope, () => start);
   }
@@ -88,7 +88,7 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     const enclosed = { slacks: enclose(slacks), changes: changes.map(enclose), tilt: tilt && enclose(tilt) };
     const origin = changes.map(() => exact.zero);
     if (!isSloped(guide, enclosed) && isStationary(restriction, origin)) return origin;
-    const guesses = this.trail.enclose(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
+    const guesses = this.starts.enclose(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
     const z = guesses.every((guess) => guess !== undefined) ? exact.vector(guesses) : undefined;
     if (z && isStationary(restriction, z)) return z;
     this.missedMinimizer = true;

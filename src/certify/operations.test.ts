@@ -11,8 +11,8 @@ import { decimalBarrier } from "../claim/unproved.js";
 import { drawOnce, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
 import { contains, exactly } from "../testing/cases.js";
-import { Domain, FINE_RUNG, QUICK_RUNGS, RUNGS } from "./domain.js";
-import { EnclosingBarrier, Trail } from "./enclosing-barrier.js";
+import { PreparedPolytope, FINE_RUNG, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
+import { EnclosingBarrier, WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier } from "./exact-barrier.js";
 
 // True values come from definitions, in plain fractions. Where that would take a solve, the answer is chosen first.
@@ -30,7 +30,12 @@ const hessianTimes = (P: Polytope, x: Vector, d: Vector) =>
 const SAMPLES = Array.from({ length: 12 }, (_, seed) =>
   drawOnce((random) => {
     const P = drawPolytope(random, { minDim: 2, maxDim: 3 });
-    return { P, x: P.interior, d: smallIntegers(random, P.interior.length), domain: new Domain(P, P.interior) };
+    return {
+      P,
+      x: P.interior,
+      d: smallIntegers(random, P.interior.length),
+      prepared: new PreparedPolytope(P, P.interior),
+    };
   }, seed),
 );
 type Sample = (typeof SAMPLES)[number];
@@ -88,14 +93,14 @@ function towardFacet(P: Polytope, x: Vector, d: Vector, share: string): Vector {
 }
 
 const exactBarrier = (P: Polytope, x: Vector, rung = QUICK_RUNGS - 1) =>
-  new ExactBarrier(P, x, RUNGS[rung], new Trail());
+  new ExactBarrier(P, x, RUNGS[rung], new WarmStarts());
 
 describe.each(Object.keys(OPERATIONS))("%s", (name) => {
   const checks = SAMPLES.map((sample) => ({ ...sample, ...OPERATIONS[name](sample) }));
 
   test.each([0, 1, FINE_RUNG, QUICK_RUNGS])("encloses the true value on rung %i", (rung) => {
-    const enclosed = checks.filter(({ domain, compute, truth }) => {
-      const barrier = domain.barrier(rung);
+    const enclosed = checks.filter(({ prepared, compute, truth }) => {
+      const barrier = prepared.barrier(rung);
       const ranges = compute(barrier).map((entry) => barrier.num.enclosure(entry)?.bounds(0));
       expect(ranges.map((range, j) => !range || contains(range, truth[j]))).not.toContain(false);
       return ranges.every((range) => range && range[1].sub(range[0]).toNumber() < 1e-3);
@@ -116,8 +121,8 @@ describe.each(Object.keys(OPERATIONS))("%s", (name) => {
 });
 
 test("drift is the distance from yⁿ to x*, for the cycle's own step lengths", () => {
-  for (const { x, domain } of SAMPLES) {
-    const barrier = domain.barrier(FINE_RUNG + 1);
+  for (const { x, prepared } of SAMPLES) {
+    const barrier = prepared.barrier(FINE_RUNG + 1);
     const { num } = barrier;
     const v = num.vector(x);
     const y = barrier.cycle(v);
@@ -145,22 +150,22 @@ test.each([
   ["1e-300", QUICK_RUNGS],
 ])("the central path is followed to within %s of a vertex", (share, rung) => {
   const truth = along(VERTEX, exactly(share), difference(INSIDE, VERTEX));
-  const barrier = new Domain(PENTAGON, INSIDE).barrier(rung);
+  const barrier = new PreparedPolytope(PENTAGON, INSIDE).barrier(rung);
   const x = barrier.central(barrier.num.vector(tiltAt(PENTAGON, truth)));
   expect(x.map((entry, j) => contains(barrier.num.enclosure(entry)!.bounds(0), truth[j]))).toEqual([true, true]);
 });
 
 test("a tiny c moves the central point from ω by about −H⁻¹c", () => {
-  const barrier = new Domain(PENTAGON, INSIDE).barrier(QUICK_RUNGS);
+  const barrier = new PreparedPolytope(PENTAGON, INSIDE).barrier(QUICK_RUNGS);
   const c = barrier.num.vector(["1e-300", "-2e-300"].map(exactly));
   const moved = barrier.num.div(barrier.distanceToCenter(barrier.central(c)), barrier.dualNorm(c, barrier.center()));
   expect(barrier.num.toNumber(moved)).toBe(1);
 });
 
 test("nothing is known at a point outside P, in any arithmetic", () => {
-  const domain = new Domain(PENTAGON, INSIDE);
+  const prepared = new PreparedPolytope(PENTAGON, INSIDE);
   const barriers: Barrier<unknown>[] = [
-    ...RUNGS.slice(0, QUICK_RUNGS + 1).map((_, rung) => domain.barrier(rung)),
+    ...RUNGS.slice(0, QUICK_RUNGS + 1).map((_, rung) => prepared.barrier(rung)),
     new Float64Barrier(PENTAGON, INSIDE),
     decimalBarrier(PENTAGON, INSIDE, 30),
     exactBarrier(PENTAGON, INSIDE),
@@ -207,7 +212,7 @@ test("ω is enclosed when the error of the last Newton step is far above all rou
   const hasty = Object.create(RUNGS[FINE_RUNG], { precision: { value: 80 } }) as (typeof RUNGS)[number];
   const widths = Array.from({ length: 60 }, (_, seed) => {
     const { interior, ...P } = drawOnce((random) => drawPolytope(random, { maxDim: 3 }), seed);
-    const finest = new Domain(P, interior).barrier(QUICK_RUNGS);
+    const finest = new PreparedPolytope(P, interior).barrier(QUICK_RUNGS);
     return new EnclosingBarrier(hasty, P, () => interior).center().map((entry, j) => {
       const [lo, hi] = hasty.enclosure(entry)!.bounds(0);
       const truth = finest.num.enclosure(finest.center()[j])!.bounds(0);
@@ -220,7 +225,7 @@ test("ω is enclosed when the error of the last Newton step is far above all rou
 
 test("conjugate directions are unknown outside P, and where exact arithmetic cannot factor", () => {
   const exactOne = exactBarrier(PENTAGON, INSIDE);
-  for (const barrier of [exactOne, new Domain(PENTAGON, INSIDE).barrier(0)] as Barrier<unknown>[]) {
+  for (const barrier of [exactOne, new PreparedPolytope(PENTAGON, INSIDE).barrier(0)] as Barrier<unknown>[]) {
     const directions = barrier.conjugateDirections(barrier.num.vector([5, 5].map(exactly)));
     expect(directions.flat().map((entry) => barrier.num.toNumber(entry))).toEqual([NaN, NaN, NaN, NaN]);
   }

@@ -8,14 +8,14 @@ import { entriesOf, type Fields } from "../claim/fields.js";
 import { isInRange, rangeText } from "../claim/range.js";
 import { InputError } from "../input-error.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
-import { Domain } from "./domain.js";
+import { PreparedPolytope } from "./prepared-polytope.js";
 
 /** The first row whose slack at x is not positive, or −1. Float64 intervals settle most points. */
-function firstViolatedRow(domain: Domain, x: Vector): number {
-  const barrier = domain.barrier(0);
+function firstViolatedRow(prepared: PreparedPolytope, x: Vector): number {
+  const barrier = prepared.barrier(0);
   const { num } = barrier;
   if (barrier.slacks(num.vector(x)).every((slack) => num.compare(slack, num.zero) === 1)) return -1;
-  return exactSlacks(domain.polytope, x).findIndex((slack) => slack.sign <= 0);
+  return exactSlacks(prepared.polytope, x).findIndex((slack) => slack.sign <= 0);
 }
 
 function isIndependent(vectors: Matrix): boolean {
@@ -49,11 +49,11 @@ function faultInInterior(polytope: Polytope): string | undefined {
   return `the polytope has no interior: row A[${diagnosis.tightRows[0]}] has no slack anywhere in it`;
 }
 
-function faultInPoints(fields: Fields, instance: Case, domain: Domain): string | undefined {
+function faultInPoints(fields: Fields, instance: Case, prepared: PreparedPolytope): string | undefined {
   const points = pointsOf(fields, instance);
   if (points.length === 0) return faultInInterior(instance.polytope);
   for (const { name, point } of points) {
-    const i = firstViolatedRow(domain, point);
+    const i = firstViolatedRow(prepared, point);
     if (i < 0) continue;
     const slack = exactSlacks(instance.polytope, point)[i];
     const where = slack.sign === 0 ? "on the boundary of the polytope, not inside it" : "outside the polytope";
@@ -65,8 +65,8 @@ function faultInPoints(fields: Fields, instance: Case, domain: Domain): string |
 }
 
 /** An enclosure of ω proves boundedness, and most claims need it anyway. */
-function faultInBounds(domain: Domain): string | undefined {
-  const recession = domain.barrier(0).hasCenter() ? undefined : findRecession(domain.polytope.A);
+function faultInBounds(prepared: PreparedPolytope): string | undefined {
+  const recession = prepared.barrier(0).hasCenter() ? undefined : findRecession(prepared.polytope.A);
   if (!recession) return undefined;
   const direction = recession.direction.map(toExactText).join(", ");
   return `the polytope is unbounded: it contains a ${recession.line ? "line" : "ray"} in the direction (${direction})`;
@@ -76,29 +76,29 @@ function faultInBounds(domain: Domain): string | undefined {
  * Throws unless the case meets the paper's standing assumptions: P bounded, the points strictly inside it, the bases
  * independent, the numbers in their ranges. Its vectors already have the right lengths. Pass the result on to `certify`, to share the work.
  */
-export function validateCase(fields: Fields, instance: Case): Domain {
-  const domain = new Domain(instance.polytope, startOf(fields, instance));
-  const fault = faultInPoints(fields, instance, domain) ?? faultInBounds(domain) ?? faultInValues(fields, instance);
+export function validateCase(fields: Fields, instance: Case): PreparedPolytope {
+  const prepared = new PreparedPolytope(instance.polytope, startOf(fields, instance));
+  const fault = faultInPoints(fields, instance, prepared) ?? faultInBounds(prepared) ?? faultInValues(fields, instance);
   if (fault) throw new InputError(fault);
-  return domain;
+  return prepared;
 }
 
 /** The shrinker tries many inputs on one polytope. */
 const boundedness = new WeakMap<Polytope, boolean>();
 
-export function isBounded(domain: Domain): boolean {
-  const bounded = boundedness.get(domain.polytope) ?? !faultInBounds(domain);
-  boundedness.set(domain.polytope, bounded);
+export function isBounded(prepared: PreparedPolytope): boolean {
+  const bounded = boundedness.get(prepared.polytope) ?? !faultInBounds(prepared);
+  boundedness.set(prepared.polytope, bounded);
   return bounded;
 }
 
 /** As validateCase, without looking for the cause. */
-export function isValidCase(fields: Fields, instance: Case, shared?: Domain): boolean {
-  const domain = shared ?? new Domain(instance.polytope, startOf(fields, instance));
+export function isValidCase(fields: Fields, instance: Case, shared?: PreparedPolytope): boolean {
+  const prepared = shared ?? new PreparedPolytope(instance.polytope, startOf(fields, instance));
   return (
-    firstViolatedRow(domain, domain.interior) < 0 &&
-    pointsOf(fields, instance).every(({ point }) => firstViolatedRow(domain, point) < 0) &&
+    firstViolatedRow(prepared, prepared.interior) < 0 &&
+    pointsOf(fields, instance).every(({ point }) => firstViolatedRow(prepared, point) < 0) &&
     !faultInValues(fields, instance) &&
-    (shared !== undefined || isBounded(domain))
+    (shared !== undefined || isBounded(prepared))
   );
 }

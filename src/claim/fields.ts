@@ -4,7 +4,7 @@ import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Subspace } from "../barrier/polytope.js";
 import { InputError, within } from "../input-error.js";
-import { constantText, fieldsOf, mismatch } from "./guard/border.js";
+import { constantText, fieldsOf, mismatch } from "./guard/value-guard.js";
 import { isInRange, rangeText, type End, type Range } from "./range.js";
 import { scalarsOf, type Scalars } from "./scalars.js";
 

@@ -71,7 +71,7 @@ describe("no class of cases goes empty", () => {
     const shares = Array.from({ length: 100 }, (_, run) => {
       const stage = Stage.generated(SEED, run, 6);
       const { polytope, inputs } = stage.caseFor(findClaim("lemma-2.1"), SEED, run, 0);
-      const inside = exactSlacks(polytope, stage.domain.interior);
+      const inside = exactSlacks(polytope, stage.prepared.interior);
       return Math.min(...exactSlacks(polytope, inputs.y as never).map((slack, i) => slack.div(inside[i]).toNumber()));
     });
     expect(Math.min(...shares)).toBeLessThan(1e-9);
@@ -80,9 +80,9 @@ describe("no class of cases goes empty", () => {
 
 describe("the other kinds of input", () => {
   const drawn = (fields) => {
-    const { domain } = Stage.generated(SEED, 0, 3);
-    const draw = (random) => Array.from({ length: 600 }, () => drawInputs(random, fields, domain));
-    return { domain, all: drawOnce(draw, SEED) };
+    const { prepared } = Stage.generated(SEED, 0, 3);
+    const draw = (random) => Array.from({ length: 600 }, () => drawInputs(random, fields, prepared));
+    return { prepared, all: drawOnce(draw, SEED) };
   };
 
   test("numbers keep to their ranges, and reach closed ends, both signs and many scales", () => {
@@ -97,16 +97,16 @@ describe("the other kinds of input", () => {
   });
 
   test("row vectors have an entry for each row, and come as 0, as weights and with mixed signs", () => {
-    const { domain, all } = drawn({ w: rowVector() });
-    expect(all.every(({ w }) => w.length === domain.polytope.b.length)).toBe(true);
+    const { prepared, all } = drawn({ w: rowVector() });
+    expect(all.every(({ w }) => w.length === prepared.polytope.b.length)).toBe(true);
     const signs = all.map(({ w }) => String([...new Set(w.map(({ sign }) => sign))].sort()));
     expect(signs).toEqual(expect.arrayContaining(["0", "1", "-1", "-1,1"]));
   });
 
   test("a point is still placed if its computed anchor lies outside P", () => {
     const fields = { x: near(({ barrier, num }) => barrier.center().map((entry) => num.add(entry, "1e30"))) };
-    const { domain } = Stage.generated(SEED, 0, 3);
-    const instance = drawOnce((random) => drawCase(random, fields, { domain }), SEED);
+    const { prepared } = Stage.generated(SEED, 0, 3);
+    const instance = drawOnce((random) => drawCase(random, fields, { prepared }), SEED);
     expect(() => validateCase(fields, instance)).not.toThrow();
   });
 
@@ -139,7 +139,7 @@ describe("shrinking", () => {
     "offers only valid cases of %s, and stops at n = 2 if it must",
     (id) => {
       const claim = findClaim(id);
-      const run = [...Array(99).keys()].find((k) => Stage.generated(SEED, k, 5).domain.interior.length >= 4)!;
+      const run = [...Array(99).keys()].find((k) => Stage.generated(SEED, k, 5).prepared.interior.length >= 4)!;
       const shrunk = shrinkCase(
         claim.inputs,
         Stage.generated(SEED, run, 5).caseFor(claim, SEED, run, 0),

@@ -4,7 +4,7 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import { along, dot, zeros, type Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Polytope } from "../barrier/polytope.js";
-import { Domain, PAIR_RUNG, QUICK_RUNGS } from "../certify/domain.js";
+import { PreparedPolytope, PAIR_RUNG, QUICK_RUNGS } from "../certify/prepared-polytope.js";
 import type { Case } from "../claim/case.js";
 import { anchorOf, mapInputs, type Fields, type Inputs, type Placement } from "../claim/fields.js";
 import { InputError } from "../input-error.js";
@@ -82,8 +82,8 @@ function drawRowVector(random: Random, polytope: Polytope, x: Vector): Vector {
 }
 
 /** Values for a claim's fields on one polytope. */
-export function drawInputs(random: Random, fields: Fields, domain: Domain, aim = drawAim(random)): Inputs {
-  const { polytope, interior } = domain;
+export function drawInputs(random: Random, fields: Fields, prepared: PreparedPolytope, aim = drawAim(random)): Inputs {
+  const { polytope, interior } = prepared;
   const n = interior.length;
   const inputs: Record<string, Inputs[string]> = {};
   const earlier: string[] = [];
@@ -93,7 +93,7 @@ export function drawInputs(random: Random, fields: Fields, domain: Domain, aim =
     const { from, distance } = aim(hint, earlier);
     const around = (placement?: Placement, rungs?: number): Vector | undefined =>
       withEnoughPrecision(
-        domain,
+        prepared,
         (barrier) => placePoint(random, barrier, anchorAmong(barrier, placement, fields, inputs), distance),
         rungs,
         PAIR_RUNG,
@@ -106,7 +106,7 @@ export function drawInputs(random: Random, fields: Fields, domain: Domain, aim =
   const unit = (): Vector =>
     placed(
       withEnoughPrecision(
-        domain,
+        prepared,
         (barrier) => placeVector(random, barrier, barrier.num.vector(latest)),
         undefined,
         PAIR_RUNG,
@@ -137,15 +137,18 @@ export function drawInputs(random: Random, fields: Fields, domain: Domain, aim =
 
 export interface CaseOptions extends PolytopeOptions {
   /** Keep to this polytope: only the inputs are generated and shrunk. */
-  readonly domain?: Domain;
+  readonly prepared?: PreparedPolytope;
 }
 
-export function drawDomain(random: Random, options?: PolytopeOptions): { domain: Domain; family: Family } {
+export function drawPrepared(
+  random: Random,
+  options?: PolytopeOptions,
+): { prepared: PreparedPolytope; family: Family } {
   const { A, b, interior, family } = drawPolytope(random, options);
-  return { domain: new Domain({ A, b }, interior), family };
+  return { prepared: new PreparedPolytope({ A, b }, interior), family };
 }
 
 export function drawCase(random: Random, fields: Fields, options: CaseOptions = {}): Case {
-  const domain = options.domain ?? drawDomain(random, options).domain;
-  return { polytope: domain.polytope, inputs: drawInputs(random, fields, domain) };
+  const prepared = options.prepared ?? drawPrepared(random, options).prepared;
+  return { polytope: prepared.polytope, inputs: drawInputs(random, fields, prepared) };
 }

@@ -1,18 +1,18 @@
 import { decimalExponent, unitsOf } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
-import { FINE_RUNG, RUNGS, type Domain } from "../certify/domain.js";
+import { FINE_RUNG, RUNGS, type PreparedPolytope } from "../certify/prepared-polytope.js";
 import type { EnclosingBarrier } from "../certify/enclosing-barrier.js";
 
 /** The first answer that `work` gives from the `first` rung on. It returns undefined to ask for more precision. */
 export function withEnoughPrecision<Result>(
-  domain: Domain,
+  prepared: PreparedPolytope,
   work: <T>(barrier: EnclosingBarrier<T>) => Result | undefined,
   rungs = RUNGS.length,
   first = FINE_RUNG,
 ): Result | undefined {
   for (let rung = first; rung < rungs; rung++) {
-    const result = work(domain.barrier(rung));
+    const result = work(prepared.barrier(rung));
     if (result !== undefined) return result;
   }
   return undefined;

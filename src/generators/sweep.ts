@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot, type Vector } from "../arithmetic/rational/vectors.js";
-import { Domain } from "../certify/domain.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import type { Fields, Inputs } from "../claim/fields.js";
 import { chance, logUniform, pick, shuffled, smallIntegers } from "./draws.js";
 import { drawInputs, drawNearby } from "./inputs.js";
@@ -49,7 +49,10 @@ function drawSqueeze(random: Random, n: number, most: number): Vector {
  * A round polytope, moved from the origin, squeezed along the axes and then reflected. Without the reflection the
  * condition number would be mere scaling, to which floating point is blind.
  */
-export function drawSweptDomain(random: Random, { dimension: n, conditioning, distance }: SweepTarget): Domain {
+export function drawSweptPolytope(
+  random: Random,
+  { dimension: n, conditioning, distance }: SweepTarget,
+): PreparedPolytope {
   const normals = roundNormals(random, n);
   const reach = Rational.scientific(1n, distance);
   const middle = Array.from({ length: n }, () => tenths(random, 3, 9).mul(reach));
@@ -57,7 +60,7 @@ export function drawSweptDomain(random: Random, { dimension: n, conditioning, di
   const reflect = drawReflection(random, n);
   const A = normals.map((normal) => reflect(normal.map((entry, j) => entry.mul(squeeze[j]))));
   const b = normals.map((normal) => dot(normal, middle).sub(tenths(random, 7, 20)));
-  return new Domain({ A, b }, reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
+  return new PreparedPolytope({ A, b }, reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
 }
 
 /**
@@ -67,11 +70,11 @@ export function drawSweptDomain(random: Random, { dimension: n, conditioning, di
 export function drawInputsAt(
   random: Random,
   fields: Fields,
-  domain: Domain,
+  prepared: PreparedPolytope,
   epsilon: number,
   nearFacet = false,
 ): Inputs {
-  return drawInputs(random, fields, domain, (hint, earlier) => {
+  return drawInputs(random, fields, prepared, (hint, earlier) => {
     const from = hint ?? (!nearFacet && chance(random, 0.65) ? drawNearby(random, earlier) : undefined);
     // A step shorter than 1 in the Hessian norm stays inside P.
     if (from) return { from, distance: () => Math.min(epsilon, from.upTo) };

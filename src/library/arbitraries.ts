@@ -3,7 +3,7 @@ import { isValidCase } from "../certify/validate.js";
 import type { Case as OwnCase } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
 import { interiorPoint } from "../claim/fields.js";
-import { fieldsOf } from "../claim/guard/border.js";
+import { fieldsOf } from "../claim/guard/value-guard.js";
 import type { Claim } from "../claim/guard/claim-types.js";
 import { caseFromJson, caseToJson } from "../formats/cases/case-json.js";
 import { drawCase } from "../generators/inputs.js";

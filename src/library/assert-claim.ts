@@ -1,7 +1,7 @@
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import type { Case } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
-import { fieldsOf } from "../claim/guard/border.js";
+import { fieldsOf } from "../claim/guard/value-guard.js";
 import type { Claim } from "../claim/guard/claim-types.js";
 import { caseToJson } from "../formats/cases/case-json.js";
 import { search, smallestCounterexample } from "../search/search.js";

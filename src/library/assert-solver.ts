@@ -1,4 +1,4 @@
-import { fieldsOf, mismatch } from "../claim/guard/border.js";
+import { fieldsOf, mismatch } from "../claim/guard/value-guard.js";
 import { conform } from "../commands/conform/conform.js";
 import { DEFAULT_RUNS, DEFAULT_TOLERANCE, OPERATIONS, type Operation } from "../commands/conform/operations.js";
 import { explainViolation } from "../commands/conform/result.js";

@@ -3,7 +3,7 @@ import { describePart } from "../certify/describe.js";
 import { validateCase } from "../certify/validate.js";
 import type { Case as OwnCase } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
-import { fieldsOf } from "../claim/guard/border.js";
+import { fieldsOf } from "../claim/guard/value-guard.js";
 import type { Claim } from "../claim/guard/claim-types.js";
 import { LIMITS } from "../limits.js";
 import { resolveCase } from "./claims.js";
@@ -30,8 +30,8 @@ export interface CheckResult {
 }
 
 export function checkExactCase(claim: OwnClaim, instance: OwnCase, digits?: number): CheckResult {
-  const domain = validateCase(claim.inputs, instance);
-  const { verdict, parts, reason, digitsReached } = certify(claim, instance, { digits, domain });
+  const prepared = validateCase(claim.inputs, instance);
+  const { verdict, parts, reason, digitsReached } = certify(claim, instance, { digits, prepared });
   return {
     verdict,
     parts: parts.map((part) => describePart(part, digits)),

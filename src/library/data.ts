@@ -1,4 +1,4 @@
-import { mismatch } from "../claim/guard/border.js";
+import { mismatch } from "../claim/guard/value-guard.js";
 import { parseJson, type Json } from "../formats/json/json.js";
 import { InputError } from "../input-error.js";
 

@@ -4,7 +4,7 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { Float64Barrier } from "../barrier/float64-barrier.js";
-import { Domain } from "../certify/domain.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { validateCase } from "../certify/validate.js";
 import { DEFAULT_DIGITS } from "../claim/arithmetics.js";
 import { basis, interiorPoint } from "../claim/fields.js";
@@ -20,25 +20,25 @@ import { asJson, wholeNumber, type Enclosure, type Exact, type Polytope } from "
 const FIELDS = { v: interiorPoint(), directions: basis() };
 
 /** A caller's polytope, with a point inside it that we find. */
-function readInterior(given: unknown): Domain {
+function readInterior(given: unknown): PreparedPolytope {
   const polytope = polytopeFromJson(asJson(given), "polytope");
   const rowNames = polytope.A.map((_, i) => `A[${i}]`);
   const variables = polytope.A[0].map((_, j) => `x[${j}]`);
   const diagnosis = diagnose({ ...polytope, variables, rowNames, Aeq: [], beq: [], equalityNames: [] });
   if (diagnosis.status !== "ok") throw new InputError(`the polytope is ${diagnosis.status}, so it has no centre`);
-  if (diagnosis.tightRows.length === 0) return new Domain(polytope, diagnosis.interior);
+  if (diagnosis.tightRows.length === 0) return new PreparedPolytope(polytope, diagnosis.interior);
   throw new InputError(`the polytope has no interior: row ${rowNames[diagnosis.tightRows[0]]} has no slack anywhere`);
 }
 
 /** A caller's polytope, with their own v as its interior point, and their basis if they gave one. */
-function readStart(given: unknown, v: unknown, directions?: unknown): { domain: Domain; basis?: Matrix } {
+function readStart(given: unknown, v: unknown, directions?: unknown): { prepared: PreparedPolytope; basis?: Matrix } {
   const polytope = polytopeFromJson(asJson(given), "polytope");
   const n = polytope.A[0].length;
   const inputs = {
     v: readVector(asJson(v), "v", n),
     directions: directions === undefined ? undefined : readMatrix(asJson(directions), "directions", n),
   };
-  return { domain: validateCase(FIELDS, { polytope, inputs }), basis: inputs.directions };
+  return { prepared: validateCase(FIELDS, { polytope, inputs }), basis: inputs.directions };
 }
 
 /** The paper's method in one arithmetic. It throws where that arithmetic reaches no answer. */
@@ -56,25 +56,25 @@ type Recipe = <T>(barrier: Barrier<T>) => Vector<T>;
 
 function methodOf<Coordinate>(
   name: string,
-  run: (domain: Domain, recipe: Recipe) => Coordinate[] | undefined,
+  run: (prepared: PreparedPolytope, recipe: Recipe) => Coordinate[] | undefined,
 ): Method<Coordinate> {
-  const answer = (domain: Domain, recipe: Recipe): Coordinate[] => {
-    const x = run(domain, recipe);
+  const answer = (prepared: PreparedPolytope, recipe: Recipe): Coordinate[] => {
+    const x = run(prepared, recipe);
     if (x) return x;
     throw new RangeError(`this polytope is too ill-conditioned for ${name}`);
   };
   return {
     center: (polytope) => answer(readInterior(polytope), (barrier) => barrier.center()),
     newtonPoint(polytope, v) {
-      const { domain } = readStart(polytope, v);
-      return answer(domain, (barrier) => barrier.newtonPoint(barrier.num.vector(domain.interior)));
+      const { prepared } = readStart(polytope, v);
+      return answer(prepared, (barrier) => barrier.newtonPoint(barrier.num.vector(prepared.interior)));
     },
     cyclePoint(polytope, v, directions) {
-      const { domain, basis } = readStart(polytope, v, directions);
-      return answer(domain, (barrier) => {
+      const { prepared, basis } = readStart(polytope, v, directions);
+      return answer(prepared, (barrier) => {
         const { num } = barrier;
         return barrier.cyclePoint(
-          num.vector(domain.interior),
+          num.vector(prepared.interior),
           basis?.map((d) => num.vector(d)),
         );
       });
@@ -105,8 +105,8 @@ export function certified(digits = 15): Method<Enclosure> {
     range && (isNarrow(range, digits + 1) || isNarrowBeside(range, Rational.ONE, digits + 1))
       ? [toSignificant(range[0], digits + 3, "down"), toSignificant(range[1], digits + 3, "up")]
       : undefined;
-  return methodOf("the highest precision", (domain, recipe) =>
-    withEnoughPrecision(domain, (barrier) => {
+  return methodOf("the highest precision", (prepared, recipe) =>
+    withEnoughPrecision(prepared, (barrier) => {
       const x = recipe(barrier).map((entry) => spell(barrier.num.enclosure(entry)?.bounds(0)));
       return x.every((entry) => entry !== undefined) ? x : undefined;
     }),

@@ -4,7 +4,7 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import { dot, type Vector } from "../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
-import { Domain } from "../certify/domain.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { pointsOf, startOf, type Case } from "../claim/case.js";
 import type { Claim, Context, Part } from "../claim/claim.js";
 import { entriesOf, type Fields, type Inputs } from "../claim/fields.js";
@@ -100,8 +100,8 @@ function centerLine(claim: Claim, instance: Case): string[] {
     (isFormula(claim) && /\b(omega\b|f\()/.test(bodySource(claim.syntax))) ||
     Object.values(claim.inputs).some((field) => field.kind === "point" && field.near && !field.near.anchor);
   if (!usesCenter) return [];
-  const domain = new Domain(instance.polytope, startOf(claim.inputs, instance));
-  const omega = withEnoughPrecision(domain, (barrier) => middleOf(barrier, barrier.center()));
+  const prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance));
+  const omega = withEnoughPrecision(prepared, (barrier) => middleOf(barrier, barrier.center()));
   const rounded = (x: Rational): string =>
     minus(toSignificant(Rational.scientific(unitsOf(x, LAST_PLACE, "nearest"), LAST_PLACE), DIGITS));
   return omega ? [`ω ≈ ${tuple(omega.map(rounded))}`] : [];

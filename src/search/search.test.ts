@@ -16,7 +16,7 @@ function smallest(claim, mostDigits, runs = 5) {
   const { counterexample } = search(claim, { ...scope, runs });
   expect(counterexample).toBeDefined();
   const shrunk = smallestCounterexample(claim, counterexample, scope);
-  expect(certify(claim, shrunk, { domain: validateCase(claim.inputs, shrunk) }).verdict).toBe("fails");
+  expect(certify(claim, shrunk, { prepared: validateCase(claim.inputs, shrunk) }).verdict).toBe("fails");
   expect(shrunk.polytope.A[0]).toHaveLength(1);
   expect(JSON.stringify(shrunk)).not.toMatch(new RegExp(`\\d{${mostDigits + 1}}`));
   return shrunk;

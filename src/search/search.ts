@@ -1,5 +1,5 @@
 import { certify, tightestPart } from "../certify/certify.js";
-import type { Domain } from "../certify/domain.js";
+import type { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { isValidCase } from "../certify/validate.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
@@ -19,7 +19,7 @@ export interface Scope {
   readonly seed: number;
   readonly maxDim: number;
   /** Keep to this polytope: only the inputs are generated, moved and shrunk. */
-  readonly domain?: Domain;
+  readonly prepared?: PreparedPolytope;
 }
 
 /** How many random cases a run draws before it steers one into the hypothesis. */
@@ -27,30 +27,32 @@ const ATTEMPTS = 4;
 
 /** The cases of one run. The caller stops at the first that meets the hypothesis. */
 export function* attempts(claim: Claim, scope: Scope, stage: Stage, run: number): Generator<[Case, Stage]> {
-  const { seed, maxDim, domain } = scope;
+  const { seed, maxDim, prepared } = scope;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) yield [stage.caseFor(claim, seed, run, attempt), stage];
   const steered = drawOnce(
-    (random) => steer(random, claim, stage.domain, domain ? undefined : maxDim),
+    (random) => steer(random, claim, stage.prepared, prepared ? undefined : maxDim),
     seedFrom(seed, run, claim.id, "steered"),
   );
-  if (steered) yield [steered.instance, steered.domain === stage.domain ? stage : new Stage(steered.domain, "steered")];
+  if (steered)
+    yield [steered.instance, steered.prepared === stage.prepared ? stage : new Stage(steered.prepared, "steered")];
   // A hypothesis may ask for a distance that neither random cases nor float64 reach.
   const inputs = drawOnce(
-    (random) => drawInputs(random, claim.inputs, stage.domain, aimVeryClose(random)),
+    (random) => drawInputs(random, claim.inputs, stage.prepared, aimVeryClose(random)),
     seedFrom(seed, run, claim.id, "close"),
   );
-  yield [{ polytope: stage.domain.polytope, inputs }, stage];
+  yield [{ polytope: stage.prepared.polytope, inputs }, stage];
 }
 
 /** Whether a case is a counterexample, whatever made it: it meets the standing assumptions, and provably fails. */
-export function refutes(claim: Claim, instance: Case, domain?: Domain): boolean {
-  return isValidCase(claim.inputs, instance) && certify(claim, instance, { domain }).verdict === "fails";
+export function refutes(claim: Claim, instance: Case, prepared?: PreparedPolytope): boolean {
+  return isValidCase(claim.inputs, instance) && certify(claim, instance, { prepared }).verdict === "fails";
 }
 
 /** Shrinks a counterexample. Every step is a certified failure. */
 export function shrinkCounterexample(claim: Claim, instance: Case, options: ShrinkOptions = {}): Case {
-  const { domain } = options;
-  const fails = (candidate: Case): boolean => certify(claim, candidate, { domain, hurried: true }).verdict === "fails";
+  const { prepared } = options;
+  const fails = (candidate: Case): boolean =>
+    certify(claim, candidate, { prepared, hurried: true }).verdict === "fails";
   return shrinkCase(claim.inputs, instance, fails, options);
 }
 
@@ -59,19 +61,19 @@ export function shrinkCounterexample(claim: Claim, instance: Case, options: Shri
  * or on the same polytope if that is fixed, since a peak needs few digits. Only then is it worth simplifying numbers.
  */
 export function smallestCounterexample(claim: Claim, instance: Case, options: Scope & ShrinkOptions): Case {
-  const { seed, domain, onStep } = options;
+  const { seed, prepared, onStep } = options;
   let shrunk = shrinkCounterexample(claim, instance, { ...options, without: "numbers" });
   const maxDim = shrunk.polytope.A[0].length - 1;
-  const other = domain || maxDim > 0 ? targetedPhase(claim, { seed, maxDim, domain }) : undefined;
+  const other = prepared || maxDim > 0 ? targetedPhase(claim, { seed, maxDim, prepared }) : undefined;
   if (other?.fails && isSmaller(sizeOf(claim.inputs, other.witness), sizeOf(claim.inputs, shrunk))) {
     shrunk = other.witness;
     onStep?.(shrunk);
-    if (!domain) return smallestCounterexample(claim, shrunk, options);
+    if (!prepared) return smallestCounterexample(claim, shrunk, options);
   }
   return shrinkCounterexample(claim, shrunk, { ...options, without: "draws" });
 }
 
-export interface SearchPlan extends Omit<Scope, "domain"> {
+export interface SearchPlan extends Omit<Scope, "prepared"> {
   /** How many cases must be proved to hold. */
   readonly runs: number;
   /** A way to share each run's polytope, and so the work on its centre, between searches. */
@@ -98,8 +100,8 @@ export function search(claim: Claim, plan: SearchPlan): Searched {
   const counts = { holds: 0, fails: 0, "not-applicable": 0, undecided: 0 };
   let tightest: { ratio: number; instance: Case } | undefined;
   for (let run = 0; counts.holds < runs && run < PATIENCE * counts.holds + runs + SPARE_RUNS; run++) {
-    for (const [instance, { domain }] of attempts(claim, plan, stageOf(run), run)) {
-      const certificate = certify(claim, instance, { domain });
+    for (const [instance, { prepared }] of attempts(claim, plan, stageOf(run), run)) {
+      const certificate = certify(claim, instance, { prepared });
       counts[certificate.verdict]++;
       if (certificate.verdict === "not-applicable") continue;
       if (certificate.verdict === "fails" && refutes(claim, instance)) {

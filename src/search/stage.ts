@@ -1,12 +1,12 @@
 import type { Decimal } from "decimal.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { log10Condition } from "../certify/conditioning.js";
-import type { Domain } from "../certify/domain.js";
+import type { PreparedPolytope } from "../certify/prepared-polytope.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { decimalBarrier } from "../claim/unproved.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
-import { drawCase, drawDomain } from "../generators/inputs.js";
+import { drawCase, drawPrepared } from "../generators/inputs.js";
 
 const DECADES_PER_CLASS = 4;
 
@@ -16,27 +16,27 @@ export class Stage {
   private conditionClass?: string;
 
   constructor(
-    readonly domain: Domain,
+    readonly prepared: PreparedPolytope,
     readonly family: string,
   ) {}
 
   /** The polytope that a seed gives to a run. */
   static generated(seed: number, run: number, maxDim: number): Stage {
-    const { domain, family } = drawOnce((random) => drawDomain(random, { maxDim }), seedFrom(seed, run));
-    return new Stage(domain, family);
+    const { prepared, family } = drawOnce((random) => drawPrepared(random, { maxDim }), seedFrom(seed, run));
+    return new Stage(prepared, family);
   }
 
   /** A case depends on its place alone, not on which other claims or runs there are. */
   caseFor(claim: Claim, seed: number, run: number, attempt: number): Case {
-    const { domain } = this;
-    return drawOnce((random) => drawCase(random, claim.inputs, { domain }), seedFrom(seed, run, claim.id, attempt));
+    const { prepared } = this;
+    return drawOnce((random) => drawCase(random, claim.inputs, { prepared }), seedFrom(seed, run, claim.id, attempt));
   }
 
   decimalBarrier(digits: number): Barrier<Decimal> {
-    return (this.decimals ??= decimalBarrier(this.domain.polytope, this.domain.interior, digits));
+    return (this.decimals ??= decimalBarrier(this.prepared.polytope, this.prepared.interior, digits));
   }
 
   get conditioning(): string {
-    return (this.conditionClass ??= `1e${Math.floor(log10Condition(this.domain, DECADES_PER_CLASS) / DECADES_PER_CLASS) * DECADES_PER_CLASS}`);
+    return (this.conditionClass ??= `1e${Math.floor(log10Condition(this.prepared, DECADES_PER_CLASS) / DECADES_PER_CLASS) * DECADES_PER_CLASS}`);
   }
 }

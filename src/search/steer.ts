@@ -1,5 +1,5 @@
 import type { Random } from "fast-check";
-import type { Domain } from "../certify/domain.js";
+import type { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { isValidCase } from "../certify/validate.js";
 import type { Claim } from "../claim/claim.js";
 import { pick } from "../generators/draws.js";
@@ -23,7 +23,7 @@ function steerIn(space: Space | undefined, start: (space: Space) => Sketch): Rea
   while (!climber.spent) {
     const inside = climber.enter(start(space));
     const found = inside && realize(space, inside, { digits: DIGITS, contraction: 1 });
-    if (found && isValidCase(space.claim.inputs, found.instance, found.domain)) return found;
+    if (found && isValidCase(space.claim.inputs, found.instance, found.prepared)) return found;
   }
   return undefined;
 }
@@ -32,8 +32,10 @@ function steerIn(space: Space | undefined, start: (space: Space) => Sketch): Rea
  * A case that float64 says meets the hypothesis, for claims whose random cases seldom do. It lies on that polytope if
  * it can. Given a `maxDim`, a hypothesis about the polytope itself may be met on another.
  */
-export function steer(random: Random, claim: Claim, domain: Domain, maxDim?: number): Realized | undefined {
-  const here = steerIn(spaceFor(claim, ROWS, domain), (space) => freshSketch(random, space, domain.interior.length));
+export function steer(random: Random, claim: Claim, prepared: PreparedPolytope, maxDim?: number): Realized | undefined {
+  const here = steerIn(spaceFor(claim, ROWS, prepared), (space) =>
+    freshSketch(random, space, prepared.interior.length),
+  );
   if (here || maxDim === undefined) return here;
   return steerIn(spaceFor(claim, ROWS), (space) => {
     const n = random.nextInt(1, maxDim);

@@ -1,5 +1,5 @@
 import type { Random } from "fast-check";
-import { Domain } from "../certify/domain.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
@@ -18,7 +18,7 @@ export interface TargetedOptions {
   /** The best random case. */
   readonly start?: Case;
   /** Keep to this polytope: only the inputs move. */
-  readonly domain?: Domain;
+  readonly prepared?: PreparedPolytope;
 }
 
 export interface Targeted {
@@ -106,34 +106,34 @@ function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?
   return prove(space, climberWith(space, polishing).polish(plain).sketch);
 }
 
-function roundsFor(claim: Claim, maxDim: number, domain: Domain | undefined): typeof ROUNDS {
+function roundsFor(claim: Claim, maxDim: number, prepared: PreparedPolytope | undefined): typeof ROUNDS {
   const [rounds, share] = proofOf(claim) ? [PROVED_ROUNDS, PROVED_SHARE] : [ROUNDS, 1];
-  if (!domain)
+  if (!prepared)
     return rounds
       .filter((_, k) => k === 0 || rounds[k - 1].n < maxDim)
       .map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
-  const work = Math.min(FIXED_FACTORISATIONS * costOf(domain.polytope), MOST_FIXED_WORK);
-  return [{ n: domain.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
+  const work = Math.min(FIXED_FACTORISATIONS * costOf(prepared.polytope), MOST_FIXED_WORK);
+  return [{ n: prepared.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
 }
 
 /**
  * The short climb with which a search ends. It is never worse than `start`, which is all that it returns on a polytope
  * too large for its budget. Undefined for an equality, or if there is neither a counterexample nor a ratio.
  */
-export function targetedPhase(claim: Claim, { seed, maxDim, start, domain }: TargetedOptions): Targeted | undefined {
+export function targetedPhase(claim: Claim, { seed, maxDim, start, prepared }: TargetedOptions): Targeted | undefined {
   if (claim.equality) return undefined;
-  const space = spaceFor(claim, ROUNDS[0].rows, domain);
+  const space = spaceFor(claim, ROUNDS[0].rows, prepared);
   let best: Witness | undefined;
   let first: Sketch | undefined;
   if (start) {
-    const home = domain ?? new Domain(start.polytope, startOf(claim.inputs, start));
-    best = witnessOf(claim, start, { domain: home, hurried: true, digits: undefined });
-    if (space && best && (domain || costOf(start.polytope) <= LARGEST_START)) first = sketchOf(space, best, home);
+    const home = prepared ?? new PreparedPolytope(start.polytope, startOf(claim.inputs, start));
+    best = witnessOf(claim, start, { prepared: home, hurried: true, digits: undefined });
+    if (space && best && (prepared || costOf(start.polytope) <= LARGEST_START)) first = sketchOf(space, best, home);
   }
   if (space && !best?.fails) {
     // The id takes no part in the seed, so that two spellings of one claim get the same starts.
     const found = drawOnce(
-      (random) => climbAround(random, space, roundsFor(claim, maxDim, domain), first),
+      (random) => climbAround(random, space, roundsFor(claim, maxDim, prepared), first),
       seedFrom(seed, "targeted"),
     );
     if (heightOf(found) > heightOf(best)) best = found;

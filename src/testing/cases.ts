@@ -8,7 +8,7 @@ import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
 /** The certificate of a case that is written as in a file. */
 export function certified(stored: object, options: CertifyOptions = {}, claims?: readonly Claim[]) {
   const { claim, instance } = reviveCase(stored as CaseJson, claims);
-  return certify(claim, instance, { ...options, domain: validateCase(claim.inputs, instance) });
+  return certify(claim, instance, { ...options, prepared: validateCase(claim.inputs, instance) });
 }
 
 export const exactly = (text: string | number): Rational => parseRational(String(text));

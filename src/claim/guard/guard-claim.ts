@@ -5,7 +5,7 @@ import { nameOf } from "../evaluate.js";
 import { mapInputs, type Field, type Fields, type Inputs, type Locate } from "../fields.js";
 import { formula } from "../formula/formula.js";
 import { bodySource } from "../formula/source.js";
-import { Border, fieldsOf, mismatch } from "./border.js";
+import { ValueGuard, fieldsOf, mismatch } from "./value-guard.js";
 import type { Claim as UserClaim, Locate as UserLocate, Value } from "./claim-types.js";
 import { guardedContext } from "./guarded-context.js";
 import { joinedConditions, joinsConditions } from "./joined-conditions.js";
@@ -27,7 +27,7 @@ export function blamed(error: unknown, origin?: Origin, id?: string): InputError
 
 type Guard = <Result>(work: () => Result) => Result;
 
-function checkedPart<T>(found: unknown, border: Border<T>, guard: Guard): Part<T> {
+function checkedPart<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard): Part<T> {
   const {
     name,
     epsilon,
@@ -41,24 +41,24 @@ function checkedPart<T>(found: unknown, border: Border<T>, guard: Guard): Part<T
   return {
     name,
     equality,
-    epsilon: epsilon === undefined ? undefined : border.value(epsilon, "epsilon"),
-    given: Array.from(Array.isArray(given) ? given : [given], (condition) => border.condition(condition, "given")),
+    epsilon: epsilon === undefined ? undefined : valueGuard.value(epsilon, "epsilon"),
+    given: Array.from(Array.isArray(given) ? given : [given], (condition) => valueGuard.condition(condition, "given")),
     sides: () =>
       guard(() => {
         const { lhs, rhs } = fieldsOf(sides.call(found), "what sides returns", ["lhs", "rhs"]);
-        const values = { lhs: border.value(lhs, "lhs"), rhs: border.value(rhs, "rhs") };
-        if (border.unused.size > 0) throw joinedConditions();
+        const values = { lhs: valueGuard.value(lhs, "lhs"), rhs: valueGuard.value(rhs, "rhs") };
+        if (valueGuard.unused.size > 0) throw joinedConditions();
         return values;
       }),
   };
 }
 
-function checkedParts<T>(found: unknown, border: Border<T>, guard: Guard): Part<T>[] {
+function checkedParts<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard): Part<T>[] {
   // An async evaluate is refused below. If it also rejects, that must not end the process first.
   if (found instanceof Promise) found.catch(() => undefined);
-  const parts = Array.from(Array.isArray(found) ? found : [found], (part) => checkedPart(part, border, guard));
+  const parts = Array.from(Array.isArray(found) ? found : [found], (part) => checkedPart(part, valueGuard, guard));
   if (parts.length === 0) throw new InputError("evaluate returned no parts");
-  if (border.unused.size > 0) throw joinedConditions();
+  if (valueGuard.unused.size > 0) throw joinedConditions();
   const repeated = parts.map(nameOf).find((name, k, names) => names.indexOf(name) < k);
   if (repeated !== undefined) throw new InputError(`two parts are called ${quote(repeated)}; give each its own name`);
   return parts;
@@ -96,17 +96,19 @@ export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
     }
   };
   function evaluate<T>(context: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] {
-    const border = new Border(context.num, context.barrier);
-    const sealed = mapInputs(fields, inputs, (x) => border.seal(x) as Value[]);
-    return guard(() => checkedParts(claim.evaluate(guardedContext(border, context), sealed), border, guard));
+    const valueGuard = new ValueGuard(context.num, context.barrier);
+    const sealed = mapInputs(fields, inputs, (x) => valueGuard.seal(x) as Value[]);
+    return guard(() => checkedParts(claim.evaluate(guardedContext(valueGuard, context), sealed), valueGuard, guard));
   }
   function guardedField(field: Field): Field {
     if (field.kind !== "point" || typeof field.near?.anchor !== "function") return field;
     const locate = field.near.anchor as unknown as UserLocate;
     const anchor: Locate = (context, earlier) => {
-      const border = new Border(context.num, context.barrier);
-      const sealed = mapInputs(fields, earlier, (x) => border.seal(x) as Value[]);
-      return guard(() => border.vector(locate(guardedContext(border, context), sealed), "the point given to near"));
+      const valueGuard = new ValueGuard(context.num, context.barrier);
+      const sealed = mapInputs(fields, earlier, (x) => valueGuard.seal(x) as Value[]);
+      return guard(() =>
+        valueGuard.vector(locate(guardedContext(valueGuard, context), sealed), "the point given to near"),
+      );
     };
     return { ...field, near: { ...field.near, anchor } };
   }

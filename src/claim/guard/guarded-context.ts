@@ -2,7 +2,7 @@ import { InputError } from "../../input-error.js";
 import { counted } from "../../text.js";
 import type { Context } from "../claim.js";
 import type { Condition } from "../scalars.js";
-import type { Border } from "./border.js";
+import type { ValueGuard } from "./value-guard.js";
 import type { Barrier, Num } from "./claim-types.js";
 
 /** A point has n entries and "rows" has m; the vectors of one call have any one length; a basis may be left out. */
@@ -62,7 +62,12 @@ const BARRIER: Record<Exclude<keyof Barrier, "n" | "m">, Signature> = {
   cyclePoint: ["point", "basis"],
 };
 
-function checkedArguments<T>(border: Border<T>, name: string, signature: Signature, given: unknown[]): unknown[] {
+function checkedArguments<T>(
+  valueGuard: ValueGuard<T>,
+  name: string,
+  signature: Signature,
+  given: unknown[],
+): unknown[] {
   const parameters = signature === "values" ? ["value", ...given.slice(1).map(() => "value")] : signature;
   // `map` adds an index and the array, which a function of one argument may ignore.
   const isMapped = signature.length === 1 && typeof given[1] === "number" && Array.isArray(given[2]);
@@ -71,18 +76,18 @@ function checkedArguments<T>(border: Border<T>, name: string, signature: Signatu
   }
   return parameters.map((parameter, k) => {
     const [found, what] = [given[k], `argument ${k + 1} of ${name}`];
-    if (parameter === "value") return border.value(found, what);
-    if (parameter === "exponent") return border.operand(found, what);
-    if (parameter === "rows") return border.vector(found, what, border.m);
-    if (parameter === "point") return border.vector(found, what);
-    if (parameter === "subspace") return border.subspace(found, what);
-    if (parameter === "basis") return found === undefined ? undefined : border.vectors(found, what, border.n);
-    return border.vector(found, what, Array.isArray(given[0]) ? given[0].length : border.n);
+    if (parameter === "value") return valueGuard.value(found, what);
+    if (parameter === "exponent") return valueGuard.operand(found, what);
+    if (parameter === "rows") return valueGuard.vector(found, what, valueGuard.m);
+    if (parameter === "point") return valueGuard.vector(found, what);
+    if (parameter === "subspace") return valueGuard.subspace(found, what);
+    if (parameter === "basis") return found === undefined ? undefined : valueGuard.vectors(found, what, valueGuard.n);
+    return valueGuard.vector(found, what, Array.isArray(given[0]) ? given[0].length : valueGuard.n);
   });
 }
 
 function guardedFunctions<T>(
-  border: Border<T>,
+  valueGuard: ValueGuard<T>,
   owner: string,
   target: object,
   table: Record<string, Signature>,
@@ -90,21 +95,26 @@ function guardedFunctions<T>(
   const guarded: Record<string, unknown> = {};
   for (const name in table) {
     guarded[name] = (...given: unknown[]): unknown => {
-      const checked = checkedArguments(border, `${owner}.${name}`, table[name], given);
+      const checked = checkedArguments(valueGuard, `${owner}.${name}`, table[name], given);
       const result = (target as Record<string, (...checked: unknown[]) => unknown>)[name](...checked);
-      return name === "below" || name === "atMost" ? border.sealCondition(result as Condition<T>) : border.seal(result);
+      return name === "below" || name === "atMost"
+        ? valueGuard.sealCondition(result as Condition<T>)
+        : valueGuard.seal(result);
     };
   }
   return guarded;
 }
 
 /** The documented part of `barrier` and `num`, with every argument checked and every result sealed. */
-export function guardedContext<T>(border: Border<T>, { barrier, num }: Context<T>): { barrier: Barrier; num: Num } {
+export function guardedContext<T>(
+  valueGuard: ValueGuard<T>,
+  { barrier, num }: Context<T>,
+): { barrier: Barrier; num: Num } {
   return {
-    barrier: Object.assign(guardedFunctions(border, "barrier", barrier, BARRIER), {
+    barrier: Object.assign(guardedFunctions(valueGuard, "barrier", barrier, BARRIER), {
       n: barrier.n,
       m: barrier.m,
     }) as Barrier,
-    num: guardedFunctions(border, "num", num, NUM) as Num,
+    num: guardedFunctions(valueGuard, "num", num, NUM) as Num,
   };
 }

@@ -1,5 +1,5 @@
 import { certify, type Certificate } from "../../certify/certify.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
 import { evaluateBare, type Verdict } from "../../claim/evaluate.js";
@@ -59,7 +59,10 @@ function outcomeOf(claim: Claim, instance: Case, seen: Verdict, truth: Verdict):
 export function auditCase(claim: Claim, plan: Plan, yardsticks?: Yardsticks): CaseRecord {
   const instance = plan.draw(claim.id, claim.inputs);
   // The slow rungs cost more than all else together, so only a polytope that is beyond the quick ones gets them.
-  const truth = certify(claim, instance, { domain: plan.domain, hurried: plan.domain.barrier(FINE_RUNG).hasCenter() });
+  const truth = certify(claim, instance, {
+    prepared: plan.prepared,
+    hurried: plan.prepared.barrier(FINE_RUNG).hasCenter(),
+  });
   if (truth.verdict === "not-applicable" || truth.verdict === "undecided") return truth.verdict;
   const float64 = evaluateInFloat64(claim, instance);
   const outcome = outcomeOf(claim, instance, float64.verdict, truth.verdict);

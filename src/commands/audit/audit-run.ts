@@ -1,6 +1,6 @@
 import { decimalExponent } from "../../arithmetic/rational/format-rational.js";
 import { log10Condition } from "../../certify/conditioning.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { EnclosingBarrier } from "../../certify/enclosing-barrier.js";
 import type { Claim } from "../../claim/claim.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
@@ -30,23 +30,23 @@ function distanceDecade<T>(barrier: EnclosingBarrier<T>): number | undefined {
   return distance && distance.lo > distance.hi / 2 ? decimalExponent(distance.bounds(1)[1]) : undefined;
 }
 
-export const classesOf = oncePer((domain: Domain): Record<Factor, number> => {
+export const classesOf = oncePer((prepared: PreparedPolytope): Record<Factor, number> => {
   const nearest = (exponent: number, step: number): number => step * Math.round(Math.max(exponent, 0) / step);
   return {
-    conditioning: nearest(log10Condition(domain), DECADES_PER_CLASS.conditioning),
-    distance: nearest(withEnoughPrecision(domain, distanceDecade) ?? 0, DECADES_PER_CLASS.distance),
-    dimension: domain.interior.length,
+    conditioning: nearest(log10Condition(prepared), DECADES_PER_CLASS.conditioning),
+    distance: nearest(withEnoughPrecision(prepared, distanceDecade) ?? 0, DECADES_PER_CLASS.distance),
+    dimension: prepared.interior.length,
   };
 });
 
 /** One run. It depends on the seed and its number alone, so threads may share the runs out in any way. */
-export function auditRun(claims: readonly Claim[], seed: number, run: number, own?: Domain): RunRecord {
+export function auditRun(claims: readonly Claim[], seed: number, run: number, own?: PreparedPolytope): RunRecord {
   const plan = planRun(seed, run, own);
   const measured = plan.measuresDigits ? measureMethod(plan) : undefined;
   return {
     run,
     cases: claims.map((claim) => auditCase(claim, plan, measured?.yardsticks)),
-    classes: { epsilon: plan.epsilon, ...classesOf(plan.domain) },
+    classes: { epsilon: plan.epsilon, ...classesOf(plan.prepared) },
     method: measured?.record,
   };
 }

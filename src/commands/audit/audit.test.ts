@@ -3,11 +3,11 @@ import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { evaluateInFloat64 } from "../../claim/unproved.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
-import { drawSweptDomain } from "../../generators/sweep.js";
+import { drawSweptPolytope } from "../../generators/sweep.js";
 import { auditCase } from "./audit-case.js";
 import { classesOf } from "./audit-run.js";
 import { GRADE, gradeOf } from "./false-alarm.js";
@@ -24,16 +24,16 @@ const caseOf = (claim, polytope, fields) => reviveCase({ formatVersion: 1, claim
 
 /** A run that always draws this case. */
 function planOf({ claim, instance }) {
-  const domain = validateCase(claim.inputs, instance);
-  return { domain, epsilon: -1, nearFacet: false, measuresDigits: true, draw: () => instance };
+  const prepared = validateCase(claim.inputs, instance);
+  return { prepared, epsilon: -1, nearFacet: false, measuresDigits: true, draw: () => instance };
 }
 
 describe("the sweep", () => {
   test("reaches every pair of ε and a class of conditioning or distance, as measured", () => {
     const met = new Set();
     for (let run = 0; run < 240; run++) {
-      const { domain, epsilon } = planRun(1, run);
-      const { conditioning, distance } = classesOf(domain);
+      const { prepared, epsilon } = planRun(1, run);
+      const { conditioning, distance } = classesOf(prepared);
       met.add(`${epsilon} ${conditioning} ${distance}`);
     }
     const kinds = ["0 0", "4 0", "8 0", "12 0", "16 0", "20 0", "24 0", "0 3", "0 6", "0 9", "0 12"];
@@ -43,11 +43,11 @@ describe("the sweep", () => {
 
   test("skews its polytopes, so that scaling the axes does not mend them", () => {
     for (let seed = 0; seed < 10; seed++) {
-      const domain = drawOnce(
-        (random) => drawSweptDomain(random, { dimension: 2, conditioning: 12, distance: 0 }),
+      const prepared = drawOnce(
+        (random) => drawSweptPolytope(random, { dimension: 2, conditioning: 12, distance: 0 }),
         seed,
       );
-      const barrier = domain.barrier(FINE_RUNG);
+      const barrier = prepared.barrier(FINE_RUNG);
       const [[a, b], [, c]] = barrier.hessian(barrier.center()).map((row) => row.map((x) => barrier.num.toNumber(x)));
       expect(1 - (b * b) / (a * c)).toBeLessThan(1e-9);
     }

@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import type { Enclosure } from "../../arithmetic/intervals/enclosure.js";
 import { certify, type Certificate } from "../../certify/certify.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { CertifiedPart } from "../../certify/part-record.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
@@ -10,7 +10,7 @@ import { evaluateInFloat64 } from "../../claim/unproved.js";
 import { caseToJson } from "../../formats/cases/case-json.js";
 import { drawOnce, logUniform, seedFrom } from "../../generators/draws.js";
 import { shrinkCase } from "../../generators/shrink/shrink-case.js";
-import { drawInputsAt, drawSweptDomain } from "../../generators/sweep.js";
+import { drawInputsAt, drawSweptPolytope } from "../../generators/sweep.js";
 import type { AlarmDetails, ClaimAudit } from "./result.js";
 
 /**
@@ -53,8 +53,8 @@ function shown({ lo, hi }: Enclosure): number {
   return lo <= 0 && hi >= 0 ? 0 : Number(((lo + hi) / 2).toPrecision(SHOWN_DIGITS));
 }
 
-function detailsOf(claim: Claim, instance: Case, domain?: Domain): AlarmDetails {
-  const truth = certify(claim, instance, { domain, digits: SHOWN_DIGITS + 1 });
+function detailsOf(claim: Claim, instance: Case, prepared?: PreparedPolytope): AlarmDetails {
+  const truth = certify(claim, instance, { prepared, digits: SHOWN_DIGITS + 1 });
   const [{ name, epsilon = null, lhs, rhs }, part] = alarmedPart(evaluateInFloat64(claim, instance), truth);
   return {
     file: `false-alarms/${claim.id}.json`,
@@ -70,10 +70,10 @@ function detailsOf(claim: Claim, instance: Case, domain?: Domain): AlarmDetails 
 export type ShrunkAlarm = Pick<ClaimAudit, "smallestFalseAlarm" | "alarm">;
 
 /** The grade of a case; Infinity unless it is a false alarm. */
-function gradeAfresh(claim: Claim, instance: Case, domain?: Domain): number {
+function gradeAfresh(claim: Claim, instance: Case, prepared?: PreparedPolytope): number {
   const float = evaluateInFloat64(claim, instance);
   if (float.verdict !== "fails") return Infinity;
-  const truth = certify(claim, instance, { domain, hurried: true });
+  const truth = certify(claim, instance, { prepared, hurried: true });
   return truth.verdict === "holds" ? gradeOf(float, truth) : Infinity;
 }
 
@@ -83,9 +83,9 @@ function gradeAfresh(claim: Claim, instance: Case, domain?: Domain): number {
  */
 function alarmOnInterval(claim: Claim, grade: number): Case | undefined {
   const draw = (random: Random): Case => {
-    const domain = drawSweptDomain(random, { dimension: 1, conditioning: 0, distance: random.nextInt(0, 1) });
+    const prepared = drawSweptPolytope(random, { dimension: 1, conditioning: 0, distance: random.nextInt(0, 1) });
     const epsilon = logUniform(random, 1e-16, 1e-12);
-    return { polytope: domain.polytope, inputs: drawInputsAt(random, claim.inputs, domain, epsilon) };
+    return { polytope: prepared.polytope, inputs: drawInputsAt(random, claim.inputs, prepared, epsilon) };
   };
   for (let k = 0; k < INTERVAL_DRAWS; k++) {
     const instance = drawOnce(draw, seedFrom("interval", k));
@@ -94,24 +94,24 @@ function alarmOnInterval(claim: Claim, grade: number): Case | undefined {
   return undefined;
 }
 
-/** Shrinks a false alarm of that grade. Given the user's `domain`, only the inputs shrink. `onKnown` hears each step. */
+/** Shrinks a false alarm of that grade. Given the user's polytope, only the inputs shrink. `onKnown` hears each step. */
 export function shrinkFalseAlarm(
   claim: Claim,
   instance: Case,
   grade: number,
-  domain?: Domain,
+  prepared?: PreparedPolytope,
   onKnown?: (alarm: ShrunkAlarm) => void,
 ): ShrunkAlarm {
   const described = (alarm: Case): ShrunkAlarm => ({
     smallestFalseAlarm: caseToJson(claim, alarm),
-    alarm: detailsOf(claim, alarm, domain),
+    alarm: detailsOf(claim, alarm, prepared),
   });
   const onStep = (alarm: Case): void => onKnown?.(described(alarm));
   onStep(instance);
   // A degenerate alarm is traded for any better one, even of the same size.
   const wanted = Math.min(grade, GRADE.narrow);
-  const mayImprove = !domain && (instance.polytope.A[0].length > 1 || grade > wanted);
+  const mayImprove = !prepared && (instance.polytope.A[0].length > 1 || grade > wanted);
   const simpler = mayImprove ? alarmOnInterval(claim, wanted) : undefined;
-  const isAsGood = (candidate: Case): boolean => gradeAfresh(claim, candidate, domain) <= (simpler ? wanted : grade);
-  return described(shrinkCase(claim.inputs, simpler ?? instance, isAsGood, { domain, onStep }));
+  const isAsGood = (candidate: Case): boolean => gradeAfresh(claim, candidate, prepared) <= (simpler ? wanted : grade);
+  return described(shrinkCase(claim.inputs, simpler ?? instance, isAsGood, { prepared, onStep }));
 }

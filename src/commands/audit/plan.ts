@@ -1,10 +1,10 @@
 import type { Random } from "fast-check";
 import type { Polytope } from "../../barrier/polytope.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { Case } from "../../claim/case.js";
 import type { Fields } from "../../claim/fields.js";
 import { drawOnce, seedFrom } from "../../generators/draws.js";
-import { drawInputsAt, drawSweptDomain, type SweepTarget } from "../../generators/sweep.js";
+import { drawInputsAt, drawSweptPolytope, type SweepTarget } from "../../generators/sweep.js";
 import { EPSILONS } from "./result.js";
 
 /** The kinds of run. Each departs from the plainest in one way. */
@@ -46,7 +46,7 @@ export function defaultRuns(own?: Polytope): number {
 
 /** One polytope and one ε, on which each claim gets a case. */
 export interface Plan {
-  readonly domain: Domain;
+  readonly prepared: PreparedPolytope;
   /** The class of ε that is aimed at. */
   readonly epsilon: number;
   /** Whether free points lie close to a facet. There the lemmas are nearly tight, and Lemma 2.3 fails. */
@@ -56,26 +56,26 @@ export interface Plan {
   draw(key: string, fields: Fields): Case;
 }
 
-export function planRun(seed: number, run: number, own?: Domain): Plan {
+export function planRun(seed: number, run: number, own?: PreparedPolytope): Plan {
   const { nearFacet = false, ...target } = TARGETS[run % TARGETS.length];
-  const drawDomain = (random: Random): Domain =>
-    drawSweptDomain(random, {
+  const drawOne = (random: Random): PreparedPolytope =>
+    drawSweptPolytope(random, {
       dimension: random.nextInt(2, 4),
       conditioning: 0,
       distance: 0,
       ...target,
     });
-  const domain = own ?? drawOnce(drawDomain, seedFrom(seed, "audit", run));
+  const prepared = own ?? drawOnce(drawOne, seedFrom(seed, "audit", run));
   const epsilon = EPSILONS[(run * EPSILON_STRIDE) % EPSILONS.length];
   return {
-    domain,
+    prepared,
     epsilon,
     nearFacet,
     measuresDigits: run % DEFAULT_RUNS < PASS,
     draw: (key, fields) => ({
-      polytope: domain.polytope,
+      polytope: prepared.polytope,
       inputs: drawOnce(
-        (random) => drawInputsAt(random, fields, domain, 10 ** epsilon, nearFacet),
+        (random) => drawInputsAt(random, fields, prepared, 10 ** epsilon, nearFacet),
         seedFrom(seed, "audit", run, key),
       ),
     }),

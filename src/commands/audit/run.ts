@@ -5,7 +5,7 @@ import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, note, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
-import { storeDomain } from "../../shell/stored-domain.js";
+import { storePolytope } from "../../shell/stored-polytope.js";
 import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import { defaultRuns } from "./plan.js";
@@ -47,7 +47,7 @@ export async function runAudit(ids: readonly string[], flags: AuditFlags): Promi
   const tally = new AuditTally(claims, seed, own ? basename(own.name) : null);
   const [result, { writeReports }] = await withPool(
     new URL("./task.js", import.meta.url),
-    { seed, ids: claims.map(({ id }) => id), domain: own && storeDomain(own.polytope, own.interior) },
+    { seed, ids: claims.map(({ id }) => id), prepared: own && storePolytope(own.polytope, own.interior) },
     flags,
     (pool: Pool<typeof prepare>) => Promise.all([sample(pool, runs, tally), import("./write-reports.js")]),
   );

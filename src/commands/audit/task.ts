@@ -1,5 +1,5 @@
 import type { Claim } from "../../claim/claim.js";
-import { reviveDomain, type StoredDomain } from "../../shell/stored-domain.js";
+import { revivePolytope, type StoredPolytope } from "../../shell/stored-polytope.js";
 import type { Job } from "../../shell/thread.js";
 import { findClaim } from "../../statements/index.js";
 import { auditRun, type RunRecord } from "./audit-run.js";
@@ -10,18 +10,18 @@ import type { AlarmLead } from "./tally/claim-tally.js";
 interface AuditSettings {
   readonly seed: number;
   readonly ids: readonly string[];
-  readonly domain?: StoredDomain;
+  readonly prepared?: StoredPolytope;
 }
 
 export default function prepare(
-  { seed, ids, domain }: AuditSettings,
+  { seed, ids, prepared }: AuditSettings,
   known: readonly Claim[],
 ): {
   run: Job<number, RunRecord>;
   shrink: Job<{ position: number; lead?: AlarmLead }, ShrunkAlarm | undefined>;
 } {
   const claims = ids.map((id) => findClaim(id, known));
-  const own = domain && reviveDomain(domain);
+  const own = prepared && revivePolytope(prepared);
   return {
     run: (run) => auditRun(claims, seed, run, own),
     shrink({ position, lead }, tell) {

@@ -34,8 +34,8 @@ export interface CheckResult {
 export type Checker = (claimed: ClaimedCase) => CheckResult;
 
 function checkCertified({ claim, instance }: ClaimedCase, digits?: number): CheckResult {
-  const domain = validateCase(claim.inputs, instance);
-  const { verdict, parts, rung, reason, digitsReached } = certify(claim, instance, { digits, domain });
+  const prepared = validateCase(claim.inputs, instance);
+  const { verdict, parts, rung, reason, digitsReached } = certify(claim, instance, { digits, prepared });
   return {
     claim: claim.id,
     verdict,

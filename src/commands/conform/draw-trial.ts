@@ -1,5 +1,5 @@
 import type { Random } from "fast-check";
-import { Domain, QUICK_RUNGS } from "../../certify/domain.js";
+import { PreparedPolytope, QUICK_RUNGS } from "../../certify/prepared-polytope.js";
 import { chance, drawOnce, logUniform, seedFrom } from "../../generators/draws.js";
 import { drawPolytope } from "../../generators/families.js";
 import { placePoint, type Distance } from "../../generators/points.js";
@@ -58,14 +58,14 @@ function attempt(random: Random, hardship: HardshipName, options: TrialOptions):
   const body = drawPolytope(random, { maxDim, families: ["simplex", "box", "cuts"] });
   const { A, b, interior } = apply(body, level, random);
   const polytope = { A, b };
-  const domain = new Domain(polytope, interior);
+  const prepared = new PreparedPolytope(polytope, interior);
   const distance = hardship === "boundary" ? shortOfBoundary(2 ** -level) : drawDistance(random, operation);
   const v = withEnoughPrecision(
-    domain,
+    prepared,
     (barrier) => placePoint(random, barrier, barrier.center(), distance),
     QUICK_RUNGS,
   );
-  const problem = v && toDoubles({ polytope, inputs: { v } }, domain);
+  const problem = v && toDoubles({ polytope, inputs: { v } }, prepared);
   const trial = problem && trialOf(operation, problem);
   return trial && (hard || trial.resolvable) ? { ...trial, hardship, level } : undefined;
 }

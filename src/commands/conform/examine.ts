@@ -37,8 +37,8 @@ export function failed(trial: Trial, failure: Failure): Finding {
 }
 
 function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): Finding {
-  const { domain, v, allowance } = trial;
-  const { polytope } = domain;
+  const { prepared, v, allowance } = trial;
+  const { polytope } = prepared;
   const answer = exactly(x);
   const excess = exactSlacks(polytope, answer)
     .find((slack) => slack.sign <= 0)
@@ -49,7 +49,7 @@ function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): F
     return { trial, verdict: "violates", x, failure: null, breaches: [breach] };
   }
   const certifyWith = (granted: number): Certificate =>
-    certify(requirementsOf(operation, tolerance, granted), { polytope, inputs: { v, x: answer } }, { domain });
+    certify(requirementsOf(operation, tolerance, granted), { polytope, inputs: { v, x: answer } }, { prepared });
   const certificate = certifyWith(allowance);
   const breaches = certificate.parts
     .filter((part) => part.verdict === "fails")

@@ -1,7 +1,7 @@
 import { absolute } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { primitive, type Vector } from "../../arithmetic/rational/vectors.js";
-import { Domain, FINE_RUNG } from "../../certify/domain.js";
+import { PreparedPolytope, FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { startOf, type Case } from "../../claim/case.js";
 import { PROBLEM_FIELDS, type Problem } from "./solver.js";
 
@@ -30,9 +30,9 @@ function rowInDoubles(row: Vector): number[] {
   return nearest.map((entry) => onGrid(entry, Math.abs(entry) / 2 ** ROW_BITS));
 }
 
-function pointInDoubles(v: Vector, domain: Domain): number[] {
+function pointInDoubles(v: Vector, prepared: PreparedPolytope): number[] {
   if (v.every(isDouble)) return v.map((entry) => entry.toNumber());
-  const barrier = domain.barrier(FINE_RUNG);
+  const barrier = prepared.barrier(FINE_RUNG);
   const { num, n } = barrier;
   const point = num.vector(v);
   const room = (SHARE * Math.min(num.toNumber(barrier.distanceToCenter(point)), 1)) / n;
@@ -40,11 +40,11 @@ function pointInDoubles(v: Vector, domain: Domain): number[] {
 }
 
 /** A problem close to the case, in doubles with few bits; undefined if it does not fit. It may be invalid. */
-export function toDoubles(instance: Case, domain?: Domain): Problem | undefined {
+export function toDoubles(instance: Case, prepared?: PreparedPolytope): Problem | undefined {
   const { polytope } = instance;
   const start = startOf(PROBLEM_FIELDS, instance);
   const rows = polytope.A.map((row, i) => rowInDoubles([...row, polytope.b[i]]));
-  const v = pointInDoubles(start, domain ?? new Domain(polytope, start));
+  const v = pointInDoubles(start, prepared ?? new PreparedPolytope(polytope, start));
   if (![...rows.flat(), ...v].every(Number.isFinite)) return undefined;
   return { A: rows.map((row) => row.slice(0, -1)), b: rows.map((row) => row[v.length]), v };
 }

@@ -3,7 +3,7 @@ import { toSignificant } from "../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
-import { Domain } from "../../certify/domain.js";
+import { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import { startOf } from "../../claim/case.js";
 import type { Operation } from "./operations.js";
@@ -58,7 +58,7 @@ function worseOf(a: Conditioning, b: Conditioning): Conditioning {
 /** A problem that is fit to send, with what judging its answer needs. */
 export interface Trial {
   readonly problem: Problem;
-  readonly domain: Domain;
+  readonly prepared: PreparedPolytope;
   readonly v: Vector;
   /** About ‖v − ω‖_ω. */
   readonly epsilon: number;
@@ -111,11 +111,11 @@ function stated(allowance: number): number {
 export function trialOf(operation: Operation, problem: Problem): Trial | undefined {
   const instance = caseOf(problem);
   const v = startOf(PROBLEM_FIELDS, instance);
-  const domain = new Domain(instance.polytope, v);
-  if (!isValidCase(PROBLEM_FIELDS, instance, domain)) return undefined;
+  const prepared = new PreparedPolytope(instance.polytope, v);
+  if (!isValidCase(PROBLEM_FIELDS, instance, prepared)) return undefined;
   // Float64 intervals are enough for every resolvable problem. An unbounded one gets NaN from each rung.
   for (const rung of [0, 1, 2]) {
-    const barrier = domain.barrier(rung);
+    const barrier = prepared.barrier(rung);
     const { num, m, n } = barrier;
     const start = num.vector(v);
     const distance = num.enclosure(barrier.distanceToCenter(start));
@@ -148,7 +148,7 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
       problem.A.every((row) => row.some(Boolean));
     return {
       problem,
-      domain,
+      prepared,
       v,
       epsilon,
       resolvable,

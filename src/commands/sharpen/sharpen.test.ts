@@ -4,7 +4,7 @@ import { defineClaim } from "../../claim/claim.js";
 import { interiorPoint, nearCenter } from "../../claim/fields.js";
 import { formula } from "../../claim/formula/formula.js";
 import { drawOnce } from "../../generators/draws.js";
-import { drawCase, drawDomain } from "../../generators/inputs.js";
+import { drawCase, drawPrepared } from "../../generators/inputs.js";
 import { targetedPhase } from "../../search/targeted.js";
 import { findClaim } from "../../statements/index.js";
 import { certified } from "../../testing/cases.js";
@@ -120,10 +120,10 @@ describe("the targeted phase", () => {
 
   test.each(["thin", "far", "scaled"])("moves only the inputs on a %s polytope", (family) => {
     const claim = findClaim("lemma-2.2");
-    const { domain } = drawOnce((random) => drawDomain(random, { families: [family], minDim: 3, maxDim: 3 }), 5);
-    const start = drawOnce((random) => drawCase(random, claim.inputs, { domain }), 3);
-    const found = targetedPhase(claim, { seed: 1, maxDim: 6, start, domain });
-    expect(found.witness.polytope).toBe(domain.polytope);
+    const { prepared } = drawOnce((random) => drawPrepared(random, { families: [family], minDim: 3, maxDim: 3 }), 5);
+    const start = drawOnce((random) => drawCase(random, claim.inputs, { prepared }), 3);
+    const found = targetedPhase(claim, { seed: 1, maxDim: 6, start, prepared });
+    expect(found.witness.polytope).toBe(prepared.polytope);
     expect(found.ratio).toBeGreaterThan(0.99);
   });
 });

@@ -9,7 +9,7 @@ import type { LoadedPolytope } from "../../shell/load-polytope.js";
 import { note } from "../../shell/output.js";
 import { displayName } from "../../shell/read-input.js";
 import { RELEASE } from "../../shell/release.js";
-import { reviveDomain, storeDomain, type StoredDomain } from "../../shell/stored-domain.js";
+import { revivePolytope, storePolytope, type StoredPolytope } from "../../shell/stored-polytope.js";
 import { ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import type { VerifySettings } from "./result.js";
@@ -32,10 +32,10 @@ export interface VerifyFlags extends RunFlags, PolytopeFlags {
 export type IsGiven = (flag: keyof VerifyFlags) => boolean;
 
 /** The release that began a run may have given a flat set other coordinates. The run then stays in those. */
-function domainFor({ polytope, interior, hull }: LoadedPolytope, saved?: StoredDomain | null): StoredDomain {
-  const domain = storeDomain(polytope, interior);
+function polytopeFor({ polytope, interior, hull }: LoadedPolytope, saved?: StoredPolytope | null): StoredPolytope {
+  const domain = storePolytope(polytope, interior);
   if (!saved || JSON.stringify(saved.polytope) === JSON.stringify(domain.polytope)) return domain;
-  if (!isSameFlatSet(polytope, hull, reviveDomain(saved).polytope)) return domain;
+  if (!isSameFlatSet(polytope, hull, revivePolytope(saved).polytope)) return domain;
   note("The run began with other variables as the coordinates, and keeps those.");
   return saved;
 }
@@ -55,11 +55,11 @@ export async function plan(
   const saved = stored && within(refusal, () => adopted(stored, today));
   const claims = selectClaims(ids.length === 0 && saved ? saved.claims.map(({ id }) => id) : ids, known, CLAIMS);
   const own = await ownPolytope(flags);
-  const domain = own && domainFor(own, saved?.domain);
+  const domain = own && polytopeFor(own, saved?.domain);
   const kept = (flag: keyof VerifyFlags): VerifySettings | undefined => (isGiven(flag) ? undefined : saved?.settings);
   const isRationed = domain && !saved && !isGiven("runs");
   const { runs, shares } = isRationed
-    ? defaultRuns(claims, reviveDomain(domain), flags.runs)
+    ? defaultRuns(claims, revivePolytope(domain), flags.runs)
     : { runs: flags.runs, shares: saved?.settings.shares };
   const requested: VerifyState = {
     formatVersion: 1,

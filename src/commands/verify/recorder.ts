@@ -34,7 +34,7 @@ export class Recorder {
   run(stage: Stage, run: number): void {
     if (run >= shareOf(this.settings, this.claim)) return;
     const { seed, maxDim, polytope } = this.settings;
-    const scope = { seed, maxDim, domain: polytope ? stage.domain : undefined };
+    const scope = { seed, maxDim, prepared: polytope ? stage.prepared : undefined };
     for (const [instance, where] of attempts(this.claim, scope, stage, run)) {
       if (this.judge(where, { run, value: instance }) !== "not-applicable") return;
     }
@@ -74,7 +74,7 @@ export class Recorder {
       increment(counts, "uncertified");
       return "holds";
     }
-    const certificate = certify(this.claim, found.value, { domain: stage.domain });
+    const certificate = certify(this.claim, found.value, { prepared: stage.prepared });
     const { verdict } = certificate;
     if (verdict === "undecided") {
       increment(counts, "undecided");
@@ -90,7 +90,7 @@ export class Recorder {
 
   private decided(stage: Stage, found: Found<Case>, certificate: Certificate): void {
     const { counts, coverage } = this.totals;
-    const n = stage.domain.interior.length;
+    const n = stage.prepared.interior.length;
     const fails = certificate.verdict === "fails";
     increment(counts, "cases");
     if (fails) increment(counts, "failures");

@@ -11,7 +11,7 @@ import { InputError } from "../../input-error.js";
 import { note, warn } from "../../shell/output.js";
 import { doing } from "../../shell/progress.js";
 import { displayName, readBytes } from "../../shell/read-input.js";
-import type { StoredDomain } from "../../shell/stored-domain.js";
+import type { StoredPolytope } from "../../shell/stored-polytope.js";
 import { CLAIMS } from "../../statements/index.js";
 import type { VerifyResult } from "./result.js";
 
@@ -38,7 +38,7 @@ export class SavedCases {
   }
 
   /** The first saved case of the claim that still fails. It must be on `own`, if that is given. */
-  async replay(claim: Claim, own: StoredDomain | null): Promise<CaseJson | undefined> {
+  async replay(claim: Claim, own: StoredPolytope | null): Promise<CaseJson | undefined> {
     for (let k = 1; existsSync(this.path(claim.id, k)); k++) {
       const failing = await replayFile(this.path(claim.id, k), claim, own);
       if (!failing) continue;
@@ -67,7 +67,7 @@ function fileName(id: string, k: number): string {
   return `${SAVED_CASES}/${id}${k > 1 ? `@${k}` : ""}.json`;
 }
 
-async function replayFile(path: string, claim: Claim, own: StoredDomain | null): Promise<CaseJson | undefined> {
+async function replayFile(path: string, claim: Claim, own: StoredPolytope | null): Promise<CaseJson | undefined> {
   if (!CLAIMS.includes(claim)) doing(`Replaying ${path} on the claim "${claim.id}"`);
   try {
     const json = parseJson(decodeText(await readBytes(path), warn));
@@ -76,7 +76,7 @@ async function replayFile(path: string, claim: Claim, own: StoredDomain | null):
     const { instance } = caseFromJson(hasFormula ? { ...json, formula: null } : json, [claim]);
     const stored = caseToJson(claim, instance);
     if (own && JSON.stringify(own.polytope) !== JSON.stringify(stored.polytope)) return undefined;
-    const { verdict } = certify(claim, instance, { domain: validateCase(claim.inputs, instance) });
+    const { verdict } = certify(claim, instance, { prepared: validateCase(claim.inputs, instance) });
     note(`Replayed ${displayName(path)}: ${verdict}.`);
     return verdict === "fails" ? stored : undefined;
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Polytope } from "../../barrier/polytope.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { Claim } from "../../claim/claim.js";
 import { costOf } from "../../search/climb/space.js";
 import { groupOf } from "../../statements/index.js";
@@ -24,12 +24,12 @@ function priceOf(claim: Claim, n: number): number {
 /** The default runs on a user's polytope, at most `most`. If it is large, each claim gets the cases that it can afford. */
 export function defaultRuns(
   claims: readonly Claim[],
-  domain: Domain,
+  prepared: PreparedPolytope,
   most: number,
 ): Pick<VerifySettings, "runs" | "shares"> {
-  const n = domain.interior.length;
-  const cost = costOf(domain.polytope);
-  if (isSmall(domain.polytope)) return { runs: most };
+  const n = prepared.interior.length;
+  const cost = costOf(prepared.polytope);
+  if (isSmall(prepared.polytope)) return { runs: most };
   const affordable = (claim: Claim): number => {
     const fewest = priceOf(claim, n) > 1 ? FEWEST_COSTLY_RUNS : FEWEST_RUNS;
     return Math.min(most, Math.max(fewest, Math.floor(WORK / (cost * priceOf(claim, n)))));

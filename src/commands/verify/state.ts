@@ -1,4 +1,4 @@
-import type { StoredDomain } from "../../shell/stored-domain.js";
+import type { StoredPolytope } from "../../shell/stored-polytope.js";
 import type { VerifyResult, VerifySettings } from "./result.js";
 import { addTallies, type Tally } from "./tally.js";
 
@@ -22,7 +22,7 @@ export interface VerifyState {
   readonly releases?: readonly string[];
   readonly settings: VerifySettings;
   readonly claims: readonly StoredClaim[];
-  readonly domain: StoredDomain | null;
+  readonly domain: StoredPolytope | null;
   readonly shard: VerifyResult["shard"];
   /** How many of the shard's runs are tallied. They are always its first ones. */
   readonly done: number;

@@ -1,5 +1,5 @@
 import type { Claim } from "../../claim/claim.js";
-import { reviveDomain } from "../../shell/stored-domain.js";
+import { revivePolytope } from "../../shell/stored-polytope.js";
 import type { Job } from "../../shell/thread.js";
 import { findClaim } from "../../statements/index.js";
 import type { ClaimSummary } from "./result.js";
@@ -11,7 +11,7 @@ type VerifySetup = Pick<VerifyState, "settings" | "claims" | "domain">;
 
 export function verifierFor({ settings, claims, domain }: VerifySetup, known: readonly Claim[]): Verifier {
   const chosen = claims.map(({ id }) => findClaim(id, known));
-  return new Verifier(chosen, settings, domain ? reviveDomain(domain) : undefined);
+  return new Verifier(chosen, settings, domain ? revivePolytope(domain) : undefined);
 }
 
 export default function prepare(

@@ -7,12 +7,12 @@ import { Verifier } from "./verifier.js";
 /** Lemma 2.3 on one polytope, with the tally of runs that refute it and a count of later evaluations. */
 function refutedOn(isWanted: (small: boolean) => boolean) {
   const stages = Array.from({ length: 20 }, (_, run) => Stage.generated(1, run, 14));
-  const { domain } = stages.find(({ domain }) => isWanted(isSmall(domain.polytope)));
+  const { prepared } = stages.find(({ prepared }) => isWanted(isSmall(prepared.polytope)));
   const evaluations = { count: 0 };
   const claim = { ...lemma23, evaluate: (context, inputs) => (evaluations.count++, lemma23.evaluate(context, inputs)) };
   const polytope = { name: "mine", sha256: "" };
   const settings = { seed: 1, runs: 60, maxDim: 14, digits: 50, arithmetics: ["certified"] as const, polytope };
-  const verifier = new Verifier([claim], settings, domain);
+  const verifier = new Verifier([claim], settings, prepared);
   const [tally] = verifier.tallies([...Array(60).keys()]);
   evaluations.count = 0;
   const outcome = (failedEarlier: boolean) =>

@@ -1,4 +1,4 @@
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
@@ -29,13 +29,13 @@ const LEAST_DECIDED = 0.5;
 export class Verifier {
   private readonly own?: Stage;
 
-  /** Given a `domain`, only the inputs are generated and shrunk. */
+  /** Given a polytope, only the inputs are generated and shrunk. */
   constructor(
     private readonly claims: readonly Claim[],
     private readonly settings: VerifySettings,
-    private readonly domain?: Domain,
+    private readonly prepared?: PreparedPolytope,
   ) {
-    this.own = domain && new Stage(domain, "user");
+    this.own = prepared && new Stage(prepared, "user");
   }
 
   /** One tally for each claim. The runs come in rising order. */
@@ -59,8 +59,8 @@ export class Verifier {
     const stands =
       failing &&
       (failedEarlier
-        ? isSmall(failing.polytope) && refutes(claim, failing, this.domain)
-        : isValidCase(claim.inputs, failing, this.domain));
+        ? isSmall(failing.polytope) && refutes(claim, failing, this.prepared)
+        : isValidCase(claim.inputs, failing, this.prepared));
     return this.summarize(claim, evidence, stands ? failing : this.revive(evidence.saved));
   }
 
@@ -68,7 +68,7 @@ export class Verifier {
   conclude(position: number, evidence: Evidence, onKnown?: (summary: ClaimSummary) => void): ClaimSummary {
     const { tally, complete, saved } = evidence;
     const { seed, maxDim, arithmetics } = this.settings;
-    const scope = { seed, maxDim, domain: this.domain };
+    const scope = { seed, maxDim, prepared: this.prepared };
     const claim = this.claims[position];
     const failing = this.revive(tally.failing.at(0)?.value);
     const targeted =
@@ -79,7 +79,7 @@ export class Verifier {
       this.summarize(claim, evidence, counterexample, targeted);
     const found = failing ?? (targeted?.fails ? targeted.witness : this.revive(saved));
     // A tally may come from a file, and nothing refutes but a proof made here.
-    if (!found || !refutes(claim, found, this.domain)) return summaryWith();
+    if (!found || !refutes(claim, found, this.prepared)) return summaryWith();
     const onStep = (smaller: Case): void => onKnown?.(summaryWith(smaller));
     onStep(found);
     return summaryWith(smallestCounterexample(claim, found, { ...scope, onStep }));
@@ -117,6 +117,6 @@ export class Verifier {
   private revive(stored: CaseJson | undefined): Case | undefined {
     if (!stored) return undefined;
     const { polytope, inputs } = reviveCase(stored, this.claims).instance;
-    return { polytope: this.domain?.polytope ?? polytope, inputs };
+    return { polytope: this.prepared?.polytope ?? polytope, inputs };
   }
 }

@@ -1,4 +1,4 @@
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import type { Case } from "../../claim/case.js";
 import type { Fields } from "../../claim/fields.js";
@@ -46,7 +46,7 @@ export const NO_PROGRESS: Progress = { resumeAt: 0, work: 0 };
 
 export interface Limits {
   /** Keep to this polytope: only the inputs change. */
-  readonly domain?: Domain;
+  readonly prepared?: PreparedPolytope;
   /** Default: a few seconds' worth. Small cases never reach it; a large one must not take hours. */
   readonly work?: number;
   /** Leaves out the moves that simplify numbers, or the last resort. */
@@ -62,8 +62,8 @@ function costOf({ polytope: { A } }: Case): number {
 }
 
 /** The moves that drop something, those that change many numbers at once, and those that change one. */
-function movesFor(subject: Subject, { domain, without }: Limits): Move[][] {
-  const kinds = domain
+function movesFor(subject: Subject, { prepared, without }: Limits): Move[][] {
+  const kinds = prepared
     ? [[fewerVectors], [roomierPoints], [simplerInputs]]
     : [
         [fewerDimensions, fewerRows, fewerVectors],
@@ -74,7 +74,7 @@ function movesFor(subject: Subject, { domain, without }: Limits): Move[][] {
 }
 
 function* byStructure(fields: Fields, instance: Case, progress: Progress, limits: Limits): Generator<Candidate> {
-  const { domain: fixed, work: most = MOST_WORK } = limits;
+  const { prepared: fixed, work: most = MOST_WORK } = limits;
   const subject = new Subject(fields, instance, fixed);
   const [dropping, bold, fine] = movesFor(subject, limits);
   const moves = [...dropping, ...bold, ...fine];
@@ -95,7 +95,7 @@ function* byStructure(fields: Fields, instance: Case, progress: Progress, limits
       if (seen.has(key)) continue;
       seen.add(key);
       work += costOf(candidate);
-      if (isValidCase(fields, candidate, samePolytope ? subject.domain : undefined)) {
+      if (isValidCase(fields, candidate, samePolytope ? subject.prepared : undefined)) {
         yield { instance: candidate, progress: { resumeAt, work } };
       }
     }
@@ -110,7 +110,7 @@ export function* candidates(
   limits: Limits = {},
 ): Generator<Candidate> {
   yield* byStructure(fields, instance, progress, limits);
-  if (limits.domain || limits.without === "draws") return;
+  if (limits.prepared || limits.without === "draws") return;
   for (const drawn of lowerDraws(fields, instance.polytope.A[0].length))
     yield { instance: drawn, progress: NO_PROGRESS };
 }

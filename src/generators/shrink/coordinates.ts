@@ -2,7 +2,7 @@ import { rank } from "../../arithmetic/rational/elimination.js";
 import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
 import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Subspace } from "../../barrier/polytope.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { entriesOf, followRows, mapGeometry, type Fields, type Inputs } from "../../claim/fields.js";
 import type { Draft, Subject } from "./subject.js";
 
@@ -28,7 +28,7 @@ function fitted(fields: Fields, inputs: Inputs, n: number): Inputs {
  */
 export function inCoordinates(subject: Subject, { point, basis }: Subspace): Draft {
   const { fields, polytope, start } = subject;
-  const barrier = subject.domain.barrier(FINE_RUNG + 1);
+  const barrier = subject.prepared.barrier(FINE_RUNG + 1);
   const { num } = barrier;
   const slacks = barrier.slacks(num.vector(start));
   const U = barrier.U(

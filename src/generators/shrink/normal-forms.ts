@@ -2,7 +2,7 @@ import { solve } from "../../arithmetic/rational/elimination.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { axes, difference, dot, primitive, zeros, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope, type Subspace } from "../../barrier/polytope.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { startOf } from "../../claim/case.js";
 import { mapGeometry, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
@@ -44,9 +44,9 @@ function shifted({ polytope, start }: Subject, rescaled: boolean): Subspace {
 }
 
 /** The user's own axes, moved to ω. A point close to it is then a small number, and no longer a long one. */
-function centered({ domain, start }: Subject): Subspace {
-  const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
-  return { point: (omega && simplestPoint(domain, omega, 1e-30)) ?? start, basis: axes(start.length) };
+function centered({ prepared, start }: Subject): Subspace {
+  const omega = middleOf(prepared.barrier(FINE_RUNG), prepared.barrier(FINE_RUNG).center());
+  return { point: (omega && simplestPoint(prepared, omega, 1e-30)) ?? start, basis: axes(start.length) };
 }
 
 /** Rounds each row by about that share of its largest entry and of its slack at x. */

@@ -1,6 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, difference, type Vector } from "../../arithmetic/rational/vectors.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { entriesOf, mapGeometry, mapInputs, type Inputs } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { simplestPoint } from "./offsets.js";
@@ -11,16 +11,16 @@ const STRETCHES = [1e9, 1e6, 1e3, 30, 10, 3, 2, 1, 0.5].map((factor) => Rational
 
 /** A point that is further from its anchor, or from the boundary, needs fewer digits. */
 export function roomierPoints(subject: Subject): Move[] {
-  const { fields, inputs, offsets, domain } = subject;
+  const { fields, inputs, offsets, prepared } = subject;
   const stretched = STRETCHES.map((factor): Move => () => {
     const longer = Object.entries(offsets).map(([name, h]) => [name, h?.map((entry) => entry.mul(factor))] as const);
     return subject.with({ offsets: Object.fromEntries(longer) });
   });
   const inward = [1, 0.5, 0.125, 1 / 1024, 0].map((share): Move => () => {
-    const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
+    const omega = middleOf(prepared.barrier(FINE_RUNG), prepared.barrier(FINE_RUNG).center());
     if (!omega) return [];
     const moved = (x: Vector): Vector =>
-      simplestPoint(domain, along(x, Rational.fromDouble(share), difference(omega, x)), 0.3) ?? x;
+      simplestPoint(prepared, along(x, Rational.fromDouble(share), difference(omega, x)), 0.3) ?? x;
     return subject.with({ inputs: mapGeometry(fields, inputs, (d) => d, moved) });
   });
   return [...stretched, ...inward];

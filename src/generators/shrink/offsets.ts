@@ -1,6 +1,6 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { difference, type Vector } from "../../arithmetic/rational/vectors.js";
-import { FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, type Domain } from "../../certify/domain.js";
+import { FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, type PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { anchorAmong } from "../inputs.js";
@@ -19,8 +19,8 @@ const CLOSE = 0.5;
 const MUCH_CLOSER = 10;
 
 /** The fields with each point's hint replaced by what it really lies near: ω, an earlier point, or the hint itself. */
-export function withTrueAnchors(fields: Fields, inputs: Inputs, domain: Domain): Fields {
-  const barrier = domain.barrier(FINE_RUNG);
+export function withTrueAnchors(fields: Fields, inputs: Inputs, prepared: PreparedPolytope): Fields {
+  const barrier = prepared.barrier(FINE_RUNG);
   const result = { ...fields };
   const others: Placement[] = [{ upTo: Infinity }];
   for (const entry of entriesOf(fields, inputs)) {
@@ -44,12 +44,12 @@ export function withTrueAnchors(fields: Fields, inputs: Inputs, domain: Domain):
   return result;
 }
 
-export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offsets {
+export function offsetsOf(fields: Fields, inputs: Inputs, prepared: PreparedPolytope): Offsets {
   const offsets: Record<string, Vector | undefined> = {};
   for (const entry of entriesOf(fields, inputs)) {
     if (entry.kind !== "point" || !entry.near) continue;
     const anchor = withEnoughPrecision(
-      domain,
+      prepared,
       (barrier) => middleOf(barrier, anchorAmong(barrier, entry.near, fields, inputs)),
       QUICK_RUNGS,
     );
@@ -59,8 +59,8 @@ export function offsetsOf(fields: Fields, inputs: Inputs, domain: Domain): Offse
 }
 
 /** The simplest point within `tolerance` of x in its own norm; undefined if x is not inside P. */
-export function simplestPoint(domain: Domain, x: Vector, tolerance: number): Vector | undefined {
-  const barrier = domain.barrier(FINE_RUNG);
+export function simplestPoint(prepared: PreparedPolytope, x: Vector, tolerance: number): Vector | undefined {
+  const barrier = prepared.barrier(FINE_RUNG);
   const exponents = gridExponents(barrier, barrier.num.vector(x), tolerance);
   return exponents && x.map((entry, j) => simplestNear(entry, Rational.scientific(3n, exponents[j])));
 }
@@ -69,7 +69,7 @@ export function simplestPoint(domain: Domain, x: Vector, tolerance: number): Vec
 export function atOffsets(
   fields: Fields,
   { polytope, inputs }: Case,
-  domain: Domain,
+  prepared: PreparedPolytope,
   offsets: Offsets,
   slack: number,
 ): Case | undefined {
@@ -78,7 +78,7 @@ export function atOffsets(
     const offset = offsets[entry.name];
     if (entry.kind !== "point" || !offset) continue;
     const found = withEnoughPrecision(
-      domain,
+      prepared,
       (barrier) => {
         const { num } = barrier;
         const [anchor, h] = [anchorAmong(barrier, entry.near, fields, moved), num.vector(offset)];
@@ -88,7 +88,7 @@ export function atOffsets(
       QUICK_RUNGS,
       PAIR_RUNG,
     );
-    const point = found && simplestPoint(domain, found.x, slack * Math.min(Math.max(found.distance, 1e-60), 1));
+    const point = found && simplestPoint(prepared, found.x, slack * Math.min(Math.max(found.distance, 1e-60), 1));
     if (!point) return undefined;
     moved[entry.name] = point;
   }

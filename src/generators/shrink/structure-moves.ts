@@ -1,7 +1,7 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, difference, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
-import { FINE_RUNG } from "../../certify/domain.js";
+import { FINE_RUNG } from "../../certify/prepared-polytope.js";
 import { entriesOf, followRows } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { draftsIn } from "./coordinates.js";
@@ -11,8 +11,8 @@ import type { Move, Subject } from "./subject.js";
 const FINE = Rational.of(1, 1e15);
 
 /** The directions that the case itself singles out. */
-function ownDirections({ fields, inputs, offsets, domain, start }: Subject): Matrix {
-  const omega = middleOf(domain.barrier(FINE_RUNG), domain.barrier(FINE_RUNG).center());
+function ownDirections({ fields, inputs, offsets, prepared, start }: Subject): Matrix {
+  const omega = middleOf(prepared.barrier(FINE_RUNG), prepared.barrier(FINE_RUNG).center());
   const vectors = entriesOf(fields, inputs).map(({ kind, value }) => (kind === "vector" ? value : undefined));
   return [...Object.values(offsets), ...vectors, omega && difference(start, omega)]
     .filter((d): d is Vector => d?.some((entry) => entry.sign !== 0) === true)

@@ -1,6 +1,6 @@
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Polytope } from "../../barrier/polytope.js";
-import { Domain } from "../../certify/domain.js";
+import { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { isBounded } from "../../certify/validate.js";
 import { startOf, type Case } from "../../claim/case.js";
 import type { Field, Fields, Inputs } from "../../claim/fields.js";
@@ -33,18 +33,18 @@ export class Subject implements Draft {
   readonly offsets: Offsets;
   /** The first point of the case. */
   readonly start: Vector;
-  readonly domain: Domain;
+  readonly prepared: PreparedPolytope;
   readonly size: Size;
   private readonly tried = new Set<string>();
 
-  constructor(fields: Fields, instance: Case, shared?: Domain) {
+  constructor(fields: Fields, instance: Case, shared?: PreparedPolytope) {
     this.polytope = instance.polytope;
     this.inputs = instance.inputs;
     this.size = sizeOf(fields, instance);
     this.start = startOf(fields, instance);
-    this.domain = shared ?? new Domain(instance.polytope, this.start);
-    this.fields = withTrueAnchors(fields, instance.inputs, this.domain);
-    this.offsets = offsetsOf(this.fields, instance.inputs, this.domain);
+    this.prepared = shared ?? new PreparedPolytope(instance.polytope, this.start);
+    this.fields = withTrueAnchors(fields, instance.inputs, this.prepared);
+    this.offsets = offsetsOf(this.fields, instance.inputs, this.prepared);
   }
 
   /** The names of the inputs of one kind. */
@@ -72,11 +72,12 @@ export class Subject implements Draft {
     }
     yield instance;
     if (Object.keys(offsets).length === 0) return;
-    const domain = polytope === this.polytope ? this.domain : new Domain(polytope, startOf(this.fields, instance));
+    const prepared =
+      polytope === this.polytope ? this.prepared : new PreparedPolytope(polytope, startOf(this.fields, instance));
     // Candidates are often unbounded, and the search for their centre would try every precision in vain.
-    if (domain !== this.domain && !isBounded(domain)) return;
+    if (prepared !== this.prepared && !isBounded(prepared)) return;
     for (const slack of SLACKS) {
-      const followed = atOffsets(this.fields, instance, domain, offsets, slack);
+      const followed = atOffsets(this.fields, instance, prepared, offsets, slack);
       if (!followed) return;
       yield followed;
     }

@@ -1,4 +1,4 @@
-import { QUICK_RUNGS } from "../../certify/domain.js";
+import { QUICK_RUNGS } from "../../certify/prepared-polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import { heightOf, witnessOf, type Witness } from "../witness.js";
 import { realize, rungsFor, type Realization } from "./realize.js";
@@ -24,11 +24,11 @@ export interface Proved extends Witness {
 function attempt(space: Space, sketch: Sketch, realization: Realization): Proved | undefined {
   const realized = realize(space, sketch, realization);
   if (!realized) return undefined;
-  const { instance, domain, distance } = realized;
+  const { instance, prepared, distance } = realized;
   // Placing the points enclosed ω, which proves that the polytope is bounded.
-  if (!isValidCase(space.claim.inputs, instance, domain)) return undefined;
+  if (!isValidCase(space.claim.inputs, instance, prepared)) return undefined;
   const witness = witnessOf(space.claim, instance, {
-    domain,
+    prepared,
     hurried: rungsFor(realization.contraction) === QUICK_RUNGS,
   });
   return witness && { ...witness, sketch, realization, distance };

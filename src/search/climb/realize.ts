@@ -1,7 +1,7 @@
 import { unitsOf } from "../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import { Domain, QUICK_RUNGS, RUNGS } from "../../certify/domain.js";
+import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../certify/prepared-polytope.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Inputs, type Placement } from "../../claim/fields.js";
 import { anchorAmong } from "../../generators/inputs.js";
@@ -21,7 +21,7 @@ export interface Realization {
 
 export interface Realized {
   readonly instance: Case;
-  readonly domain: Domain;
+  readonly prepared: PreparedPolytope;
   /** The least distance of a contracted point from its anchor. */
   readonly distance: number;
 }
@@ -41,12 +41,12 @@ function roundedRows(rows: Matrix<number>, digits: number): Matrix {
 }
 
 /** The balancing row is computed exactly, which keeps ω at 0. */
-function balancedDomain(rows: Matrix, copies: number): Domain {
+function balancedPolytope(rows: Matrix, copies: number): PreparedPolytope {
   const origin = zeros(rows[0].length);
   const minusOne = Rational.ONE.neg();
   const balance = rows.reduce((sum, row) => along(sum, minusOne, row), origin);
   const A = [...rows, ...new Array<Vector>(copies).fill(balance)];
-  return new Domain({ A, b: A.map((_, i) => (i < rows.length ? minusOne : Rational.of(-copies))) }, origin);
+  return new PreparedPolytope({ A, b: A.map((_, i) => (i < rows.length ? minusOne : Rational.of(-copies))) }, origin);
 }
 
 const valuesOf = (x: Vector<Traced>): Vector<number> => x.map(({ value }) => value);
@@ -61,7 +61,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
   const { claim, tape, fixed } = space;
   const constants = mapSketch(claim.inputs, sketch, (x) => x.map((entry) => tape.near(entry)));
   const rows = fixed ? [] : roundedRows(stretchedRows(tape, constants).map(valuesOf), digits);
-  const domain = fixed?.domain ?? balancedDomain(rows, sketch.copies);
+  const prepared = fixed?.prepared ?? balancedPolytope(rows, sketch.copies);
   // The inputs are placed on the rounded polytope, so that a point close to a facet stays as close.
   const rounded = { ...constants, rows: rows.map((row) => tape.vector(row)), stretch: tape.vector(zeros(sketch.n)) };
   const placed = place(space, barrierOf(space, rounded), rounded);
@@ -82,7 +82,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
     const share = (placement || !anyNear ? contraction : 1) * (1 - fine);
     if (placement || !anyNear) distance = Math.min(distance, share * length);
     return (latest = withEnoughPrecision(
-      domain,
+      prepared,
       (barrier) => {
         const { num } = barrier;
         const offset = vector.map((entry) => num.near(entry));
@@ -94,7 +94,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
   };
   const vector = (x: Vector<Traced>): Vector | undefined =>
     withEnoughPrecision(
-      domain,
+      prepared,
       (barrier) => {
         const { num } = barrier;
         const at = latest ? num.vector(latest) : barrier.center();
@@ -123,7 +123,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
     }
     if (value !== undefined && inputs[name] === undefined) return undefined;
   }
-  return { instance: { polytope: domain.polytope, inputs }, domain, distance };
+  return { instance: { polytope: prepared.polytope, inputs }, prepared, distance };
 }
 
 /** The slow rungs are worth a try only for points that are closer to their anchors than the quick ones can tell. */

@@ -1,6 +1,6 @@
 import { float64 } from "../../arithmetic/float64.js";
 import { transpose, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { nameOf, partsAt } from "../../claim/evaluate.js";
 import { anchorOf, entriesOf, mapInputs, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
@@ -61,13 +61,13 @@ function freed({ A, b }: CenteredBarrier): Pick<Sketch, "rows" | "copies" | "str
   };
 }
 
-/** A sketch close to a case on that domain, following the case's tightest part. */
-export function sketchOf(space: Space, { instance, part }: Witness, domain: Domain): Sketch | undefined {
+/** A sketch close to a case on that polytope, following the case's tightest part. */
+export function sketchOf(space: Space, { instance, part }: Witness, prepared: PreparedPolytope): Sketch | undefined {
   const { claim, tape, fixed } = space;
-  const barrier = fixed?.barrier ?? centeredBarrier(tape, domain);
+  const barrier = fixed?.barrier ?? centeredBarrier(tape, prepared);
   if (!barrier) return undefined;
   const constants = (x: Vector<number>): Vector<Traced> => x.map((entry) => tape.near(entry));
-  const placed = withEnoughPrecision(domain, (precise) => {
+  const placed = withEnoughPrecision(prepared, (precise) => {
     const { num } = precise;
     const omega = precise.center();
     if (omega.some((entry) => !num.enclosure(entry))) return undefined;

@@ -2,7 +2,7 @@ import { zeros, type Matrix, type Vector } from "../../arithmetic/rational/vecto
 import { Barrier } from "../../barrier/barrier.js";
 import { modelAt, newtonPointOf, roughStart, type Restriction } from "../../barrier/descend.js";
 import type { Polytope } from "../../barrier/polytope.js";
-import type { Domain } from "../../certify/domain.js";
+import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import type { Claim } from "../../claim/claim.js";
 import { withEnoughPrecision } from "../../generators/rounding.js";
 import type { Sketch } from "./sketch.js";
@@ -63,8 +63,8 @@ export class CenteredBarrier extends Barrier<Traced> {
 const WIDEST_SCALE = 1e100;
 
 /** The method on that polytope with ω moved to 0; undefined if ω is out of reach. Rows keep their scale if they can. */
-export function centeredBarrier(tape: Tape, domain: Domain): CenteredBarrier | undefined {
-  return withEnoughPrecision(domain, (barrier) => {
+export function centeredBarrier(tape: Tape, prepared: PreparedPolytope): CenteredBarrier | undefined {
+  return withEnoughPrecision(prepared, (barrier) => {
     const omega = barrier.center();
     const doubles = (x: Vector<(typeof omega)[number]>): number[] => x.map((entry) => barrier.num.toNumber(entry));
     const U = barrier.U(omega).map(doubles);
@@ -83,7 +83,7 @@ export interface Space {
   /** The largest ε of a witness; Infinity for no limit. */
   readonly epsilon: number;
   /** The polytope, if it may not move, and the method on it. */
-  readonly fixed?: { readonly domain: Domain; readonly barrier: CenteredBarrier };
+  readonly fixed?: { readonly prepared: PreparedPolytope; readonly barrier: CenteredBarrier };
 }
 
 /** m·n², about the operations in one evaluation. */
@@ -94,14 +94,14 @@ export function costOf({ A }: Polytope): number {
 /** On a polytope that costs more, a climb of any use would take minutes. */
 const MOST_COST = 3e6;
 
-/** All polytopes with up to that many rows, or just that of `domain`; undefined if it is too large or extreme. */
-export function spaceFor(claim: Claim, mostRows: number, domain?: Domain): Space | undefined {
+/** All polytopes with up to that many rows, or just that of `prepared`; undefined if it is too large or extreme. */
+export function spaceFor(claim: Claim, mostRows: number, prepared?: PreparedPolytope): Space | undefined {
   const space = { claim, mostRows, epsilon: Infinity };
-  if (!domain) return { ...space, tape: new Tape() };
-  if (costOf(domain.polytope) > MOST_COST) return undefined;
+  if (!prepared) return { ...space, tape: new Tape() };
+  if (costOf(prepared.polytope) > MOST_COST) return undefined;
   const tape = new OrthogonalTape();
-  const barrier = centeredBarrier(tape, domain);
-  return barrier && { ...space, tape, fixed: { domain, barrier } };
+  const barrier = centeredBarrier(tape, prepared);
+  return barrier && { ...space, tape, fixed: { prepared, barrier } };
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix, Vector } from "../../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../../barrier/barrier.js";
-import type { Domain } from "../../../certify/domain.js";
+import type { PreparedPolytope } from "../../../certify/prepared-polytope.js";
 import type { EnclosingBarrier } from "../../../certify/enclosing-barrier.js";
 import { basis, nearCenter, type Inputs } from "../../../claim/fields.js";
 import { middleOf, withEnoughPrecision } from "../../../generators/rounding.js";
@@ -57,7 +57,7 @@ export class MethodTruth<T = unknown> {
   }
 
   /** Good for comparisons of up to that many digits; undefined if none of the lowest `rungs` rungs is. */
-  static of(domain: Domain, inputs: MethodInputs, digits: number, rungs?: number): MethodTruth | undefined {
+  static of(prepared: PreparedPolytope, inputs: MethodInputs, digits: number, rungs?: number): MethodTruth | undefined {
     const enclose = <T>(barrier: EnclosingBarrier<T>): MethodTruth | undefined => {
       const { num } = barrier;
       const isBelow = (x: T, places: number): boolean => num.compare(x, num.near(10 ** -places)) === -1;
@@ -70,7 +70,7 @@ export class MethodTruth<T = unknown> {
       if (!knowsF || !isNarrow(boxes.newtonPoint) || !isNarrow(boxes.cyclePoint)) return undefined;
       return new MethodTruth<unknown>(barrier, num.vector(inputs.v), boxes);
     };
-    return withEnoughPrecision(domain, enclose, rungs);
+    return withEnoughPrecision(prepared, enclose, rungs);
   }
 
   /** −log₁₀ ‖error‖_ω for a point, and of the relative error for f. */

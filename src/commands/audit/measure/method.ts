@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Barrier } from "../../../barrier/barrier.js";
 import { Float64Barrier } from "../../../barrier/float64-barrier.js";
-import { RUNGS, type Domain } from "../../../certify/domain.js";
+import { RUNGS, type PreparedPolytope } from "../../../certify/prepared-polytope.js";
 import type { EnclosingBarrier } from "../../../certify/enclosing-barrier.js";
 import { decimalBarrier } from "../../../claim/unproved.js";
 import { oncePer, tabulate } from "../collections.js";
@@ -9,7 +9,7 @@ import type { Plan } from "../plan.js";
 import { POINT_QUANTITIES, PRECISIONS, QUANTITIES, type PointQuantity, type Quantity } from "../result.js";
 import { MOST_FLOAT_DIGITS, type DigitSample } from "./correct-digits.js";
 import { computedValues, METHOD_FIELDS, MethodTruth, type MethodInputs, type MethodValues } from "./method-truth.js";
-import { roundDomain, roundInputs } from "./round-to-doubles.js";
+import { roundPolytope, roundInputs } from "./round-to-doubles.js";
 import { compareVariants, type Score } from "./variants.js";
 
 export interface MethodRecord {
@@ -28,25 +28,25 @@ export interface Yardsticks {
 }
 
 /** All runs on a user's polytope share these, and with them ω. */
-const copiesOf = oncePer((domain: Domain) => ({
-  roundedDomain: roundDomain(domain),
-  decimal: PRECISIONS.map((digits) => decimalBarrier(domain.polytope, domain.interior, digits)),
+const copiesOf = oncePer((prepared: PreparedPolytope) => ({
+  roundedPolytope: roundPolytope(prepared),
+  decimal: PRECISIONS.map((digits) => decimalBarrier(prepared.polytope, prepared.interior, digits)),
 }));
 
 /** The correct digits of ω, x*, yⁿ and f from one start; undefined if the truth is beyond the precision ladder. */
 export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Yardsticks } | undefined {
-  const { polytope } = plan.domain;
+  const { polytope } = plan.prepared;
   // No claim has this key, since an id holds no space.
   const inputs = plan.draw("the method", METHOD_FIELDS).inputs as MethodInputs;
-  const exact = MethodTruth.of(plan.domain, inputs, Math.max(...PRECISIONS));
+  const exact = MethodTruth.of(plan.prepared, inputs, Math.max(...PRECISIONS));
   if (!exact) return undefined;
 
-  const { roundedDomain, decimal } = copiesOf(plan.domain);
+  const { roundedPolytope, decimal } = copiesOf(plan.prepared);
   const roundedInputs = roundInputs(METHOD_FIELDS, inputs) as MethodInputs | undefined;
   // If the rung that served the exact case fails, rounding has put v outside P or unbounded it.
   const rung = RUNGS.indexOf(exact.barrier.num);
   const rounded =
-    roundedDomain && roundedInputs && MethodTruth.of(roundedDomain, roundedInputs, MOST_FLOAT_DIGITS, rung + 1);
+    roundedPolytope && roundedInputs && MethodTruth.of(roundedPolytope, roundedInputs, MOST_FLOAT_DIGITS, rung + 1);
 
   const inFloat64 = computedValues(new Float64Barrier(polytope, inputs.v), inputs);
   const inDecimal = decimal.map((barrier) => computedValues(barrier, inputs));
@@ -64,6 +64,6 @@ export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Y
       ),
       scores: rounded ? compareVariants(polytope, inputs, rounded) : [],
     },
-    yardsticks: { exact: exact.barrier, rounded: roundedDomain?.barrier(rung), decimal },
+    yardsticks: { exact: exact.barrier, rounded: roundedPolytope?.barrier(rung), decimal },
   };
 }

@@ -1,7 +1,7 @@
 import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { Vector } from "../../../arithmetic/rational/vectors.js";
 import { exactSlacks } from "../../../barrier/polytope.js";
-import { Domain } from "../../../certify/domain.js";
+import { PreparedPolytope } from "../../../certify/prepared-polytope.js";
 import { mapInputs, numbersIn, type Fields, type Inputs } from "../../../claim/fields.js";
 import { roundWithin, withEnoughPrecision } from "../../../generators/rounding.js";
 
@@ -19,14 +19,16 @@ function rounded(x: Vector): Vector {
 }
 
 /** Undefined also if rounding moves a facet past ω, which leaves ω no correct digit. */
-export function roundDomain(domain: Domain): Domain | undefined {
-  const { A, b } = domain.polytope;
-  const interior = withEnoughPrecision(domain, (barrier) =>
+export function roundPolytope(prepared: PreparedPolytope): PreparedPolytope | undefined {
+  const { A, b } = prepared.polytope;
+  const interior = withEnoughPrecision(prepared, (barrier) =>
     roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
   );
   if (!interior || !A.every(fits) || !fits(b)) return undefined;
   const polytope = { A: A.map(rounded), b: rounded(b) };
-  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0) ? new Domain(polytope, interior) : undefined;
+  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0)
+    ? new PreparedPolytope(polytope, interior)
+    : undefined;
 }
 
 export function roundInputs(fields: Fields, inputs: Inputs): Inputs | undefined {

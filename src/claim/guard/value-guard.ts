@@ -11,7 +11,7 @@ const TYPED_DIGITS = 12;
 /** A value or a condition as a user's claim holds it. In float64 too it is no JavaScript number, so slips show. */
 class Sealed {
   constructor(
-    readonly border: object,
+    readonly valueGuard: object,
     readonly kind: "value" | "condition",
     readonly content: unknown,
   ) {}
@@ -55,7 +55,7 @@ export function constantText(found: number | string): string {
 }
 
 /** Seals what goes out to one evaluation of a user's claim, and checks what comes back. */
-export class Border<T> {
+export class ValueGuard<T> {
   readonly n: number;
   readonly m: number;
   /** The conditions that were made and have not come back. */
@@ -80,7 +80,7 @@ export class Border<T> {
   }
 
   private open(found: Sealed, what: string): unknown {
-    if (found.border === this) return found.content;
+    if (found.valueGuard === this) return found.content;
     throw new InputError(`${what} was kept from an earlier call of evaluate, which had another case or arithmetic`);
   }
 

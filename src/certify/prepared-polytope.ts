@@ -5,7 +5,7 @@ import { LongIntervals } from "../arithmetic/intervals/long-intervals.js";
 import { pairIntervals } from "../arithmetic/intervals/pair-intervals.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
-import { EnclosingBarrier, Trail } from "./enclosing-barrier.js";
+import { EnclosingBarrier, WarmStarts } from "./enclosing-barrier.js";
 
 /** The precision ladder, cheapest first. What its last rung cannot decide is undecided. */
 export const RUNGS: readonly Intervals<unknown>[] = [
@@ -30,9 +30,9 @@ export const FINE_RUNG = 2;
 export const QUICK_RUNGS = 5;
 
 /** A polytope with a point inside it. It keeps ω on each rung, so that cases on one polytope can share it. */
-export class Domain {
+export class PreparedPolytope {
   private readonly barriers: (EnclosingBarrier<unknown> | undefined)[] = [];
-  private readonly trail = new Trail();
+  private readonly starts = new WarmStarts();
 
   constructor(
     readonly polytope: Polytope,
@@ -45,13 +45,13 @@ export class Domain {
       RUNGS[rung],
       this.polytope,
       () => this.interior,
-      () => this.trailBelow(rung),
+      () => this.startsBelow(rung),
     ));
   }
 
   /** The rungs always look for ω in rising order, so that it does not depend on who asked first. */
-  private trailBelow(rung: number): Trail {
+  private startsBelow(rung: number): WarmStarts {
     if (rung > 0) this.barrier(rung - 1).center();
-    return this.trail;
+    return this.starts;
   }
 }
