@@ -53,7 +53,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["{src,scripts,bench,properties/mutants}/**/*.ts"],
+    files: ["{src,scripts,properties/mutants}/**/*.ts"],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { project: ["tsconfig.json", "scripts/tsconfig.json"] } },

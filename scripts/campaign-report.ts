@@ -1,7 +1,7 @@
 // A million certified cases over all claims.
 import { join } from "node:path";
-import { CAMPAIGN_RUNS, campaignFlags } from "../bench/campaign.js";
-import { centercheck, scratch } from "../bench/command.js";
+import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
+import { centercheck, scratch } from "./command.js";
 import type { VerifyResult } from "../src/commands/verify/result.js";
 import { conclusion, groupsOf } from "../src/commands/verify/views/findings.js";
 import { summaryBlocks } from "../src/commands/verify/views/markdown.js";

@@ -1,7 +1,7 @@
 // Renegar's algorithm with each of the three methods. Usage: npx tsx scripts/central-path-report.ts OUTDIR
 // The netlib programs are read from the folder that CENTERCHECK_PUBLIC names, by default ../shared/public.
 import { join } from "node:path";
-import { PUBLIC } from "../bench/command.js";
+import { PUBLIC } from "./command.js";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import { lp, type Optimal } from "../src/commands/lp/lp.js";
 import type { Step } from "../src/commands/lp/step-rules.js";

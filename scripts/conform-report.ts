@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { MAIN, PYTHON, scratch } from "../bench/command.js";
+import { MAIN, PYTHON, scratch } from "./command.js";
 import type { ConformResult } from "../src/commands/conform/result.js";
 import { summaryOf } from "../src/commands/conform/views/summary.js";
 import { markdownTable } from "../src/render/table.js";

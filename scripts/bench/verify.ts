@@ -1,6 +1,6 @@
 // Times `verify` against another build, such as an earlier release. Usage: npm run bench:verify -- OTHER_CHECKOUT
 import { join } from "node:path";
-import { MAIN, measured, PUBLIC, rounded, scratch, show, turns, type Usage } from "./command.js";
+import { MAIN, measured, PUBLIC, rounded, scratch, show, turns, type Usage } from "../command.js";
 
 const CLAIMS = ["theorem-1.2", "lemma-2.2", "lemma-2.4", "lemma-2.6", "corollary-2.5"];
 const RUNS = 3000;

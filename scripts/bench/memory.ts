@@ -1,6 +1,6 @@
 // Peak memory of the million-case campaign against a run a tenth its size.
-import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
-import { centercheck, rounded, scratch, show } from "./command.js";
+import { CAMPAIGN_RUNS, campaignFlags } from "../campaign.js";
+import { centercheck, rounded, scratch, show } from "../command.js";
 
 const rows: Record<string, Record<string, number>> = {};
 for (const runs of [CAMPAIGN_RUNS / 10, CAMPAIGN_RUNS]) {

@@ -1,18 +1,18 @@
 // What each rung of the precision ladder settles and costs, and how the cost grows with n and m.
 import type { Random } from "fast-check";
-import { Rational } from "../src/arithmetic/rational/rational.js";
-import { dot } from "../src/arithmetic/rational/vectors.js";
-import { certify } from "../src/certify/certify.js";
-import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../src/certify/prepared-polytope.js";
-import { EnclosingBarrier } from "../src/certify/enclosing-barrier.js";
-import { startOf, type Case } from "../src/claim/case.js";
-import { partsOf } from "../src/claim/evaluate.js";
-import { drawOnce, seedFrom, smallIntegers } from "../src/generators/draws.js";
-import { drawPolytope } from "../src/generators/families.js";
-import { drawCase } from "../src/generators/inputs.js";
-import { Stage } from "../src/search/stage.js";
-import { CLAIMS, findClaim } from "../src/statements/index.js";
-import { rounded, show } from "./command.js";
+import { Rational } from "../../src/arithmetic/rational/rational.js";
+import { dot } from "../../src/arithmetic/rational/vectors.js";
+import { certify } from "../../src/certify/certify.js";
+import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../src/certify/prepared-polytope.js";
+import { EnclosingBarrier } from "../../src/certify/enclosing-barrier.js";
+import { startOf, type Case } from "../../src/claim/case.js";
+import { partsOf } from "../../src/claim/evaluate.js";
+import { drawOnce, seedFrom, smallIntegers } from "../../src/generators/draws.js";
+import { drawPolytope } from "../../src/generators/families.js";
+import { drawCase } from "../../src/generators/inputs.js";
+import { Stage } from "../../src/search/stage.js";
+import { CLAIMS, findClaim } from "../../src/statements/index.js";
+import { rounded, show } from "../command.js";
 
 const theorem = findClaim("theorem-1.2");
 const range = (length: number): number[] => [...Array(length).keys()];

@@ -1,7 +1,7 @@
 // Times `center` to 15 digits beside CVXOPT's unproved solve, both as whole commands. Run it with `npm run bench:center`.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { centercheck, here, PYTHON, rounded, scratch, show, timed, type Usage } from "./command.js";
+import { centercheck, here, PYTHON, rounded, scratch, show, timed, type Usage } from "../command.js";
 
 const [ROWS, DIMENSION] = [10_000, 100];
 /** Each command runs this many times, and the quickest counts. */
@@ -56,7 +56,7 @@ function cvxopt(problem: Problem): { x: number[]; cpuSeconds: number; seconds: n
   // Idle threads of OpenBLAS spin, which would count against CVXOPT.
   const env = { ...process.env, OPENBLAS_NUM_THREADS: "1" };
   return quickest(() => {
-    const { stdout, seconds } = timed(PYTHON, [here("center-cvxopt.py"), path], { env });
+    const { stdout, seconds } = timed(PYTHON, [here("bench/center-cvxopt.py"), path], { env });
     return { ...(JSON.parse(stdout) as { x: number[]; cpuSeconds: number }), seconds };
   });
 }

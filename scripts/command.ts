@@ -50,7 +50,7 @@ export function centercheck(...args: readonly string[]): Usage {
   return measured(MAIN, ...args);
 }
 
-const home = mkdtempSync(join(tmpdir(), "centercheck-bench-"));
+const home = mkdtempSync(join(tmpdir(), "centercheck-"));
 process.on("exit", () => {
   rmSync(home, { recursive: true });
 });

@@ -1,9 +1,9 @@
 // How many programs get their proved optimum within 30 CPU-seconds each.
-// Usage: npx tsx bench/lp.ts [FOLDER [NAME...]], for the MPS files of the folder whose names hold any NAME.
+// Usage: npx tsx scripts/bench/lp.ts [FOLDER [NAME...]], for the MPS files of the folder whose names hold any NAME.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { MAIN, PUBLIC, rounded, show } from "./command.js";
+import { MAIN, PUBLIC, rounded, show } from "../command.js";
 
 const LIMIT = 30;
 /** Published optima come from floating-point solvers. */

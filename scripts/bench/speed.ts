@@ -1,7 +1,7 @@
 // Times whole commands against the Hypothesis + mpmath baseline, on the baseline's own cases.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed, turns } from "./command.js";
+import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed, turns } from "../command.js";
 
 const CASES = 2000;
 const folder = scratch();
@@ -15,7 +15,7 @@ function repeated(text: string, times: number): string {
 function againstBaseline(): string {
   const path = join(folder, "baseline.jsonl");
   const baseline = JSON.parse(
-    timed(PYTHON, [here("hypothesis_mpmath.py"), "theorem-1.2", `${CASES}`, "1", path]).stdout,
+    timed(PYTHON, [here("bench/hypothesis_mpmath.py"), "theorem-1.2", `${CASES}`, "1", path]).stdout,
   ) as { cases: number; arithmeticSeconds: number };
   const text = readFileSync(path, "utf8");
   const base = baseline.cases / baseline.arithmeticSeconds;
