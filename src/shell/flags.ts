@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { LIMITS } from "../limits.js";
-import type { ClaimSources } from "./claim-flags.js";
+import type { Sense } from "../polyhedra/polyhedron.js";
 
 /** A flag parser for whole numbers from `least` to `most`. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -59,6 +59,54 @@ export const methodFlag = (): Option =>
 export const jobsFlag = (): Option =>
   new Option("--jobs <count>", "threads to work in (default: up to one for each core)").argParser(wholeNumber(1, 1024));
 
+/** Where a user's claims come from, under the names of the flags. It is plain data, so it passes between threads. */
+export interface ClaimSources {
+  /** Paths of `.claim` files and JavaScript modules. */
+  readonly claims?: readonly string[];
+  /** Formulas typed on the command line. */
+  readonly claim?: readonly string[];
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function addClaimFlags(command: Command): Command {
+  return command
+    .option("--claims <file>", "add the claims of a .claim file or a JavaScript module (repeatable)", collect)
+    .option(
+      "--claim <formula>",
+      'add a claim such as "for x in P; then decrement(x) <= sqrt(n)" (repeatable)',
+      collect,
+    );
+}
+
+/** How to read a polyhedron's file. */
+export interface ReaderFlags {
+  readonly sense?: Sense;
+  /** The path of a second file, which holds b. */
+  readonly rhs?: string;
+  readonly relax?: boolean;
+  readonly maximize?: boolean;
+  readonly minimize?: boolean;
+}
+
+/** Adds the flags of every command that reads a polyhedron; with `objective`, those that turn its objective too. */
+export function addReaderFlags(command: Command, { objective = false } = {}): Command {
+  command
+    .addOption(
+      new Option("--sense <ge|le>", "read rows that state no relation as Ax ≥ b or as Ax ≤ b")
+        .choices(["ge", "le"])
+        .default("ge"),
+    )
+    .option("--rhs <file>", "take b from this file; the table then holds only A")
+    .option("--relax", "let integer variables take any value within their bounds");
+  if (!objective) return command;
+  return command
+    .addOption(new Option("--maximize", "maximise the objective, whatever the file says").conflicts("minimize"))
+    .option("--minimize", "minimise the objective, whatever the file says");
+}
+
 /** The seed to use when the user gave none. */
 export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 31);
@@ -66,5 +114,5 @@ export function randomSeed(): number {
 
 /** The closing lines of a command's help. */
 export function examples(...commands: string[]): string {
-  return `\nExample${commands.length > 1 ? "s" : ""}:\n${commands.map((line) => `  centercheck ${line}`).join("\n")}`;
+  return `\nExample${commands.length > 1 ? "s" : ""}:\n${commands.map((line) => `  npx centercheck ${line}`).join("\n")}`;
 }

@@ -3,7 +3,7 @@ import { formulas } from "../claim/formula/formula.js";
 import { InputError, within } from "../input-error.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
 import { printable, quote } from "../text.js";
-import type { ClaimSources } from "./claim-flags.js";
+import type { ClaimSources } from "./flags.js";
 
 function typedClaims(text: string): Claim[] {
   if (/^[\w./\\-]+$/.test(text)) {

@@ -6,7 +6,7 @@ import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
 import { note } from "./output.js";
 import { displayName, loadPolyhedron, whatWasRead } from "./read-input.js";
-import type { ReaderFlags } from "./reader-flags.js";
+import type { ReaderFlags } from "./flags.js";
 
 /** A user's polytope as the paper wants it: bounded, with an interior. */
 export interface LoadedPolytope {

@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.js";
 import type { Polyhedron } from "../polyhedra/polyhedron.js";
 import { counted, printable } from "../text.js";
 import { warn } from "./output.js";
-import type { ReaderFlags } from "./reader-flags.js";
+import type { ReaderFlags } from "./flags.js";
 
 const CHUNK_BYTES = 2 ** 20;
 const MOST_NAMES = 6;

@@ -1,11 +1,21 @@
 import { relative } from "node:path";
 import { replayCommand } from "../render/replay-command.js";
-import { replayArguments, type ClaimSources } from "./claim-flags.js";
+import type { ClaimSources } from "./flags.js";
 
-/** The command that decides a stored case again. */
+/** A path that starts with a dash would be read as a flag. */
+export function pathArgument(path: string): string {
+  return path.replace(/^-/, "./-");
+}
+
+/** The flags that load the same claims again. */
+export function claimArguments({ claims = [], claim = [] }: ClaimSources): string[] {
+  return [...claims.flatMap((path) => ["--claims", pathArgument(path)]), ...claim.flatMap((text) => ["--claim", text])];
+}
+
+/** The command that decides a stored case again. A case that carries its formula needs no file of claims. */
 export function checkCommand(file: string, stored: object, sources: ClaimSources, ...flags: readonly string[]): string {
-  // A name that starts with a dash would be read as a flag.
-  return replayCommand("check", file.replace(/^-/, "./-"), ...replayArguments(stored, sources), ...flags);
+  const claims = "formula" in stored ? [] : claimArguments({ claims: sources.claims });
+  return replayCommand("check", pathArgument(file), ...claims, ...flags);
 }
 
 /** The same sources, for a command that is run in that folder. */

@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Claim } from "../claim/claim.js";
 import { InputError } from "../input-error.js";
-import type { ClaimSources } from "./claim-flags.js";
+import type { ClaimSources } from "./flags.js";
 
 /** One kind of work. `tell` sends a result ahead of the last, so that it is kept if the thread is ended first. */
 export type Job<Item, Result> = (item: Item, tell: (result: Result) => void) => Result;

@@ -1,10 +1,9 @@
 import type { Claim } from "../claim/claim.js";
-import type { ClaimSources } from "./claim-flags.js";
 import { loadClaims } from "./load-claims.js";
 import type { LoadedPolytope } from "./load-polytope.js";
 import { print } from "./output.js";
 import { doing } from "./progress.js";
-import type { ReaderFlags } from "./reader-flags.js";
+import type { ClaimSources, ReaderFlags } from "./flags.js";
 
 // What a command loads before it starts its threads. Either step can take long, so each shows progress.
 

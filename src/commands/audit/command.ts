@@ -1,7 +1,15 @@
 import { Command } from "commander";
-import { addClaimFlags } from "../../shell/claim-flags.js";
-import { examples, jobsFlag, jsonFlag, outFlag, polytopeFlag, runsFlag, seedFlag } from "../../shell/flags.js";
-import { addReaderFlags } from "../../shell/reader-flags.js";
+import {
+  addClaimFlags,
+  addReaderFlags,
+  examples,
+  jobsFlag,
+  jsonFlag,
+  outFlag,
+  polytopeFlag,
+  runsFlag,
+  seedFlag,
+} from "../../shell/flags.js";
 import type { AuditFlags } from "./run.js";
 
 export function auditCommand(): Command {

@@ -1,6 +1,5 @@
 import { Command } from "commander";
-import { digitsFlag, examples, jsonFlag, methodFlag, wholeNumber } from "../../shell/flags.js";
-import { addReaderFlags } from "../../shell/reader-flags.js";
+import { addReaderFlags, digitsFlag, examples, jsonFlag, methodFlag, wholeNumber } from "../../shell/flags.js";
 import type { CenterFlags } from "./run.js";
 
 export function centerCommand(): Command {

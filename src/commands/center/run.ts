@@ -6,7 +6,7 @@ import { within } from "../../input-error.js";
 import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
 import { doing } from "../../shell/progress.js";
 import { displayName, loadPolyhedron, whatWasRead } from "../../shell/read-input.js";
-import type { ReaderFlags } from "../../shell/reader-flags.js";
+import type { ReaderFlags } from "../../shell/flags.js";
 import { center, type CenterOptions, type CenterResult } from "./center.js";
 import { centerText } from "./text.js";
 

@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
 import { ARITHMETICS, DEFAULT_DIGITS } from "../../claim/arithmetics.js";
-import { addClaimFlags } from "../../shell/claim-flags.js";
-import { digitsFlag, examples, jobsFlag, jsonFlag } from "../../shell/flags.js";
+import { addClaimFlags, digitsFlag, examples, jobsFlag, jsonFlag } from "../../shell/flags.js";
 import type { CheckFlags } from "./run.js";
 
 export function checkCommand(): Command {

@@ -1,6 +1,5 @@
 import { Command } from "commander";
-import { addClaimFlags } from "../../shell/claim-flags.js";
-import { examples, jsonFlag } from "../../shell/flags.js";
+import { addClaimFlags, examples, jsonFlag } from "../../shell/flags.js";
 import type { ClaimsFlags } from "./run.js";
 
 export function claimsCommand(): Command {

@@ -1,5 +1,5 @@
 import { textTable } from "../../render/table.js";
-import type { ClaimSources } from "../../shell/claim-flags.js";
+import type { ClaimSources } from "../../shell/flags.js";
 import { loadClaims } from "../../shell/load-claims.js";
 import { print, printJson } from "../../shell/output.js";
 import { groupOf, GROUPS } from "../../statements/index.js";

@@ -1,6 +1,5 @@
 import { Command, Option } from "commander";
-import { examples, jsonFlag, methodFlag, positiveNumber, wholeNumber } from "../../shell/flags.js";
-import { addReaderFlags } from "../../shell/reader-flags.js";
+import { addReaderFlags, examples, jsonFlag, methodFlag, positiveNumber, wholeNumber } from "../../shell/flags.js";
 import type { LpFlags } from "./run.js";
 
 export function lpCommand(): Command {

@@ -4,7 +4,7 @@ import { within } from "../../input-error.js";
 import { EXIT, print, printJson, type ExitCode } from "../../shell/output.js";
 import { doing } from "../../shell/progress.js";
 import { displayName, loadPolyhedron, whatWasRead } from "../../shell/read-input.js";
-import type { ReaderFlags } from "../../shell/reader-flags.js";
+import type { ReaderFlags } from "../../shell/flags.js";
 import { lp, type LpOptions, type LpResult } from "./lp.js";
 import { lpText } from "./text.js";
 

@@ -1,6 +1,5 @@
 import { Command } from "commander";
-import { addClaimFlags } from "../../shell/claim-flags.js";
-import { examples, jobsFlag, jsonFlag, outFlag, type RunFlags } from "../../shell/flags.js";
+import { addClaimFlags, examples, jobsFlag, jsonFlag, outFlag, type RunFlags } from "../../shell/flags.js";
 
 export function mergeCommand(): Command {
   const command = new Command("merge")

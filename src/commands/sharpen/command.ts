@@ -1,8 +1,16 @@
 import { Command, Option } from "commander";
 import { LIMITS } from "../../limits.js";
 import { defaultRows } from "../../search/climb/rows.js";
-import { addClaimFlags } from "../../shell/claim-flags.js";
-import { examples, jobsFlag, jsonFlag, outFlag, positiveNumber, seedFlag, wholeNumber } from "../../shell/flags.js";
+import {
+  addClaimFlags,
+  examples,
+  jobsFlag,
+  jsonFlag,
+  outFlag,
+  positiveNumber,
+  seedFlag,
+  wholeNumber,
+} from "../../shell/flags.js";
 import { DEFAULT_DIMENSIONS, DEFAULT_EVALUATIONS } from "./defaults.js";
 import type { SharpenFlags } from "./run.js";
 

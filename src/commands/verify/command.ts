@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { ARITHMETICS, DEFAULT_DIGITS, type ArithmeticName } from "../../claim/arithmetics.js";
-import { addClaimFlags } from "../../shell/claim-flags.js";
 import {
+  addClaimFlags,
+  addReaderFlags,
   digitsFlag,
   examples,
   jobsFlag,
@@ -12,7 +13,6 @@ import {
   runsFlag,
   seedFlag,
 } from "../../shell/flags.js";
-import { addReaderFlags } from "../../shell/reader-flags.js";
 import type { VerifyFlags } from "./plan.js";
 
 const MOST_SHARDS = 100_000;

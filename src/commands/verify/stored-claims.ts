@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
-import type { ClaimSources } from "../../shell/claim-flags.js";
+import type { ClaimSources } from "../../shell/flags.js";
 import { warn } from "../../shell/output.js";
 import { CLAIMS } from "../../statements/index.js";
 import { isUsers, type StoredClaim, type VerifyState } from "./state.js";

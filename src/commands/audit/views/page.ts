@@ -18,7 +18,7 @@ import {
 import { html, type Content, type Html } from "../../../render/html/html.js";
 import { page } from "../../../render/html/page.js";
 import { typeset } from "../../../render/html/typeset.js";
-import type { ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
 import { answerOf, isOfOwnClaims, MAIN_FINDINGS, titleOf, wrongCount } from "../findings.js";

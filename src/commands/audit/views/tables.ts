@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Table } from "../../../render/table.js";
-import type { ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
 import { checkCommand } from "../../../shell/replay.js";
 import { printable } from "../../../text.js";
 import {

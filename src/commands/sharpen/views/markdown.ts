@@ -1,7 +1,7 @@
 import { markdownOpening } from "../../../render/opening.js";
 import { figureMarkdown } from "../../../render/plots/figure.js";
 import { escapeMarkdown, markdownTable } from "../../../render/table.js";
-import type { ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
 import { printable } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
 import type { SharpenFigures } from "./figures.js";

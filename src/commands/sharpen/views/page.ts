@@ -19,7 +19,7 @@ import { typeset } from "../../../render/html/typeset.js";
 import { workedCase } from "../../../render/html/worked-case.js";
 import { caseFigure } from "../../../render/plots/case-figure.js";
 import { workOut } from "../../../render/worked.js";
-import type { ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
 import { checkCommand } from "../../../shell/replay.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";

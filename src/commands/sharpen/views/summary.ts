@@ -3,7 +3,8 @@ import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { CaseJson } from "../../../formats/cases/case-json.js";
 import { replayCommand } from "../../../render/replay-command.js";
 import type { Table } from "../../../render/table.js";
-import { claimArguments, type ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
+import { claimArguments } from "../../../shell/replay.js";
 import { counted, printable } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
 

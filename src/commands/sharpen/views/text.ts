@@ -1,5 +1,5 @@
 import { textTable } from "../../../render/table.js";
-import type { ClaimSources } from "../../../shell/claim-flags.js";
+import type { ClaimSources } from "../../../shell/flags.js";
 import { printable } from "../../../text.js";
 import type { SharpenResult } from "../result.js";
 import { answerOf, claimsTable, LOWER_BOUNDS, remarksOn, repeatCommands } from "./summary.js";
