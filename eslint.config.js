@@ -14,23 +14,28 @@ const LAYERS = [
   "generators",
   "formats",
   "search",
+  "solver",
   "render",
+  "library",
   "shell",
   "commands",
-  "library",
   "cli",
 ];
-const PORTABLE = LAYERS.slice(0, LAYERS.indexOf("formats"));
+const PORTABLE = [...LAYERS.slice(0, LAYERS.indexOf("formats")), "solver"];
+/** It starts the user's program. */
+const NEEDS_NODE = "src/solver/program.ts";
 
 /** The only layers that may print, exit or set the exit code. */
 const TALKING = ["shell", "commands", "cli"];
 const TESTS = ["**/*.test.ts", "src/testing/**"];
 
-function layerRules(layer, position) {
-  const later = [...LAYERS.slice(position + 1), "testing"].join("|");
+function layerRules(layer, position, isPortable = PORTABLE.includes(layer)) {
+  // index.ts stands right after library/, which it exports.
+  const index = position <= LAYERS.indexOf("library") ? ["index"] : [];
+  const later = [...LAYERS.slice(position + 1), ...index, "testing"].join("|");
   const message = `${layer} may import only earlier layers.`;
-  const patterns = [{ regex: `^(\\.\\./)+((${later})/|index\\.js$)`, message }];
-  if (PORTABLE.includes(layer)) patterns.push({ regex: "^node:", message: `${layer} must not depend on Node.` });
+  const patterns = [{ regex: `^(\\.\\./)+(${later})(/|\\.js$)|^centercheck$`, message }];
+  if (isPortable) patterns.push({ regex: "^node:", message: `${layer} must not depend on Node.` });
   const silent = TALKING.includes(layer) ? [] : ["exit", "exitCode", "stdout", "stderr"];
   return {
     files: [`src/${layer}/**/*.ts`],
@@ -39,7 +44,7 @@ function layerRules(layer, position) {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-syntax": [
         "error",
-        { selector: `ImportExpression[source.value=/^(\\.\\.\\W)+(${later}|index)\\W/]`, message },
+        { selector: `ImportExpression[source.value=/^(\\.\\.\\W)+(${later})\\W|^centercheck$/]`, message },
       ],
       "no-console": "error",
       "no-restricted-properties": ["error", ...silent.map((property) => ({ object: "process", property }))],
@@ -62,5 +67,6 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  LAYERS.map(layerRules),
+  LAYERS.map((layer, position) => layerRules(layer, position)),
+  { ...layerRules("solver", LAYERS.indexOf("solver"), false), files: [NEEDS_NODE] },
 );

@@ -2,11 +2,11 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { MAIN, PYTHON, scratch } from "./command.js";
-import type { ConformResult } from "../src/commands/conform/result.js";
-import { summaryOf } from "../src/commands/conform/views/summary.js";
+import { summaryOf } from "../src/commands/conform/report.js";
 import { markdownTable } from "../src/render/table.js";
 import { writeAtomically } from "../src/shell/write-file.js";
+import type { ConformResult } from "../src/solver/result.js";
+import { MAIN, PYTHON, scratch } from "./command.js";
 
 const EXAMPLES = fileURLToPath(new URL("../docs/examples", import.meta.url));
 const OUT = scratch();

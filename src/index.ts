@@ -1,7 +1,7 @@
 // The library. Every name here is a promise to all later releases; docs/library.md describes each.
 
-export type { Operation } from "./commands/conform/operations.js";
-export type { Problem } from "./commands/conform/solver.js";
+export type { Operation } from "./solver/operations.js";
+export type { Problem } from "./solver/problem.js";
 export { basis, index, interiorPoint, nearCenter, number, rowVector, subspace, vector } from "./claim/fields.js";
 export { InputError } from "./input-error.js";
 export { cases, polytopes } from "./library/arbitraries.js";

@@ -1,8 +1,9 @@
 import { fieldsOf, mismatch } from "../claim/guard/value-guard.js";
-import { conform } from "../commands/conform/conform.js";
-import { DEFAULT_RUNS, DEFAULT_TOLERANCE, OPERATIONS, type Operation } from "../commands/conform/operations.js";
-import { explainViolation } from "../commands/conform/result.js";
-import { toReply, type Problem, type Solver } from "../commands/conform/solver.js";
+import { conform } from "../solver/conform.js";
+import { DEFAULT_RUNS, DEFAULT_TOLERANCE, OPERATIONS, type Operation } from "../solver/operations.js";
+import type { Problem } from "../solver/problem.js";
+import { explainViolation } from "../solver/result.js";
+import { toReply, type Solver } from "../solver/solver.js";
 import { CounterexampleError } from "./counterexample-error.js";
 import { checkedSearch, type SearchOptions } from "./data.js";
 

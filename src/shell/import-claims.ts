@@ -38,7 +38,7 @@ async function exportedClaims(origin: Origin): Promise<UserClaim[]> {
     const module = (await import(origin.url)) as Record<string, unknown>;
     // A file outside any project cannot import the library, so it may ask for it instead.
     const factory = typeof module.default === "function" ? (module.default as (library: object) => unknown) : undefined;
-    const made: unknown = factory && (await factory(await import("centercheck")));
+    const made: unknown = factory && (await factory(await import("../index.js")));
     return [...new Set([made, ...Object.values(module)].flatMap((exported) => claimsIn(exported)))];
   } catch (error) {
     throw new InputError(blamed(error, origin).message + hintFor(error));

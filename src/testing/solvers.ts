@@ -1,6 +1,7 @@
-import { conform, type ConformSettings } from "../commands/conform/conform.js";
-import { DEFAULT_RUNS, DEFAULT_TOLERANCE, type Operation } from "../commands/conform/operations.js";
-import { toReply, type Problem } from "../commands/conform/solver.js";
+import { conform, type ConformSettings } from "../solver/conform.js";
+import { DEFAULT_RUNS, DEFAULT_TOLERANCE, type Operation } from "../solver/operations.js";
+import type { Problem } from "../solver/problem.js";
+import { toReply } from "../solver/solver.js";
 
 // Textbook float64 solvers, naive on purpose and independent of src/, and the faults that are planted in them.
 

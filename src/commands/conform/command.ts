@@ -1,6 +1,6 @@
 import { Argument, Command, Option } from "commander";
 import { examples, jsonFlag, maxDimFlag, outFlag, positiveNumber, runsFlag, seedFlag } from "../../shell/flags.js";
-import { DEFAULT_RUNS, OPERATIONS, type Operation } from "./operations.js";
+import { DEFAULT_RUNS, OPERATIONS, type Operation } from "../../solver/operations.js";
 import type { ConformFlags } from "./run.js";
 
 const SECONDS_IN_A_DAY = 86_400;

@@ -1,140 +1,153 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import { certified, type Operation, type Problem } from "../../index.js";
-import { conformWith, CORRECT, FAULTY, solverOf } from "../../testing/solvers.js";
-import { conform, replay, savedTrial } from "./conform.js";
-import { DEFAULT_TOLERANCE } from "./operations.js";
-import { explainViolation } from "./result.js";
-import { spellDouble } from "./solver.js";
-import { trialOf } from "./trial.js";
+import { conform } from "../../solver/conform.js";
+import { ProgramSolver } from "../../solver/program.js";
+import { centercheck, MAIN, ROOT, scratch } from "../../testing/cli.js";
 
-describe("correct float64 solvers conform", () => {
-  test.each(CORRECT)("%s by %s", async (operation, _, solve) => {
-    const result = await conformWith(operation, solve, { runs: 32 });
-    expect(result).toMatchObject({ outcome: "conforms", cases: 32, undecided: 0, largestDimension: 6 });
+const BARRIER = join(ROOT, "docs/examples/barrier.mjs");
+
+/** A program that runs `body` for each line, with the right answer in `answer`. */
+function program(body: string, prelude = "") {
+  const source = `
+    import fs from "node:fs";
+    import { createInterface } from "node:readline";
+    import { center } from ${JSON.stringify(BARRIER)};
+    ${prelude}
+    for await (const line of createInterface({ input: process.stdin })) {
+      const problem = JSON.parse(line);
+      const answer = JSON.stringify({ x: center(problem) });
+      ${body}
+    }`;
+  const path = join(scratch(), "it's a solver.mjs");
+  writeFileSync(path, source);
+  return [process.execPath, path];
+}
+
+async function drive(command: string[], seconds = 60) {
+  const solver = new ProgramSolver(command, seconds);
+  const settings = { operation: "center", tolerance: 1e-6, seed: 1, runs: 3, maxDim: 2, hard: false } as const;
+  return conform(solver, settings).finally(() => solver.stop());
+}
+
+describe("a program that breaks down is reported with the case", () => {
+  test.each([
+    ["crash", /exited with code 3/, "process.exit(3)"],
+    ["crash", /killed by SIGKILL/, "process.kill(process.pid, 'SIGKILL')"],
+    ["junk", /printed "hello"/, "console.log('hello')"],
+    ["junk", /printed "y"/, "for (;;) await new Promise((go) => process.stdout.write('y\\n'.repeat(9999), go))"],
+    ["endless-output", /megabyte/, "for (;;) await new Promise((go) => process.stdout.write('1'.repeat(9999), go))"],
+    ["extra-output", /more than one line/, "console.log(answer + '\\n' + answer)"],
+    ["extra-output", /more than one line/, "console.log(answer); setTimeout(console.log, 5, answer)"],
+    ["not-finite", /NaN/, 'console.log(`{"x": [${problem.v.map(() => NaN)}]}`)'],
+    ["not-finite", /NaN/, "console.log(JSON.stringify({ x: problem.v.map(() => NaN) }))"],
+    ["wrong-shape", /length 0/, "console.log('{\"x\": []}')"],
+  ])("%s: %s", async (kind, message, body) => {
+    const { outcome, failure, counterexample } = await drive(program(body, "fs.writeSync(2, 'last words');"));
+    expect(outcome).toBe("violates");
+    expect(failure).toEqual({ kind, message: expect.stringMatching(message), stderr: "last words" });
+    expect(counterexample).toMatchObject({ x: null, v: expect.any(Array) });
+  });
+
+  test("timeout", async () => {
+    expect((await drive(program(""), 0.1)).failure.kind).toBe("timeout");
   });
 });
 
-describe("planted faults are caught and shrunk, on resolvable problems only", () => {
-  test.each(FAULTY)("%s with %s", async (operation, _, solve) => {
-    const sent: Problem[] = [];
-    const { counterexample, failure } = await conformWith(operation, (problem) => (sent.push(problem), solve(problem)));
-    expect(failure).toBeNull();
-    expect(counterexample.v.length).toBeLessThanOrEqual(2);
-    expect(counterexample.A.length).toBeLessThanOrEqual(4);
-    expect(counterexample.x).toEqual(solve(counterexample));
-    expect(sent.filter((problem) => !trialOf(operation, problem)?.resolvable)).toEqual([]);
+test("blank lines, carriage returns, much stderr and a parting word are harmless", async () => {
+  const body = "console.error('x'.repeat(1e6)); console.log('\\n' + answer + '\\r')";
+  const result = await drive(program(body, "process.on('exit', () => console.log('bye'));"));
+  expect(result).toMatchObject({ outcome: "conforms", cases: 3 });
+});
+
+test("the command saves a shrunk violation, which its own replay line reproduces", () => {
+  const cwd = scratch();
+  const solver = program(
+    "fs.appendFileSync('lines', line); console.log(JSON.stringify({ x: center(problem).map((entry) => entry + 1e-4) }))",
+    "fs.appendFileSync('starts', process.argv.slice(2).join());",
+  );
+  const run = centercheck(["conform", "center", "--seed", "1", "--json", "--", ...solver, "--help", "-V"], { cwd });
+  expect(run.status).toBe(1);
+  expect(run.json()).toMatchObject({ outcome: "violates", counterexample: { A: { length: 2 }, x: { length: 1 } } });
+  expect(readFileSync(join(cwd, "starts"), "utf8")).toBe("--help,-V");
+  for (const type of ["json", "md", "html"]) expect(existsSync(join(cwd, `reports/latest/conform.${type}`))).toBe(true);
+  const numbers = readFileSync(join(cwd, "lines"), "utf8").match(/-?\d[\d.e+-]*/g);
+  expect(numbers.some((text) => text.length > 10)).toBe(true);
+  for (const text of numbers) expect(parseRational(text)).toEqual(Rational.fromDouble(Number(text)));
+
+  const script = `centercheck() { "$0" "$MAIN" "$@"; }; ${run.json().replay}`;
+  const again = spawnSync("sh", ["-c", script, process.execPath], { cwd, env: { MAIN }, encoding: "utf8" });
+  expect(again.status).toBe(1);
+  expect(again.stdout).toContain(`x = [${run.json().counterexample.x}]`);
+  const saved = "reports/latest/violations/center.json";
+  const mended = centercheck(["conform", "center", "--replay", saved, "--", ...program("console.log(answer)")], {
+    cwd,
   });
+  expect(mended).toMatchObject({ status: 0, stdout: expect.stringContaining("conforms (1 case, replayed)") });
+
+  const later = centercheck(["conform", "center", "--runs", "2", "--", ...program("console.log(answer)")], { cwd });
+  expect(later.status).toBe(0);
+  expect(readFileSync(join(cwd, "reports/latest/conform.md"), "utf8")).toMatch(/violations.center.json, now passes/);
 });
 
-test.each([0.1, -(2 ** -40), 1 + 2 ** -52, 2 ** 53, 3 * 2 ** 70, 5e-324, -7])("%d is spelled exactly", (x) => {
-  expect(parseRational(spellDouble(x))).toEqual(Rational.fromDouble(x));
-  expect(JSON.parse(spellDouble(x))).toBe(x);
+test("a program that cannot start is bad input", () => {
+  const { status, stderr } = centercheck(["conform", "cycle", "--", "./missing"], { cwd: scratch() });
+  expect(status).toBe(2);
+  expect(stderr).toContain('error: cannot start "./missing": no such file or directory');
 });
 
-describe("one answer on [−1, 1], where ‖x − ω‖_ω = √2·|x|", () => {
-  async function breaches(operation: Operation, v: number, x: number) {
-    const standard = { operation, tolerance: DEFAULT_TOLERANCE[operation] };
-    const trial = savedTrial({ A: [[1], [-1]], b: [-1, -1], v: [v] }, standard);
-    const { violation } = await replay(
-      solverOf(() => [x]),
-      trial,
-      standard,
-    );
-    return violation?.breaches.map(({ name }) => name) ?? [];
+test("a solver that answers no case is bad input, but one that answers only some violates", () => {
+  const run = (script: string) =>
+    centercheck(["conform", "center", "--seed", "1", "--json", "--", "sh", "-c", script], { cwd: scratch() });
+  expect(run("echo no such module >&2; exit 1")).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/answered no case at all: it exited with code 1.*\n.*\n +no such module/),
+  });
+  const picky = run(`read line; case "$line" in *0.0625,0]*) echo '{"x": [0, 0]}';; esac`);
+  expect([picky.status, picky.json().failure.kind]).toEqual([1, "crash"]);
+});
+
+describe("no process is left behind", () => {
+  /** A shell that ignores signals, starts a child, saves both ids, and goes on with `rest`. */
+  const family = (file: string, rest: string) => [
+    "sh",
+    "-c",
+    `trap "" INT TERM; sleep 100 & echo $$ $! > "$0.tmp"; mv "$0.tmp" "$0"; ${rest}`,
+    file,
+  ];
+
+  async function expectGone(file: string) {
+    const ids = readFileSync(file, "utf8").trim().replace(" ", ",");
+    // An orphan stays a zombie where nothing reaps it.
+    const living = () =>
+      spawnSync("ps", ["-o", "stat=", "-p", ids], { encoding: "utf8" }).stdout.replace(/Z.*|\s/g, "");
+    await expect.poll(living, { timeout: 30_000 }).toBe("");
   }
 
-  test("the tolerance is met to a part in a million", async () => {
-    expect(await breaches("center", 0.5, 1e-6 / Math.SQRT2)).toEqual([]);
-    expect(await breaches("center", 0.5, 1.000001e-6 / Math.SQRT2)).toEqual(["center"]);
+  test.each(["exit 1", "echo junk; wait"])("after `%s`", async (rest) => {
+    const file = join(scratch(), "ids");
+    expect((await drive(family(file, rest))).outcome).toBe("violates");
+    await expectGone(file);
   });
 
-  test("a Newton step must end at 2v³ / (1 + v²)", async () => {
-    expect(await breaches("newton-step", 0.25, 1 / 34)).toEqual([]);
-    expect(await breaches("newton-step", 0.25, 0)).toEqual(["newton-point"]);
-    expect(await breaches("newton-step", 0.25, 0.25)).toEqual(["newton-point", "corollary-2.5"]);
+  test.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ] as const)("after %s", async (signal, code) => {
+    const cwd = scratch();
+    const file = join(cwd, "ids");
+    const args = [MAIN, "conform", "center", "--timeout", "100", "--", ...family(file, "wait")];
+    const run = spawn(process.execPath, args, { cwd, stdio: "ignore" });
+    await expect.poll(() => existsSync(file), { timeout: 60_000 }).toBe(true);
+    run.kill(signal);
+    expect(await once(run, "exit")).toEqual([code, null]);
+    const saved = JSON.parse(readFileSync(join(cwd, "reports/latest/conform.json"), "utf8"));
+    expect(saved).toMatchObject({ outcome: "inconclusive", interrupted: true, failure: null });
+    await expectGone(file);
   });
-
-  test("a cycle may end anywhere that meets Theorem 1.2 without raising F", async () => {
-    expect(await breaches("cycle", 0.0625, -0.0625)).toEqual([]);
-    expect(await breaches("cycle", 0.0625, -0.0626)).toEqual(["descent"]);
-    expect(await breaches("cycle", 2 ** -10, 2 ** -11)).toEqual(["theorem-1.2"]);
-  });
-
-  test.each([1, -1.5, 1e308])("%d is not inside P", async (x) => {
-    expect(await breaches("center", 0.5, x)).toEqual(["inside"]);
-  });
-
-  test("a start outside the hypothesis is bad input, and no violation", async () => {
-    await expect(breaches("cycle", 0.5, 0)).rejects.toThrow(/v is more than 0.166 from ω/);
-  });
-});
-
-describe("hard problems", () => {
-  const hard = { hard: true, runs: 160, maxDim: 2 };
-
-  test("show that the normal equations break down on thin polytopes", async () => {
-    const { classes, violation } = await conformWith("newton-step", CORRECT[2][2], hard);
-    const [plain, thin] = ["plain", "thin"].map((name) => classes.find((summary) => summary.name === name));
-    expect(plain).toMatchObject({ cases: 20, misses: 0, firstMiss: null });
-    expect(thin.firstMiss).toBeGreaterThan(10);
-    expect(violation).toMatchObject({ resolvable: false, excusable: true });
-  });
-
-  test("are an excuse only where float64 does go wrong", async () => {
-    const standard = { operation: "center", tolerance: 1e-6 } as const;
-    async function excuse(problem: Problem) {
-      const result = await replay(
-        solverOf(({ v }) => v),
-        savedTrial(problem, standard),
-        standard,
-      );
-      return [result.violation.resolvable, explainViolation(result).join().includes("may miss it too")];
-    }
-    expect(await excuse({ A: [[1], [-1]], b: [0, -1034], v: [500] })).toEqual([false, false]);
-    const box = [
-      [2 ** 40, 0],
-      [-(2 ** 40), 0],
-      [0, 1],
-      [0, -1],
-    ];
-    expect(await excuse({ A: box, b: [-1, -1, -1, -1], v: [0, 0.5] })).toEqual([false, false]);
-    const slab = [
-      [2 ** 30, 2 ** 30],
-      [-(2 ** 30), -(2 ** 30)],
-      [0, 1],
-      [0, -1],
-    ];
-    expect(await excuse({ A: slab, b: [-1, -1, -1, -1], v: [-0.5, 0.5] })).toEqual([false, true]);
-  });
-
-  test("never accuse an exact solver of rounding its answer", async () => {
-    const solve = ({ A, b, v }: Problem) =>
-      certified(60)
-        .newtonPoint({ A: A.map((row) => row.map(spellDouble)), b: b.map(spellDouble) }, v.map(spellDouble))
-        .map(([lo]) => Number(lo));
-    const { outcome, classes } = await conformWith("newton-step", solve, hard);
-    expect(outcome).toBe("conforms");
-    expect(classes.map(({ firstMissBy }) => firstMissBy)).toContain("spacing");
-  });
-});
-
-test("a run that is stopped while it shrinks keeps its violation, and blames nothing on the stop", async () => {
-  const stop = new AbortController();
-  let asked = 0;
-  const killed = { failure: { kind: "crash", message: "was killed" } } as const;
-  const solver = { ask: async ({ v }: Problem) => (++asked < 3 ? { x: v } : (stop.abort(), killed)) };
-  const settings = { operation: "center", tolerance: 1e-6, seed: 1, runs: 9, maxDim: 6, hard: false } as const;
-  const result = await conform(solver, settings, { stop: stop.signal });
-  expect([asked, result.outcome, result.interrupted, result.failure]).toEqual([3, "violates", true, null]);
-});
-
-test("a crash on a smaller problem does not take the place of the wrong answer", async () => {
-  const crash = { failure: { kind: "crash", message: "crashed" } } as const;
-  const solver = { ask: async ({ v }: Problem) => (v.length === 1 ? crash : { x: v }) };
-  const settings = { operation: "center", tolerance: 1e-6, seed: 1, runs: 1, maxDim: 6, hard: false } as const;
-  const { failure, counterexample } = await conform(solver, settings);
-  expect(failure).toBeNull();
-  expect(counterexample.v).toHaveLength(2);
 });

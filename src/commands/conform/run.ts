@@ -12,17 +12,15 @@ import { doing } from "../../shell/progress.js";
 import { displayName, readBytes } from "../../shell/read-input.js";
 import { stoppable } from "../../shell/signals.js";
 import { writeAtomically } from "../../shell/write-file.js";
+import { conform, replay, savedTrial } from "../../solver/conform.js";
+import { DEFAULT_TOLERANCE, type Operation, type Standard } from "../../solver/operations.js";
+import { spelledOut, violationFile, violationFromText, violationToText } from "../../solver/problem.js";
+import { ProgramSolver } from "../../solver/program.js";
+import type { ConformResult } from "../../solver/result.js";
+import type { Solver } from "../../solver/solver.js";
+import type { Trial } from "../../solver/trial.js";
 import { printable } from "../../text.js";
-import { conform, replay, savedTrial } from "./conform.js";
-import type { Standard } from "./examine.js";
-import { DEFAULT_TOLERANCE, type Operation } from "./operations.js";
-import { ProgramSolver } from "./program-solver.js";
-import type { ConformResult } from "./result.js";
-import { spelledOut, type Solver } from "./solver.js";
-import type { Trial } from "./trial.js";
-import { conformPage, conformMarkdown, conformText } from "./views/reports.js";
-import { stderrLines } from "./views/summary.js";
-import { violationFile, violationFromText, violationToText } from "./violation-file.js";
+import { conformMarkdown, conformPage, conformText, stderrLines } from "./report.js";
 
 export interface ConformFlags {
   readonly runs: number;

@@ -9,3 +9,9 @@ export const DEFAULT_TOLERANCE: Readonly<Record<Operation, number>> = {
 };
 
 export const DEFAULT_RUNS = 200;
+
+/** What answers are held to. */
+export interface Standard {
+  readonly operation: Operation;
+  readonly tolerance: number;
+}

@@ -1,13 +1,13 @@
-import { ROUNDOFF } from "../../arithmetic/intervals/enclosure.js";
-import { toSignificant } from "../../arithmetic/rational/format-rational.js";
-import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Barrier } from "../../barrier/barrier.js";
-import { PreparedPolytope } from "../../certify/prepared-polytope.js";
-import { isValidCase } from "../../certify/validate.js";
-import { startOf } from "../../claim/case.js";
+import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
+import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
+import type { Barrier } from "../barrier/barrier.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
+import { isValidCase } from "../certify/validate.js";
+import { startOf } from "../claim/case.js";
 import type { Operation } from "./operations.js";
-import { caseOf, PROBLEM_FIELDS, type Problem } from "./solver.js";
+import { caseOf, PROBLEM_FIELDS, type Problem } from "./problem.js";
 
 /** How much rounding is amplified around one point. Each figure is NaN if the barrier cannot reach it. */
 export interface Conditioning {

@@ -1,7 +1,10 @@
-import { toSignificant } from "../../arithmetic/rational/format-rational.js";
-import { parseRational } from "../../arithmetic/rational/parse-rational.js";
-import type { Breach, Finding, Standard } from "./examine.js";
-import { spellDouble, type Failure, type Problem } from "./solver.js";
+import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import { PROBLEM_CLASSES, type ClassName, type DrawnTrial } from "./draw-trial.js";
+import type { Breach, Judgement } from "./judge.js";
+import type { Standard } from "./operations.js";
+import { spellDouble, type Problem } from "./problem.js";
+import type { Failure } from "./solver.js";
 
 /** How a solver did on one class of problems. A level k stands for the factor 2ᵏ. */
 export interface ClassSummary {
@@ -46,7 +49,7 @@ export interface ConformResult extends Standard {
   readonly outcome: "conforms" | "violates" | "inconclusive";
   readonly interrupted: boolean;
   /** How the solver now does on the case of an earlier violation in the folder; null if that was not sent. */
-  readonly savedCase: Finding["verdict"] | null;
+  readonly savedCase: Judgement["verdict"] | null;
   /** Problems that were decided, not counting those of shrinking. */
   readonly cases: number;
   readonly undecided: number;
@@ -94,4 +97,84 @@ export function explainViolation({ counterexample, violation, failure, tolerance
   if (violation.excusable) lines.push("This case is a hard one: a correct float64 solver may miss it too.");
   else if (!violation.resolvable) lines.push("By our estimate, float64's rounding is too small here to explain this.");
   return lines;
+}
+
+/** One class of problems, as far as the run has come. */
+class ClassTally {
+  private readonly counts = { cases: 0, misses: 0, violations: 0 };
+  private readonly levels = new Set<number>();
+  private firstMiss?: { level: number; by: string };
+
+  add({ verdict, excused, failure, breaches }: Judgement, level: number): void {
+    this.counts.cases++;
+    this.levels.add(level);
+    if (verdict === "conforms" && !excused) return;
+    this.counts.misses++;
+    if (!excused) this.counts.violations++;
+    if (level < (this.firstMiss?.level ?? Infinity)) {
+      this.firstMiss = { level, by: failure?.kind ?? breaches.at(0)?.name ?? "spacing" };
+    }
+  }
+
+  summary(name: ClassName): ClassSummary {
+    const passed = [...this.levels].filter((level) => level < (this.firstMiss?.level ?? Infinity));
+    return {
+      name,
+      meaning: PROBLEM_CLASSES[name].meaning,
+      ...this.counts,
+      accurateTo: passed.length > 0 ? Math.max(...passed) : null,
+      firstMiss: this.firstMiss?.level ?? null,
+      firstMissBy: this.firstMiss?.by ?? null,
+    };
+  }
+}
+
+function detailsOf({ trial, breaches }: Judgement, { tolerance }: Standard): Violation {
+  const { epsilon, allowance, resolvable } = trial;
+  const excusable = !resolvable && trial.roundingBound > tolerance + allowance;
+  return { epsilon: Number(epsilon.toPrecision(3)), allowance, resolvable, excusable, breaches };
+}
+
+type RunFacts = Standard &
+  Pick<ConformResult, "seed" | "hard"> &
+  Partial<Pick<ConformResult, "interrupted" | "savedCase">>;
+
+/** Running totals, which keep no case. */
+export class ConformTally {
+  private readonly counts = { cases: 0, undecided: 0, largestDimension: 0, largestAllowance: 0 };
+  private maxRatio: number | null = null;
+  private readonly classes = new Map<ClassName, ClassTally>();
+
+  add(judgement: Judgement, drawn?: DrawnTrial): void {
+    const { counts, classes } = this;
+    const { trial, verdict, ratio } = judgement;
+    counts[verdict === "undecided" ? "undecided" : "cases"]++;
+    counts.largestDimension = Math.max(counts.largestDimension, trial.v.length);
+    counts.largestAllowance = Math.max(counts.largestAllowance, trial.allowance);
+    if (verdict === "conforms" && ratio !== undefined) this.maxRatio = Math.max(this.maxRatio ?? 0, ratio);
+    if (!drawn || verdict === "undecided") return;
+    const ofClass = classes.get(drawn.className) ?? new ClassTally();
+    classes.set(drawn.className, ofClass);
+    ofClass.add(judgement, drawn.level);
+  }
+
+  result(settings: RunFacts, violation?: Judgement): ConformResult {
+    const { operation, seed, hard, tolerance, interrupted = false, savedCase = null } = settings;
+    return {
+      formatVersion: 1,
+      operation,
+      seed,
+      hard,
+      tolerance,
+      outcome: violation ? "violates" : interrupted ? "inconclusive" : "conforms",
+      interrupted,
+      savedCase,
+      ...this.counts,
+      maxRatio: this.maxRatio,
+      counterexample: violation ? { ...violation.trial.problem, x: violation.x } : null,
+      violation: violation ? detailsOf(violation, settings) : null,
+      failure: violation?.failure ?? null,
+      classes: [...this.classes].map(([name, ofClass]) => ofClass.summary(name)),
+    };
+  }
 }
