@@ -1,4 +1,5 @@
-import fc, { type Random } from "fast-check";
+import { Random } from "fast-check";
+import { xorshift128plus } from "pure-rand/generator/xorshift128plus";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
 
@@ -49,25 +50,9 @@ export function seedFrom(...keys: readonly (number | string)[]): number {
   return hash ^ (hash >>> 16);
 }
 
-/** The value that a seed gives. */
+/** The value that a seed gives, as `fc.sample` does by default. That function obeys a user's `fc.configureGlobal`. */
 export function drawOnce<T>(draw: Draw<T>, seed: number): T {
-  return fc.sample(new Unshrinkable(draw), { seed, numRuns: 1 })[0];
-}
-
-class Unshrinkable<T> extends fc.Arbitrary<T> {
-  constructor(private readonly draw: Draw<T>) {
-    super();
-  }
-
-  generate(random: Random): fc.Value<T> {
-    return new fc.Value(this.draw(random), undefined);
-  }
-
-  canShrinkWithoutContext(value: unknown): value is T {
-    return value !== undefined;
-  }
-
-  shrink(): fc.Stream<fc.Value<T>> {
-    return fc.Stream.nil();
-  }
+  const source = xorshift128plus(seed | 0);
+  source.jump();
+  return draw(new Random(source));
 }

@@ -79,7 +79,7 @@ test("the command saves a shrunk violation, which its own replay line reproduces
   expect(numbers.some((text) => text.length > 10)).toBe(true);
   for (const text of numbers) expect(parseRational(text)).toEqual(Rational.fromDouble(Number(text)));
 
-  const script = `centercheck() { "$0" "$MAIN" "$@"; }; ${run.json().replay}`;
+  const script = `npx() { shift; "$0" "$MAIN" "$@"; }; ${run.json().replay}`;
   const again = spawnSync("sh", ["-c", script, process.execPath], { cwd, env: { MAIN }, encoding: "utf8" });
   expect(again.status).toBe(1);
   expect(again.stdout).toContain(`x = [${run.json().counterexample.x}]`);
