@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { defineClaim } from "../../claim/claim.js";
 import { interiorPoint } from "../../claim/fields.js";
 import { findClaim } from "../../statements/index.js";
 import { centercheck, scratch } from "../../testing/cli.js";
 import { auditRun } from "./audit-run.js";
-import { AuditTally } from "./tally/audit-tally.js";
+import { AuditTally } from "./tally.js";
 import { auditCsv } from "./views/csv.js";
+import Papa from "papaparse";
 
 const FOUR = ["theorem-1.2", "corollary-2.5", "lemma-2.2", "lemma-2.6"];
 

@@ -2,22 +2,21 @@ import { describe, expect, test } from "vitest";
 import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { certify } from "../../certify/certify.js";
-import { validateCase } from "../../certify/validate.js";
 import { FINE_RUNG } from "../../certify/prepared-polytope.js";
+import { validateCase } from "../../certify/validate.js";
 import { evaluateInFloat64 } from "../../claim/unproved.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
 import { drawSweptPolytope } from "../../generators/sweep.js";
-import { auditCase } from "./audit-case.js";
-import { classesOf } from "./audit-run.js";
+import { auditCase, classesOf } from "./audit-run.js";
+import { ComparisonTally, DigitsTally, GridTally } from "./counters.js";
 import { GRADE, gradeOf } from "./false-alarm.js";
 import { breakdownOf } from "./measure/breakdown.js";
 import { significantDigits } from "./measure/correct-digits.js";
 import { measureMethod } from "./measure/method.js";
-import { CONTESTS } from "./measure/variants.js";
+import { CHOICES } from "./measure/variants.js";
 import { planRun } from "./plan.js";
 import { PRECISIONS } from "./result.js";
-import { ComparisonTally, DigitsTally, GridTally } from "./tally/cells.js";
 
 const interval = (lo, hi) => ({ A: [[1], [-1]], b: [lo, typeof hi === "string" ? `-${hi}` : -hi] });
 const caseOf = (claim, polytope, fields) => reviveCase({ formatVersion: 1, claim, polytope, ...fields });
@@ -98,7 +97,7 @@ describe("correct digits", () => {
   test("a side that is truly 0 is left out", () => {
     const claimed = caseOf("theorem-1.2", interval(0, 3), { v: ["1.51"] });
     const plan = planOf(claimed);
-    const { sides } = auditCase(claimed.claim, plan, measureMethod(plan).yardsticks);
+    const { sides } = auditCase(claimed.claim, plan, measureMethod(plan).barriers);
     expect(sides.lhs).toEqual([]);
     expect(sides.rhs[0].float64).toBeGreaterThan(13);
     expect(sides.rhs[0].decimal.at(-1)).toBeGreaterThan(66);
@@ -167,12 +166,12 @@ describe("tallies", () => {
   });
 
   test.each([
-    [20, 2, CONTESTS[0].options[0]],
-    [2, 20, CONTESTS[0].options[1]],
+    [20, 2, CHOICES[0].options[0]],
+    [2, 20, CHOICES[0].options[1]],
     [14, 8, null],
     [0, 0, null],
   ])("call %i wins to %i for %s", (ours, theirs, better) => {
-    const tally = new ComparisonTally(CONTESTS[0]);
+    const tally = new ComparisonTally(CHOICES[0]);
     for (let k = 0; k < ours; k++) tally.add(0, [10, null]);
     for (let k = 0; k < theirs; k++) tally.add(0, [10, 11]);
     tally.add(0, [10, 10.4]);

@@ -45,7 +45,7 @@ export function defaultRuns(own?: Polytope): number {
 }
 
 /** One polytope and one ε, on which each claim gets a case. */
-export interface Plan {
+export interface RunPlan {
   readonly prepared: PreparedPolytope;
   /** The class of ε that is aimed at. */
   readonly epsilon: number;
@@ -56,7 +56,7 @@ export interface Plan {
   draw(key: string, fields: Fields): Case;
 }
 
-export function planRun(seed: number, run: number, own?: PreparedPolytope): Plan {
+export function planRun(seed: number, run: number, own?: PreparedPolytope): RunPlan {
   const { nearFacet = false, ...target } = TARGETS[run % TARGETS.length];
   const drawOne = (random: Random): PreparedPolytope =>
     drawSweptPolytope(random, {

@@ -10,9 +10,9 @@ export const EPSILONS: readonly number[] = Array.from({ length: 16 }, (_, k) => 
 export const PRECISIONS: readonly number[] = [34, 50, 70];
 
 /** The condition number of ∇²F(ω); ‖ω‖_ω, the distance from the origin in the polytope's own widths; and n. */
-export const FACTORS = ["conditioning", "distance", "dimension"] as const;
-export type Factor = (typeof FACTORS)[number];
-export const AXES = ["epsilon", ...FACTORS] as const;
+export const POLYTOPE_AXES = ["conditioning", "distance", "dimension"] as const;
+export type PolytopeAxis = (typeof POLYTOPE_AXES)[number];
+export const AXES = ["epsilon", ...POLYTOPE_AXES] as const;
 export type Axis = (typeof AXES)[number];
 
 /** Correct digits over a sample, to a tenth. A breakdown counts as 0. */
@@ -44,7 +44,7 @@ export interface AccuracyRow extends Readonly<Record<Quantity, Accuracy>> {
   readonly class: number;
 }
 
-/** Float64's verdicts for a heat map. Row i is `classes[factor][i]`, and column j is `classes.epsilon[j]`. */
+/** Float64's verdicts for a heat map. Row i is `classes[axis][i]`, and column j is `classes.epsilon[j]`. */
 export interface Grid {
   /** May be 0. */
   readonly cases: readonly (readonly number[])[];
@@ -101,8 +101,8 @@ export interface ClaimAudit {
   readonly breakdowns: Breakdowns;
   /** The cases that also ran in decimal, and how many of their verdicts were wrong at each of `precisions`. */
   readonly decimal: { readonly cases: number; readonly wrong: readonly number[] };
-  /** For each class of a factor, the largest class of ε with a wrong verdict; null if there was none. */
-  readonly frontier: Readonly<Record<Factor, readonly (number | null)[]>>;
+  /** For each class of an axis, the largest class of ε with a wrong verdict; null if there was none. */
+  readonly frontier: Readonly<Record<PolytopeAxis, readonly (number | null)[]>>;
   /** Over conditioning and ε. Null if the claim measures no ε. */
   readonly grid: Grid | null;
   /** Over all parts of the claim. */
@@ -137,14 +137,14 @@ export interface AuditResult {
   readonly runs: number;
   /** Of the runs, those on which digits were measured and decimals ran. */
   readonly measuredRuns: number;
-  /** The name of the user's polytope, if the audit kept to one. Each factor then has one class. */
+  /** The name of the user's polytope, if the audit kept to one. Each axis then has one class. */
   readonly polytope: string | null;
   readonly precisions: readonly number[];
-  /** The classes that were met. Each factor is swept with conditioning and distance otherwise in their lowest class. */
+  /** The classes that were met. Each axis is swept with conditioning and distance otherwise in their lowest class. */
   readonly classes: Readonly<Record<Axis, readonly number[]>>;
   readonly claims: readonly ClaimAudit[];
   /** All claims that measure an ε, together. */
-  readonly reliability: Readonly<Record<Factor, PooledGrid>>;
+  readonly reliability: Readonly<Record<PolytopeAxis, PooledGrid>>;
   /** Over all measured runs. */
   readonly accuracy: Readonly<Record<Quantity, Accuracy>>;
   /** The same points, with the digits −log₁₀(‖error‖_∞ / max(1, ‖point‖_∞)). */

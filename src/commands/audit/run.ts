@@ -10,7 +10,7 @@ import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-i
 import { CLAIMS } from "../../statements/index.js";
 import { defaultRuns } from "./plan.js";
 import type { AuditResult } from "./result.js";
-import { AuditTally } from "./tally/audit-tally.js";
+import { AuditTally } from "./tally.js";
 import type prepare from "./task.js";
 
 export interface AuditFlags extends RunFlags, PolytopeFlags {
@@ -34,8 +34,8 @@ async function sample(pool: Pool<typeof prepare>, runs: number, tally: AuditTall
     pool.status = `Runs done: ${++done} of ${runs}`;
   }
   if (done === 0) return undefined;
-  const leads = tally.leads().map((lead, position) => ({ position, lead }));
-  const shrunk = await pool.settle("shrink", leads, "Shrinking false alarms");
+  const alarms = tally.alarmsToShrink().map((alarm, position) => ({ position, alarm }));
+  const shrunk = await pool.settle("shrink", alarms, "Shrinking false alarms");
   return { ...tally.result(shrunk), interrupted: pool.stop.aborted };
 }
 

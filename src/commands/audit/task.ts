@@ -5,7 +5,7 @@ import { findClaim } from "../../statements/index.js";
 import { auditRun, type RunRecord } from "./audit-run.js";
 import { shrinkFalseAlarm, type ShrunkAlarm } from "./false-alarm.js";
 import { planRun } from "./plan.js";
-import type { AlarmLead } from "./tally/claim-tally.js";
+import type { AlarmToShrink } from "./tally.js";
 
 interface AuditSettings {
   readonly seed: number;
@@ -18,17 +18,17 @@ export default function prepare(
   known: readonly Claim[],
 ): {
   run: Job<number, RunRecord>;
-  shrink: Job<{ position: number; lead?: AlarmLead }, ShrunkAlarm | undefined>;
+  shrink: Job<{ position: number; alarm?: AlarmToShrink }, ShrunkAlarm | undefined>;
 } {
   const claims = ids.map((id) => findClaim(id, known));
   const own = prepared && revivePolytope(prepared);
   return {
     run: (run) => auditRun(claims, seed, run, own),
-    shrink({ position, lead }, tell) {
-      if (!lead) return undefined;
+    shrink({ position, alarm }, tell) {
+      if (!alarm) return undefined;
       const claim = claims[position];
-      const instance = planRun(seed, lead.run, own).draw(claim.id, claim.inputs);
-      return shrinkFalseAlarm(claim, instance, lead.grade, own, tell);
+      const instance = planRun(seed, alarm.run, own).draw(claim.id, claim.inputs);
+      return shrinkFalseAlarm(claim, instance, alarm.grade, own, tell);
     },
   };
 }

@@ -1,26 +1,67 @@
 import type { Decimal } from "decimal.js";
+import { Rational } from "../../../arithmetic/rational/rational.js";
+import type { Vector } from "../../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../../barrier/barrier.js";
 import { Float64Barrier } from "../../../barrier/float64-barrier.js";
-import { RUNGS, type PreparedPolytope } from "../../../certify/prepared-polytope.js";
+import { exactSlacks } from "../../../barrier/polytope.js";
 import type { EnclosingBarrier } from "../../../certify/enclosing-barrier.js";
+import { PreparedPolytope, RUNGS } from "../../../certify/prepared-polytope.js";
+import { mapInputs, numbersIn, type Fields, type Inputs } from "../../../claim/fields.js";
 import { decimalBarrier } from "../../../claim/unproved.js";
+import { roundWithin, withEnoughPrecision } from "../../../generators/rounding.js";
 import { oncePer, tabulate } from "../collections.js";
-import type { Plan } from "../plan.js";
+import type { RunPlan } from "../plan.js";
 import { POINT_QUANTITIES, PRECISIONS, QUANTITIES, type PointQuantity, type Quantity } from "../result.js";
-import { MOST_FLOAT_DIGITS, type DigitSample } from "./correct-digits.js";
-import { computedValues, METHOD_FIELDS, MethodTruth, type MethodInputs, type MethodValues } from "./method-truth.js";
-import { roundPolytope, roundInputs } from "./round-to-doubles.js";
+import {
+  computedValues,
+  METHOD_FIELDS,
+  MethodTruth,
+  MOST_FLOAT_DIGITS,
+  type DigitSample,
+  type MethodInputs,
+  type MethodValues,
+} from "./correct-digits.js";
 import { compareVariants, type Score } from "./variants.js";
+
+// The exact problem that float64 is really given. A number that overflows leaves none.
+
+/** How close to ω, in its norm, a short point must be to stand for it. */
+const NEAR_CENTER = 0.01;
+
+function fits(x: Vector): boolean {
+  return x.every((entry) => Number.isFinite(entry.toNumber()));
+}
+
+function rounded(x: Vector): Vector {
+  return x.map((entry) => Rational.fromDouble(entry.toNumber()));
+}
+
+/** Undefined also if rounding moves a facet past ω, which leaves ω no correct digit. */
+function roundPolytope(prepared: PreparedPolytope): PreparedPolytope | undefined {
+  const { A, b } = prepared.polytope;
+  const interior = withEnoughPrecision(prepared, (barrier) =>
+    roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
+  );
+  if (!interior || !A.every(fits) || !fits(b)) return undefined;
+  const polytope = { A: A.map(rounded), b: rounded(b) };
+  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0)
+    ? new PreparedPolytope(polytope, interior)
+    : undefined;
+}
+
+export function roundInputs(fields: Fields, inputs: Inputs): Inputs | undefined {
+  return fits(numbersIn(fields, inputs)) ? mapInputs(fields, inputs, rounded) : undefined;
+}
 
 export interface MethodRecord {
   readonly digits: Readonly<Record<Quantity, DigitSample>>;
   readonly coordinateDigits: Readonly<Record<PointQuantity, DigitSample>>;
-  /** One pair for each contest; none if rounding the inputs left no truth. */
+  /** One pair for each choice; none if rounding the inputs left no truth. */
   readonly scores: readonly (readonly [Score, Score])[];
 }
 
 /** One polytope in each arithmetic. The claims use them after the method, so that each finds ω once. */
-export interface Yardsticks {
+export interface Barriers {
   readonly exact: EnclosingBarrier<unknown>;
   /** On the polytope as rounded to doubles, if that is still one. */
   readonly rounded?: EnclosingBarrier<unknown>;
@@ -34,7 +75,7 @@ const copiesOf = oncePer((prepared: PreparedPolytope) => ({
 }));
 
 /** The correct digits of ω, x*, yⁿ and f from one start; undefined if the truth is beyond the precision ladder. */
-export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Yardsticks } | undefined {
+export function measureMethod(plan: RunPlan): { record: MethodRecord; barriers: Barriers } | undefined {
   const { polytope } = plan.prepared;
   // No claim has this key, since an id holds no space.
   const inputs = plan.draw("the method", METHOD_FIELDS).inputs as MethodInputs;
@@ -64,6 +105,6 @@ export function measureMethod(plan: Plan): { record: MethodRecord; yardsticks: Y
       ),
       scores: rounded ? compareVariants(polytope, inputs, rounded) : [],
     },
-    yardsticks: { exact: exact.barrier, rounded: roundedPolytope?.barrier(rung), decimal },
+    barriers: { exact: exact.barrier, rounded: roundedPolytope?.barrier(rung), decimal },
   };
 }

@@ -7,8 +7,7 @@ import { nameOf, partsOf, type Evaluation } from "../../../claim/evaluate.js";
 import type { Inputs } from "../../../claim/fields.js";
 import { PRECISIONS } from "../result.js";
 import { exactValue, GUARD_DIGITS, MOST_FLOAT_DIGITS, significantDigits, type DigitSample } from "./correct-digits.js";
-import type { Yardsticks } from "./method.js";
-import { roundInputs } from "./round-to-doubles.js";
+import { roundInputs, type Barriers } from "./method.js";
 
 export type Side = "lhs" | "rhs";
 type TrueSides = Readonly<Record<Side, Rational | undefined>>;
@@ -45,7 +44,7 @@ export function measureSides(
   claim: Claim,
   inputs: Inputs,
   names: readonly string[],
-  { exact, rounded }: Yardsticks,
+  { exact, rounded }: Barriers,
   { float64, decimal }: Evaluations,
 ): Record<Side, DigitSample[]> {
   const truths = trueSides(claim, exact, inputs, names, Math.max(...PRECISIONS));

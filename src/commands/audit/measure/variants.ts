@@ -5,8 +5,7 @@ import { Float64Barrier } from "../../../barrier/float64-barrier.js";
 import { gramSchmidt } from "../../../barrier/gram-schmidt.js";
 import type { Polytope } from "../../../barrier/polytope.js";
 import type { Comparison, Quantity } from "../result.js";
-import { MOST_FLOAT_DIGITS } from "./correct-digits.js";
-import { computedValues, type MethodInputs, type MethodTruth } from "./method-truth.js";
+import { computedValues, MOST_FLOAT_DIGITS, type MethodInputs, type MethodTruth } from "./correct-digits.js";
 
 // Each variant differs from our own float64 path in one choice.
 
@@ -41,8 +40,8 @@ class OnePassBarrier extends Float64Barrier {
 export type Score = number | null;
 type Scorer = (barrier: Float64Barrier, inputs: MethodInputs, truth: MethodTruth) => Score;
 
-export interface Contest extends Pick<Comparison, "options" | "quantity" | "axis"> {
-  readonly Rival: new (polytope: Polytope, start: Vector) => Float64Barrier;
+export interface Choice extends Pick<Comparison, "options" | "quantity" | "axis"> {
+  readonly Alternative: new (polytope: Polytope, start: Vector) => Float64Barrier;
   readonly score: Scorer;
 }
 
@@ -63,20 +62,20 @@ const conjugacy: Scorer = (barrier, { v, directions }, truth) => {
 const FACTORIZATION = {
   options: ["QR of the scaled rows", "Cholesky of the Hessian"],
   axis: "conditioning",
-  Rival: CholeskyBarrier,
+  Alternative: CholeskyBarrier,
 } as const;
 const POTENTIAL = {
   options: ["a sum of log1p terms", "F(x) − F(ω)"],
   axis: "epsilon",
-  Rival: DifferenceBarrier,
+  Alternative: DifferenceBarrier,
 } as const;
 const PASSES = {
   options: ["Gram–Schmidt in two passes", "Gram–Schmidt in one pass"],
   axis: "conditioning",
-  Rival: OnePassBarrier,
+  Alternative: OnePassBarrier,
 } as const;
 
-export const CONTESTS: readonly Contest[] = [
+export const CHOICES: readonly Choice[] = [
   { ...FACTORIZATION, quantity: "the centre", score: digitsOf("center") },
   { ...FACTORIZATION, quantity: "the Newton point", score: digitsOf("newtonPoint") },
   { ...POTENTIAL, quantity: "f", score: digitsOf("f") },
@@ -84,11 +83,11 @@ export const CONTESTS: readonly Contest[] = [
   { ...PASSES, quantity: "yⁿ", score: digitsOf("cyclePoint") },
 ];
 
-/** Our score and the rival's in each contest. `truth` is that of the case as rounded to doubles. */
+/** Our score and the alternative's in each choice. `truth` is that of the case as rounded to doubles. */
 export function compareVariants(polytope: Polytope, inputs: MethodInputs, truth: MethodTruth): [Score, Score][] {
   const ours = new Float64Barrier(polytope, inputs.v);
-  return CONTESTS.map(({ Rival, score }) => [
+  return CHOICES.map(({ Alternative, score }) => [
     score(ours, inputs, truth),
-    score(new Rival(polytope, inputs.v), inputs, truth),
+    score(new Alternative(polytope, inputs.v), inputs, truth),
   ]);
 }

@@ -4,7 +4,7 @@ import { tabulate } from "../collections.js";
 import {
   classLabel,
   AXES,
-  FACTORS,
+  POLYTOPE_AXES,
   QUANTITIES,
   type Accuracy,
   type AuditResult,
@@ -62,10 +62,10 @@ function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
       { table: "verdicts", subject },
       { statement, ...counts, decimalCases: claim.decimal.cases, ...inDecimal },
     ),
-    ...FACTORS.flatMap((factor) =>
-      claim.frontier[factor].flatMap((epsilon, i) =>
+    ...POLYTOPE_AXES.flatMap((axis) =>
+      claim.frontier[axis].flatMap((epsilon, i) =>
         figures(
-          { table: "frontier", subject, ...at(factor, result.classes[factor][i]) },
+          { table: "frontier", subject, ...at(axis, result.classes[axis][i]) },
           { largestWrongEpsilon: epsilon === null ? null : classLabel("epsilon", epsilon) },
         ),
       ),
@@ -89,12 +89,12 @@ function methodRows(result: AuditResult): Row[] {
 }
 
 function reliabilityRows({ classes, reliability }: AuditResult): Row[] {
-  return FACTORS.flatMap((factor) => {
-    const { cases, wrong, digitsNeeded } = reliability[factor];
-    return classes[factor].flatMap((value, i) =>
+  return POLYTOPE_AXES.flatMap((axis) => {
+    const { cases, wrong, digitsNeeded } = reliability[axis];
+    return classes[axis].flatMap((value, i) =>
       classes.epsilon.flatMap((epsilon, j) => {
         if (cases[i][j] === 0) return [];
-        const place = { table: "reliability", subject: "all claims", ...at(factor, value) };
+        const place = { table: "reliability", subject: "all claims", ...at(axis, value) };
         const needed = digitsNeeded[i][j];
         return figures(
           { ...place, epsilon: classLabel("epsilon", epsilon) },

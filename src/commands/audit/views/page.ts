@@ -23,14 +23,13 @@ import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
 import { answerOf, isOfOwnClaims, MAIN_FINDINGS, titleOf, wrongCount } from "../findings.js";
 import { AXES, type AuditResult, type ClaimAudit } from "../result.js";
-import type { AuditFigures } from "./figures.js";
-import { claimHeatMap } from "./heat-maps.js";
+import { claimHeatMap, type AuditFigures } from "./figures.js";
 import {
-  alarmCommands,
-  CAPTIONS,
   accuracyTable,
+  alarmCommands,
   alarmTable,
   AXIS_NAMES,
+  CAPTIONS,
   comparisonTable,
   decimalTable,
   frontierTables,

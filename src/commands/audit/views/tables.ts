@@ -5,7 +5,7 @@ import { checkCommand } from "../../../shell/replay.js";
 import { printable } from "../../../text.js";
 import {
   classLabel,
-  FACTORS,
+  POLYTOPE_AXES,
   POINT_QUANTITIES,
   QUANTITIES,
   type Accuracy,
@@ -16,7 +16,7 @@ import {
   type ClaimAudit,
   type Comparison,
   type Digits,
-  type Factor,
+  type PolytopeAxis,
   type Quantity,
 } from "../result.js";
 
@@ -96,23 +96,23 @@ export function verdictTable({ claims }: AuditResult): Table {
   };
 }
 
-/** The largest ε with a wrong verdict, for each claim that measures one and each class of the factor. */
-function frontierTable({ claims, classes }: AuditResult, factor: Factor): Table {
+/** The largest ε with a wrong verdict, for each claim that measures one and each class of the axis. */
+function frontierTable({ claims, classes }: AuditResult, axis: PolytopeAxis): Table {
   return {
-    header: [AXIS_NAMES[factor], ...classes[factor].map((value) => classLabel(factor, value))],
+    header: [AXIS_NAMES[axis], ...classes[axis].map((value) => classLabel(axis, value))],
     rows: claims
       .filter(({ grid }) => grid)
       .map(({ id, frontier }) => [
         id,
-        ...frontier[factor].map((epsilon) => (epsilon === null ? NONE : classLabel("epsilon", epsilon))),
+        ...frontier[axis].map((epsilon) => (epsilon === null ? NONE : classLabel("epsilon", epsilon))),
       ]),
   };
 }
 
-/** On one polytope each factor has one class, and one table says it all. */
+/** On one polytope each axis has one class, and one table says it all. */
 export function frontierTables(result: AuditResult): Table[] {
-  const factors = result.polytope === null ? FACTORS : FACTORS.slice(0, 1);
-  return factors.map((factor) => frontierTable(result, factor)).filter(({ rows }) => rows.length > 0);
+  const polytopeAxes = result.polytope === null ? POLYTOPE_AXES : POLYTOPE_AXES.slice(0, 1);
+  return polytopeAxes.map((axis) => frontierTable(result, axis)).filter(({ rows }) => rows.length > 0);
 }
 
 /** Wrong verdicts at each decimal precision. */

@@ -1,16 +1,16 @@
-import type { JudgedCase } from "../audit-case.js";
-import { LazyMap } from "../collections.js";
-import type { DigitSample } from "../measure/correct-digits.js";
-import type { Contest, Score } from "../measure/variants.js";
+import type { JudgedCase } from "./audit-run.js";
+import { LazyMap } from "./collections.js";
+import type { DigitSample } from "./measure/correct-digits.js";
+import type { Choice, Score } from "./measure/variants.js";
 import {
-  PRECISIONS,
   EPSILONS,
+  PRECISIONS,
   type Accuracy,
+  type Comparison,
   type Digits,
   type Grid,
   type PooledGrid,
-  type Comparison,
-} from "../result.js";
+} from "./result.js";
 
 /** Counts by tenths of a digit, so that memory does not grow with the runs. */
 export class DigitsTally {
@@ -75,7 +75,7 @@ function digitsNeeded({ wrong, ranInDecimal, tooLow }: Cell): number | null {
   return wrong === 0 ? FLOAT64_PRECISION : (PRECISIONS.at(tooLow) ?? null);
 }
 
-/** Verdicts by the class of one factor and that of ε. Its summaries have a row for each of `classes`. */
+/** Verdicts by the class of one axis and that of ε. Its summaries have a row for each of `classes`. */
 export class GridTally {
   private readonly rows = new LazyMap<number, Cell[]>(() =>
     EPSILONS.map(() => ({ cases: 0, wrong: 0, ranInDecimal: false, tooLow: 0 })),
@@ -119,7 +119,7 @@ export class ComparisonTally {
   private readonly breakdowns: [number, number] = [0, 0];
   private readonly rows = new LazyMap<number, DigitsTally[]>(() => [new DigitsTally(), new DigitsTally()]);
 
-  constructor(readonly contest: Contest) {}
+  constructor(readonly choice: Choice) {}
 
   add(row: number, scores: readonly [Score, Score]): void {
     this.samples++;
@@ -132,10 +132,10 @@ export class ComparisonTally {
 
   summary(classes: readonly number[]): Comparison {
     const { samples, wins, breakdowns } = this;
-    const { options, quantity, axis } = this.contest;
+    const { options, quantity, axis } = this.choice;
     const rows = classes.flatMap((row) => {
-      const [ours, rival] = this.rows.at(row).map((tally) => tally.summary());
-      return ours && rival ? { class: row, digits: [ours, rival] as const } : [];
+      const [ours, alternative] = this.rows.at(row).map((tally) => tally.summary());
+      return ours && alternative ? { class: row, digits: [ours, alternative] as const } : [];
     });
     const isDecided = Math.abs(wins[0] - wins[1]) > DEVIATIONS * Math.sqrt(wins[0] + wins[1]);
     const better = isDecided ? options[wins[0] > wins[1] ? 0 : 1] : null;
