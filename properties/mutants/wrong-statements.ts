@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Claim, Part } from "../../src/claim/claim.js";
+import { mapLeaves } from "../../src/claim/condition.js";
 import type { Operand } from "../../src/claim/scalars.js";
 import { reviveCase, type CaseJson } from "../../src/formats/cases/case-json.js";
 import { witnessOf } from "../../src/search/witness.js";
@@ -18,10 +19,7 @@ function withRightSideTimes(claim: Claim, name: string, factor: <T>(part: Part<T
     evaluate(context, inputs) {
       return [claim.evaluate(context, inputs)].flat().map((part) => ({
         ...part,
-        sides() {
-          const { lhs, rhs } = part.sides();
-          return { lhs, rhs: context.num.mul(factor(part), rhs) };
-        },
+        sides: () => mapLeaves(part.sides(), (pair) => ({ ...pair, rhs: context.num.mul(factor(part), pair.rhs) })),
       }));
     },
   };

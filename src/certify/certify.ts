@@ -4,7 +4,7 @@ import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { startOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
-import { isEquality, OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
+import { OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
 import { PreparedPolytope, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
 import { WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier, exactBudget } from "./exact-barrier.js";
@@ -36,8 +36,8 @@ export interface CertifyOptions {
 /** Intervals may spend as much as this many factorisations cost at 2,048 bits, or at the digits asked for. */
 const FACTORISATIONS = 16;
 
-/** One case on its way up the ladder. */
-class Climb {
+/** Evaluates one case at rising precision, and keeps what each pass proved. */
+class Refinement {
   private readonly records: PartRecord[] = [];
   private readonly starts = { intervals: new WarmStarts(), exact: new WarmStarts() };
   private readonly budget: Budget;
@@ -77,7 +77,7 @@ class Climb {
   suggestsTie(rung: number): boolean {
     return this.records.some((record) => {
       if (record.isSettled) return false;
-      if (record.equality && record.applies) return rung !== PAIR_RUNG;
+      if (record.relation === "=" && record.applies) return rung !== PAIR_RUNG;
       // A value that stays unknown may be the root of an exact 0.
       return rung >= FINE_RUNG && (record.isClose || rung >= QUICK_RUNGS - 1);
     });
@@ -87,7 +87,7 @@ class Climb {
     const barrier = this.prepared.barrier(rung);
     this.lastTried = barrier.num.name;
     barrier.following(this.starts.intervals, () => {
-      this.attempt(barrier.num, barrier, this.budget, rung < PAIR_RUNG);
+      this.attempt(barrier.num, barrier, this.budget, rung < PAIR_RUNG && !this.claim.equality);
     });
   }
 
@@ -106,7 +106,7 @@ class Climb {
   private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget, mayDefer = false): void {
     spending(budget, () => {
       partsOf(this.claim, barrier, this.instance.inputs).forEach((part, k) => {
-        const record = (this.records[k] ??= new PartRecord(part, isEquality(this.claim, part), this.digits));
+        const record = (this.records[k] ??= new PartRecord(part, this.digits));
         if (!record.isSettled && record.learn(num, part, mayDefer)) this.lastUseful = num.name;
       });
     });
@@ -140,22 +140,22 @@ class Climb {
 /** The proved verdict on a valid case, or "undecided" if the ladder or the case's budget runs out. */
 export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
   const { digits, prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)) } = options;
-  const climb = new Climb(claim, instance, prepared, digits);
+  const refinement = new Refinement(claim, instance, prepared, digits);
   if (options.exactFirst) {
-    climb.exactly(FINE_RUNG);
-    if (climb.isSettled) return climb.certificate();
+    refinement.exactly(FINE_RUNG);
+    if (refinement.isSettled) return refinement.certificate();
   }
   for (let rung = 0; rung < (options.hurried ? QUICK_RUNGS : RUNGS.length); rung++) {
-    climb.inIntervals(rung);
-    if (climb.suggestsTie(rung)) climb.exactly(rung);
-    if (climb.isHopeless || climb.isSpent) break;
+    refinement.inIntervals(rung);
+    if (refinement.suggestsTie(rung)) refinement.exactly(rung);
+    if (refinement.isHopeless || refinement.isSpent) break;
   }
-  return climb.certificate();
+  return refinement.certificate();
 }
 
 /** A proved lower bound on lhs/rhs, with a negative one raised to 0; undefined unless rhs is surely positive. */
-function partRatio({ lhs, rhs, equality }: CertifiedPart): number | undefined {
-  if (equality || !lhs || !rhs || !(rhs.lo > 0)) return undefined;
+function partRatio({ lhs, rhs, relation }: CertifiedPart): number | undefined {
+  if (relation === "=" || !lhs || !rhs || !(rhs.lo > 0)) return undefined;
   // One roundoff for the division, one for this product and one for printing. A subnormal quotient has no such bound.
   const ratio = (lhs.lo / rhs.hi) * (1 - 4 * ROUNDOFF);
   return ratio > 1e-300 ? Math.min(ratio, 1e300) : 0;

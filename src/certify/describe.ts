@@ -1,18 +1,29 @@
 import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
 import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
 import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import type { Relation } from "../claim/condition.js";
 import type { Verdict } from "../claim/evaluate.js";
 import type { CertifiedPart } from "./part-record.js";
 
 /** Two decimal strings, rounded outward. */
 export type PrintedEnclosure = readonly [lo: string, hi: string];
 
-/** A part as `check` prints it. A value is null if the part has none, or if nothing was proved about it. */
-export interface PrintedPart {
-  readonly name: string;
-  readonly verdict: Verdict;
+/** How a part differs from one that says lhs ≤ rhs. */
+export interface RelationMarks {
   /** Present if the part says lhs = rhs. */
   readonly equality?: true;
+  /** Present if it says lhs < rhs. */
+  readonly strict?: true;
+}
+
+export function marksOf({ relation }: { readonly relation: Relation }): RelationMarks {
+  return relation === "=" ? { equality: true } : relation === "<" ? { strict: true } : {};
+}
+
+/** A part as `check` prints it. A value is null if the part has none, or if nothing was proved about it. */
+export interface PrintedPart extends RelationMarks {
+  readonly name: string;
+  readonly verdict: Verdict;
   readonly epsilon: PrintedEnclosure | null;
   readonly lhs: PrintedEnclosure | null;
   readonly rhs: PrintedEnclosure | null;
@@ -56,7 +67,7 @@ export function describePart(part: CertifiedPart, digits?: number): PrintedPart 
   return {
     name,
     verdict,
-    ...(part.equality && { equality: true }),
+    ...marksOf(part),
     epsilon: spell(epsilon),
     lhs: spell(lhs),
     rhs: spell(rhs),

@@ -3,17 +3,20 @@ import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
 import { intersect, isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import type { Part } from "../claim/claim.js";
-import { conditionsOf, meets, nameOf, partVerdict, type Relation, type Verdict } from "../claim/evaluate.js";
+import { decidingLeaf, leavesOf, mapLeaves, meets, roomBetween } from "../claim/condition.js";
+import type { Comparison, Condition, Relation, Tree, Truth } from "../claim/condition.js";
+import { conditionsOf, nameOf, partVerdict, type Verdict } from "../claim/evaluate.js";
 
 /** An arithmetic whose comparisons are proofs. */
 export type Rigorous<T> = Arithmetic<T> & { enclosure(x: T): Enclosure | undefined };
 
-/** A part whose hypothesis is proved to be met. */
+/** A part whose hypothesis is proved to be met. If it joins several comparisons, the sides are of the deciding one. */
 export interface CertifiedPart {
   readonly name: string;
   readonly verdict: Verdict;
-  /** Whether it says lhs = rhs. */
-  readonly equality: boolean;
+  readonly relation: Relation;
+  /** Whether it was typed as rhs ≥ lhs or rhs > lhs. */
+  readonly reversed: boolean;
   readonly epsilon?: Enclosure;
   readonly lhs?: Enclosure;
   readonly rhs?: Enclosure;
@@ -44,25 +47,66 @@ function isPinned(value: Enclosure, digits: number, places: number): boolean {
 }
 
 /** One comparison. It is settled on its own: a hypothesis may tie exactly while only intervals can reach the sides. */
-class Comparison {
-  met?: boolean;
-  left?: Enclosure;
-  right?: Enclosure;
+class ComparisonRecord {
+  met: Truth;
+  lhs?: Enclosure;
+  rhs?: Enclosure;
   isApart = false;
+  readonly relation: Relation;
+  readonly reversed: boolean;
+
+  constructor({ relation = "<=", reversed = false }: Comparison<unknown>) {
+    this.relation = relation;
+    this.reversed = reversed;
+  }
+
+  get room(): number {
+    const middle = (side?: Enclosure): number => (side ? (side.lo + side.hi) / 2 : NaN);
+    return roomBetween(middle(this.lhs), middle(this.rhs), this.relation);
+  }
 
   /** Whether this settled it. */
-  learn<T>(num: Rigorous<T>, left: T, right: T, relation: Relation): boolean {
-    this.left = narrowed(this.left, num.enclosure(left));
-    this.right = narrowed(this.right, num.enclosure(right));
+  learn<T>(num: Rigorous<T>, { lhs, rhs }: Comparison<T>): boolean {
+    this.lhs = narrowed(this.lhs, num.enclosure(lhs));
+    this.rhs = narrowed(this.rhs, num.enclosure(rhs));
     if (this.met !== undefined) return false;
-    const order = num.compare(left, right);
-    this.met = meets(order, relation);
+    const order = num.compare(lhs, rhs);
+    this.met = meets(order, this.relation);
     this.isApart = order === 1 || order === -1;
     return order !== undefined;
   }
 
   agrees(digits: number, places: number): boolean {
-    return this.met === undefined && [this.left, this.right].every((side) => side && isPinned(side, digits, places));
+    return this.met === undefined && [this.lhs, this.rhs].every((side) => side && isPinned(side, digits, places));
+  }
+}
+
+/** What is proved about a condition. */
+class ConditionRecord {
+  /** The comparison that it stands or falls with. */
+  deciding: ComparisonRecord;
+  readonly comparisons: readonly ComparisonRecord[];
+  private readonly tree: Tree<ComparisonRecord>;
+
+  constructor(shape: Condition<unknown>) {
+    this.tree = mapLeaves(shape, (comparison) => new ComparisonRecord(comparison));
+    this.comparisons = leavesOf(this.tree);
+    this.deciding = this.comparisons[0];
+  }
+
+  get met(): Truth {
+    return this.deciding.met;
+  }
+
+  /** Whether this settled a comparison. */
+  learn<T>(num: Rigorous<T>, condition: Condition<T>): boolean {
+    const settled = leavesOf(condition).map((comparison, k) => this.comparisons[k].learn(num, comparison));
+    this.deciding = decidingLeaf(
+      this.tree,
+      ({ met }) => met,
+      ({ room }) => room,
+    );
+    return settled.includes(true);
   }
 }
 
@@ -79,30 +123,36 @@ export class PartRecord implements CertifiedPart {
   branch?: string;
   /** Whether nothing is left to learn. */
   isSettled = false;
-  private readonly conditions: Comparison[];
-  private readonly sides = new Comparison();
+  private readonly conditions: ConditionRecord[] = [];
+  private conclusion?: ConditionRecord;
 
   /** `digits` is how many significant digits are wanted of each value. */
   constructor(
     part: Part<unknown>,
-    readonly equality: boolean,
     private readonly digits: number | undefined,
   ) {
     this.name = nameOf(part);
-    this.conditions = conditionsOf(part).map(() => new Comparison());
   }
 
   get lhs(): Enclosure | undefined {
-    return this.sides.left;
+    return this.conclusion?.deciding.lhs;
   }
 
   get rhs(): Enclosure | undefined {
-    return this.sides.right;
+    return this.conclusion?.deciding.rhs;
+  }
+
+  get relation(): Relation {
+    return this.conclusion?.deciding.relation ?? "<=";
+  }
+
+  get reversed(): boolean {
+    return this.conclusion?.deciding.reversed ?? false;
   }
 
   get verdict(): Verdict {
     const met = this.conditions.map((condition) => condition.met);
-    return partVerdict(met, this.sides.met);
+    return partVerdict(met, this.conclusion?.met);
   }
 
   get applies(): boolean {
@@ -111,19 +161,23 @@ export class PartRecord implements CertifiedPart {
 
   get separated(): [Enclosure, Enclosure][] {
     const pairs: [Enclosure, Enclosure][] = [];
-    for (const { isApart, left, right } of [...this.conditions, this.sides]) {
-      if (isApart && left && right) pairs.push([left, right]);
+    for (const condition of [...this.conditions, this.conclusion]) {
+      const { isApart, lhs, rhs } = condition?.deciding ?? {};
+      if (isApart && lhs && rhs) pairs.push([lhs, rhs]);
     }
     return pairs;
   }
 
-  private get open(): Comparison[] {
-    return (this.applies ? [this.sides] : this.conditions).filter(({ met }) => met === undefined);
+  private get open(): ComparisonRecord[] {
+    const conditions = this.applies ? [this.conclusion ?? []].flat() : this.conditions;
+    return conditions
+      .flatMap(({ met, comparisons }) => (met === undefined ? comparisons : []))
+      .filter(({ met }) => met === undefined);
   }
 
   /** Whether a comparison that is still open lacks a value. */
   get isUnknown(): boolean {
-    return this.open.some(({ left, right }) => !left || !right);
+    return this.open.some(({ lhs, rhs }) => !lhs || !rhs);
   }
 
   /** Whether a comparison that is still open looks like a tie, or a value that lacks digits looks like 0. */
@@ -134,7 +188,9 @@ export class PartRecord implements CertifiedPart {
 
   /** Whether it is an equality whose sides agree so far that they are not worth following. */
   get seemsEqual(): boolean {
-    return this.equality && this.sides.agrees(DIGITS_OF_EQUALITY, 4 * DIGITS_OF_EQUALITY);
+    const isEqual = (pair: ComparisonRecord): boolean =>
+      pair.relation === "=" && pair.agrees(DIGITS_OF_EQUALITY, 4 * DIGITS_OF_EQUALITY);
+    return this.applies && this.open.length > 0 && this.open.every(isEqual);
   }
 
   /** The most significant digits, up to those wanted, that all values have. */
@@ -158,30 +214,32 @@ export class PartRecord implements CertifiedPart {
 
   /** Sides tend to differ by ε² or less. If even ε is not known that well, they are best left to the next rung. */
   private isTooCoarse(): boolean {
-    const { epsilon, equality } = this;
-    return !equality && epsilon !== undefined && epsilon.hi - epsilon.lo > 4 * epsilon.hi * epsilon.hi;
+    const { epsilon } = this;
+    return epsilon !== undefined && epsilon.hi - epsilon.lo > 4 * epsilon.hi * epsilon.hi;
   }
 
   /** Takes in the same part as one more rung evaluated it. Says whether that settled a comparison or gave both sides. */
   learn<T>(num: Rigorous<T>, part: Part<T>, mayDefer: boolean): boolean {
     let isUseful = false;
-    conditionsOf(part).forEach(({ left, right, strict }, k) => {
-      // A formula repeats a false condition in place of those after it, so a settled one takes no further values.
-      const condition = this.conditions[k];
-      if (condition.met === undefined && condition.learn(num, left, right, strict ? "<" : "<=")) isUseful = true;
-    });
+    for (const [k, condition] of conditionsOf(part).entries()) {
+      const record = (this.conditions[k] ??= new ConditionRecord(condition));
+      if (record.met === undefined && record.learn(num, condition)) isUseful = true;
+      if (record.met === false) break;
+    }
     if (part.epsilon !== undefined) this.epsilon = narrowed(this.epsilon, num.enclosure(part.epsilon));
     this.isSettled = this.verdict === "not-applicable";
     if (!this.applies || (mayDefer && this.isTooCoarse())) return isUseful;
 
-    const { lhs, rhs } = part.sides();
-    if (this.sides.learn(num, lhs, rhs, this.equality ? "=" : "<=")) isUseful = true;
+    const sides = part.sides();
+    if ((this.conclusion ??= new ConditionRecord(sides)).learn(num, sides)) isUseful = true;
     if (part.branches) {
       const sizes = Object.entries(part.branches).map(([name, x]) => ({ name, size: num.toNumber(x) }));
       this.branch = sizes.reduce((least, next) => (next.size < least.size ? next : least)).name;
     }
     const hasValues = part.epsilon === undefined || this.epsilon !== undefined;
     this.isSettled = this.verdict !== "undecided" && hasValues && (!this.digits || this.hasDigits(this.digits));
-    return isUseful || this.isSettled || (num.enclosure(lhs) !== undefined && num.enclosure(rhs) !== undefined);
+    return (
+      isUseful || this.isSettled || leavesOf(sides).some(({ lhs, rhs }) => num.enclosure(lhs) && num.enclosure(rhs))
+    );
   }
 }

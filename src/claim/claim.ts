@@ -1,9 +1,10 @@
 import type { Barrier } from "../barrier/barrier.js";
 import { InputError } from "../input-error.js";
+import type { Condition } from "./condition.js";
 import type { Fields, Inputs, Field } from "./fields.js";
-import type { Condition, Scalars } from "./scalars.js";
+import type { Scalars } from "./scalars.js";
 
-/** One inequality lhs ≤ rhs of a claim. An equality is written as residual ≤ 0. */
+/** One conclusion of a claim, with its hypothesis. */
 export interface Part<T> {
   /** Default: "bound". */
   readonly name?: string;
@@ -11,12 +12,10 @@ export interface Part<T> {
   readonly epsilon?: T;
   /** If ε is the least of several distances, those by name, so that coverage can tell which one it was. */
   readonly branches?: Readonly<Record<string, T>>;
-  /** The hypothesis. Default: the part always applies. */
+  /** The hypothesis. A list may end at the first that this arithmetic finds false. Default: the part always applies. */
   readonly given?: Condition<T> | readonly Condition<T>[];
-  /** Whether the sides must be equal. Default: the claim's `equality`. */
-  readonly equality?: boolean;
-  /** Called only when the hypothesis is met. */
-  readonly sides: () => { readonly lhs: T; readonly rhs: T };
+  /** The conclusion, which is most often one pair of sides. Called only when the hypothesis is met. */
+  readonly sides: () => Condition<T>;
 }
 
 export interface Context<T> {

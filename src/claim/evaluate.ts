@@ -1,17 +1,19 @@
-import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { budgetFor, spending } from "../arithmetic/budget.js";
-import type { Sign } from "../arithmetic/rational/rational.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Claim, Part } from "./claim.js";
+import { decidingComparison, isMet, type Condition, type Relation, type Truth } from "./condition.js";
 import { mapInputs, type Fields, type Inputs } from "./fields.js";
-import { scalarsOf, type Condition } from "./scalars.js";
+import { scalarsOf } from "./scalars.js";
 
 export type Verdict = "holds" | "fails" | "not-applicable" | "undecided";
 
+/** A part, with the comparison that decides it. */
 export interface PartValues<T> {
   readonly name: string;
   readonly verdict: Verdict;
-  readonly equality: boolean;
+  readonly relation: Relation;
+  /** Whether it was typed as rhs ≥ lhs or rhs > lhs. */
+  readonly reversed: boolean;
   readonly epsilon?: T;
   readonly lhs: T;
   readonly rhs: T;
@@ -50,25 +52,8 @@ export function conditionsOf<T>({ given = [] }: Part<T>): readonly Condition<T>[
   return "length" in given ? given : [given];
 }
 
-export function isEquality(claim: Claim, part: Part<unknown>): boolean {
-  return part.equality ?? claim.equality ?? false;
-}
-
-export type Relation = "<" | "<=" | "=";
-
-/** Whether a relation holds, given the sign of left − right. */
-export function meets(order: Sign | undefined, relation: Relation): boolean | undefined {
-  if (order === undefined) return undefined;
-  return order === 0 ? relation !== "<" : order < 0 && relation !== "=";
-}
-
-/** Undefined if the arithmetic cannot tell. */
-export function isMet<T>(num: Arithmetic<T>, { left, right, strict }: Condition<T>): boolean | undefined {
-  return meets(num.compare(left, right), strict ? "<" : "<=");
-}
-
-/** A part's verdict, from what is known of each condition and of lhs ≤ rhs. */
-export function partVerdict(conditions: readonly (boolean | undefined)[], holds: boolean | undefined): Verdict {
+/** A part's verdict, from what is known of each condition and of the conclusion. */
+export function partVerdict(conditions: readonly Truth[], holds: Truth): Verdict {
   if (conditions.includes(false)) return "not-applicable";
   if (conditions.includes(undefined) || holds === undefined) return "undecided";
   return holds ? "holds" : "fails";
@@ -93,10 +78,10 @@ export function evaluateBare<T>(claim: Claim, barrier: Barrier<T>, inputs: Input
   const judge = (part: Part<T>): Verdict => {
     const conditions = conditionsOf(part).map((condition) => isMet(num, condition));
     if (!conditions.every(Boolean)) return partVerdict(conditions, undefined);
-    const { lhs, rhs } = part.sides();
-    const equality = isEquality(claim, part);
-    const verdict = partVerdict(conditions, meets(num.compare(lhs, rhs), equality ? "=" : "<="));
-    parts.push({ name: nameOf(part), verdict, equality, epsilon: part.epsilon, lhs, rhs });
+    const deciding = decidingComparison(num, part.sides());
+    const { lhs, rhs, relation = "<=", reversed = false } = deciding;
+    const verdict = partVerdict(conditions, isMet(num, deciding));
+    parts.push({ name: nameOf(part), verdict, relation, reversed, epsilon: part.epsilon, lhs, rhs });
     return verdict;
   };
   const verdict = overallVerdict(spending(budget, () => partsOf(claim, barrier, inputs).map(judge)));

@@ -1,17 +1,11 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
+import type { Condition } from "./condition.js";
 import { power, rationalPower } from "./power.js";
 
 /** A computed number, or an exact constant such as 23, 0.1 or "1/6". */
 export type Operand<T> = T | number | string;
-
-/** One inequality of a hypothesis. */
-export interface Condition<T> {
-  readonly left: T;
-  readonly right: T;
-  readonly strict: boolean;
-}
 
 /**
  * The operations that a claim is written with. There is no way to branch on a value, so every arithmetic evaluates
@@ -75,8 +69,8 @@ function build<T>(num: Arithmetic<T>): Scalars<T> {
     difference: (x, y) => num.difference(x, y),
     along: (x, t, d) => num.along(x, of(t), d),
     residual: (x, y) => num.difference(x, y).reduce((largest, gap) => num.max(largest, num.abs(gap)), num.zero),
-    below: (a, b) => ({ left: of(a), right: of(b), strict: true }),
-    atMost: (a, b) => ({ left: of(a), right: of(b), strict: false }),
+    below: (a, b) => ({ lhs: of(a), rhs: of(b), relation: "<" }),
+    atMost: (a, b) => ({ lhs: of(a), rhs: of(b), relation: "<=" }),
   };
 }
 

@@ -19,6 +19,8 @@ export interface CheckResult {
     readonly verdict: Verdict;
     /** Present if the part says lhs = rhs. */
     readonly equality?: true;
+    /** Present if the part says lhs < rhs. */
+    readonly strict?: true;
     readonly epsilon: Enclosure | null;
     readonly lhs: Enclosure | null;
     readonly rhs: Enclosure | null;

@@ -17,7 +17,7 @@ export const identities = defineClaim({
     type Values = typeof x;
     const equation = (name: string, left: Values, right: Values): Part<Values[number]> => ({
       name,
-      sides: () => ({ lhs: residual(left, right), rhs: of(0) }),
+      sides: () => ({ lhs: residual(left, right), rhs: of(0), relation: "=" }),
     });
     const [Ux, Uy, Hy] = [barrier.U(x), barrier.U(y), barrier.hessian(y)];
     const timesHy = (h: Values): Values => Hy.map((row) => dot(row, h));

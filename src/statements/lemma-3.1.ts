@@ -14,6 +14,6 @@ export const lemma31 = defineClaim({
     const named = barrier.combine(barrier.newtonPoint(v), lambda.with(j - 1, of(0)), d);
     const y = along(named, lambda[j - 1], d[j - 1]);
     const minimizer = barrier.modelMinimizer(v, { point: y, basis: [d[j - 1]] });
-    return { name: "minimizer", sides: () => ({ lhs: residual(minimizer, named), rhs: of(0) }) };
+    return { name: "minimizer", sides: () => ({ lhs: residual(minimizer, named), rhs: of(0), relation: "=" }) };
   },
 });

@@ -2,10 +2,9 @@ import type { Arithmetic } from "../../arithmetic/arithmetic.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
-import { isMet } from "../evaluate.js";
+import { isMet, type Condition } from "../condition.js";
 import type { Fields, Inputs } from "../fields.js";
 import { power, rationalPower } from "../power.js";
-import type { Condition } from "../scalars.js";
 import type { Comparison } from "./check.js";
 import { fold, type Term } from "./term.js";
 import { WORDS, type Value } from "./vocabulary.js";
@@ -51,7 +50,7 @@ export class Frame<T> {
     let last: Condition<T> | undefined;
     return given.map(({ lhs, relation, rhs }) => {
       if (last && isMet(this.num, last) === false) return last;
-      return (last = { left: this.number(lhs), right: this.number(rhs), strict: relation === "<" });
+      return (last = { lhs: this.number(lhs), rhs: this.number(rhs), relation });
     });
   }
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { printable, quote } from "../../text.js";
 import { ID_RULE, isId, type Claim, type Part } from "../claim.js";
-import { isMet } from "../evaluate.js";
+import { isMet } from "../condition.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
 import { hintedField } from "./hints.js";
@@ -65,8 +65,7 @@ function partOf<T>(frame: Frame<T>, conclusion: Conclusion, branches: readonly [
     epsilon: epsilon && value(epsilon.term),
     branches: branches.length > 0 ? Object.fromEntries(branches.map(([at, term]) => [at, value(term)])) : undefined,
     given,
-    equality: relation === "=",
-    sides: () => ({ lhs: frame.number(lhs), rhs: frame.number(rhs) }),
+    sides: () => ({ lhs: frame.number(lhs), rhs: frame.number(rhs), relation }),
   };
 }
 

@@ -27,12 +27,12 @@ export function blamed(error: unknown, origin?: Origin, id?: string): InputError
 
 type Guard = <Result>(work: () => Result) => Result;
 
-function checkedPart<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard): Part<T> {
+function checkedPart<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard, isEquality?: boolean): Part<T> {
   const {
     name,
     epsilon,
     given = [],
-    equality,
+    equality = isEquality,
     sides,
   } = fieldsOf(found, "what evaluate returns", ["name", "epsilon", "given", "equality", "sides"]);
   if (name !== undefined && typeof name !== "string") throw mismatch("the name of a part", "text", name);
@@ -40,7 +40,6 @@ function checkedPart<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard)
   if (typeof sides !== "function") throw mismatch("sides", "a function that returns { lhs, rhs }", sides);
   return {
     name,
-    equality,
     epsilon: epsilon === undefined ? undefined : valueGuard.value(epsilon, "epsilon"),
     given: Array.from(Array.isArray(given) ? given : [given], (condition) => valueGuard.condition(condition, "given")),
     sides: () =>
@@ -48,15 +47,17 @@ function checkedPart<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard)
         const { lhs, rhs } = fieldsOf(sides.call(found), "what sides returns", ["lhs", "rhs"]);
         const values = { lhs: valueGuard.value(lhs, "lhs"), rhs: valueGuard.value(rhs, "rhs") };
         if (valueGuard.unused.size > 0) throw joinedConditions();
-        return values;
+        return { ...values, relation: equality ? "=" : "<=" };
       }),
   };
 }
 
-function checkedParts<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard): Part<T>[] {
+function checkedParts<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard, isEquality?: boolean): Part<T>[] {
   // An async evaluate is refused below. If it also rejects, that must not end the process first.
   if (found instanceof Promise) found.catch(() => undefined);
-  const parts = Array.from(Array.isArray(found) ? found : [found], (part) => checkedPart(part, valueGuard, guard));
+  const parts = Array.from(Array.isArray(found) ? found : [found], (part) =>
+    checkedPart(part, valueGuard, guard, isEquality),
+  );
   if (parts.length === 0) throw new InputError("evaluate returned no parts");
   if (valueGuard.unused.size > 0) throw joinedConditions();
   const repeated = parts.map(nameOf).find((name, k, names) => names.indexOf(name) < k);
@@ -98,7 +99,9 @@ export function guardClaim(claim: UserClaim, origin?: Origin): Claim {
   function evaluate<T>(context: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] {
     const valueGuard = new ValueGuard(context.num, context.barrier);
     const sealed = mapInputs(fields, inputs, (x) => valueGuard.seal(x) as Value[]);
-    return guard(() => checkedParts(claim.evaluate(guardedContext(valueGuard, context), sealed), valueGuard, guard));
+    return guard(() =>
+      checkedParts(claim.evaluate(guardedContext(valueGuard, context), sealed), valueGuard, guard, equality),
+    );
   }
   function guardedField(field: Field): Field {
     if (field.kind !== "point" || typeof field.near?.anchor !== "function") return field;

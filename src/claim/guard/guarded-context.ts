@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { counted } from "../../text.js";
 import type { Context } from "../claim.js";
-import type { Condition } from "../scalars.js";
+import type { Condition } from "../condition.js";
 import type { ValueGuard } from "./value-guard.js";
 import type { Barrier, Num } from "./claim-types.js";
 

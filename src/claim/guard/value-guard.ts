@@ -3,7 +3,8 @@ import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Subspace } from "../../barrier/polytope.js";
 import { InputError, within } from "../../input-error.js";
 import { quote } from "../../text.js";
-import type { Condition, Scalars } from "../scalars.js";
+import type { Condition } from "../condition.js";
+import type { Scalars } from "../scalars.js";
 
 /** Someone who means more digits than this writes a string; a number that has them came out of a rounded operation. */
 const TYPED_DIGITS = 12;

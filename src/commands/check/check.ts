@@ -1,5 +1,5 @@
 import { certify } from "../../certify/certify.js";
-import { describePart, type PrintedEnclosure } from "../../certify/describe.js";
+import { describePart, marksOf, type PrintedEnclosure, type RelationMarks } from "../../certify/describe.js";
 import { validateCase } from "../../certify/validate.js";
 import { DEFAULT_DIGITS, type ArithmeticName } from "../../claim/arithmetics.js";
 import type { Evaluation, Verdict } from "../../claim/evaluate.js";
@@ -9,11 +9,9 @@ import { printable } from "../../text.js";
 /** An enclosure, a double or a decimal string, by arithmetic. Null if there is none, or it is not a number. */
 export type CheckedValue = PrintedEnclosure | number | string | null;
 
-export interface CheckedPart {
+export interface CheckedPart extends RelationMarks {
   readonly name: string;
   readonly verdict: Verdict;
-  /** Present if the part says lhs = rhs. */
-  readonly equality?: true;
   readonly epsilon: CheckedValue;
   readonly lhs: CheckedValue;
   readonly rhs: CheckedValue;
@@ -54,10 +52,10 @@ function bareChecker<T>(
   return (claimed) => {
     validateCase(claimed.claim.inputs, claimed.instance);
     const { verdict, reason, ...evaluation } = evaluate(claimed);
-    const parts = evaluation.parts.map(({ name, verdict, equality, epsilon, lhs, rhs }): CheckedPart => ({
+    const parts = evaluation.parts.map(({ name, verdict, relation, epsilon, lhs, rhs }): CheckedPart => ({
       name,
       verdict,
-      ...(equality && { equality }),
+      ...marksOf({ relation }),
       epsilon: epsilon === undefined ? null : spell(epsilon),
       lhs: spell(lhs),
       rhs: spell(rhs),
@@ -91,10 +89,11 @@ function valueLine(label: string, value: CheckedValue): string {
   return value[0] === value[1] ? `    ${label} = ${value[0]}` : `    ${label} ∈ [${value[0]}, ${value[1]}]`;
 }
 
-function partLines({ name, verdict, equality, epsilon, lhs, rhs }: CheckedPart): string[] {
-  const [holds, fails] = equality ? [", lhs = rhs", ", lhs ≠ rhs"] : [", lhs ≤ rhs", ", lhs > rhs"];
+function partLines({ name, verdict, equality, strict, epsilon, lhs, rhs }: CheckedPart): string[] {
+  const [holds, fails] = equality ? "=≠" : strict ? "<≥" : "≤>";
+  const sign = verdict === "holds" ? holds : verdict === "fails" && fails;
   return [
-    `  ${printable(name)}: ${verdict}${verdict === "holds" ? holds : verdict === "fails" ? fails : ""}`,
+    `  ${printable(name)}: ${verdict}${sign ? `, lhs ${sign} rhs` : ""}`,
     ...(epsilon === null ? [] : [valueLine("ε  ", epsilon)]),
     valueLine("lhs", lhs),
     valueLine("rhs", rhs),

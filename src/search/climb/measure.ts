@@ -1,7 +1,7 @@
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Part } from "../../claim/claim.js";
-import { conditionsOf, isMet, partsAt } from "../../claim/evaluate.js";
-import type { Condition } from "../../claim/scalars.js";
+import { decidingComparison, isMet, type Comparison } from "../../claim/condition.js";
+import { conditionsOf, partsAt } from "../../claim/evaluate.js";
 import { CONSTANT } from "./graph.js";
 import type { Slope } from "./maximize.js";
 import { place } from "./place.js";
@@ -41,7 +41,7 @@ function balanceOf(tape: Tape, left: Traced, right: Traced): { against: Traced; 
 }
 
 /** About ln(right/left): positive where the condition is met, whatever its scale. With terms of one sign, the margin. */
-function roomIn(tape: Tape, { left, right }: Condition<Traced>): Traced {
+function roomIn(tape: Tape, { lhs: left, rhs: right }: Comparison<Traced>): Traced {
   const { against, support } = balanceOf(tape, left, right);
   const pad = against.value > 0 && support.value > 0 ? tape.zero : tape.one;
   const share = tape.div(tape.sub(right, left), tape.add(against, pad));
@@ -62,10 +62,13 @@ function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Sketch["gauge"]): 
 }
 
 /** The hypothesis of the chosen part, and the limit on the ε of every part. */
-function conditionsOn(space: Space, part: Part<Traced>, parts: readonly Part<Traced>[]): Condition<Traced>[] {
+function conditionsOn(space: Space, part: Part<Traced>, parts: readonly Part<Traced>[]): Comparison<Traced>[] {
   const right = space.tape.near(workingEpsilon(space));
   const limited = space.epsilon < Infinity ? parts.flatMap(({ epsilon }) => epsilon ?? []) : [];
-  return [...conditionsOf(part), ...limited.map((left) => ({ left, right, strict: false }))];
+  return [
+    ...conditionsOf(part).map((condition) => decidingComparison(space.tape, condition)),
+    ...limited.map((lhs) => ({ lhs, rhs: right })),
+  ];
 }
 
 /**
@@ -79,9 +82,7 @@ export function measure(space: Space, shape: Sketch, numbers: Vector<number>, ma
   const sketch = withNumbers(claim.inputs, shape, variables);
   const barrier = barrierOf(space, sketch);
   const parts = partsAt(claim, barrier, place(space, barrier, sketch).inputs);
-  // An equality has no slope to climb where it holds, so it is chosen only to have its hypothesis met.
-  const bounds = parts.filter(({ equality = claim.equality }) => !equality);
-  const part = (bounds.length > 0 ? bounds : parts).at(sketch.part % (bounds.length || parts.length));
+  const part = parts.at(sketch.part % parts.length);
   if (!part) return USELESS;
   const conditions = conditionsOn(space, part, parts);
 
@@ -97,9 +98,10 @@ export function measure(space: Space, shape: Sketch, numbers: Vector<number>, ma
       gradient: tape.differentiate(shortfall, variables).gradient,
     };
   }
-  if (bounds.length === 0) return { ...USELESS, value: 0, gradient: numbers.map(() => 0), ratio: 0 };
+  const { lhs, rhs, relation } = decidingComparison(tape, part.sides());
+  // An equality has no slope to climb where it holds, so it is chosen only to have its hypothesis met.
+  if (relation === "=") return { ...USELESS, value: 0, gradient: numbers.map(() => 0), ratio: 0 };
 
-  const { lhs, rhs } = part.sides();
   const plainRatio = rhs.value > 0 ? lhs.value / rhs.value : undefined;
   const ratio = ratioOf(tape, lhs, rhs, sketch.gauge);
   const scaled = ratio.value / TINY_RATIO;
@@ -108,7 +110,7 @@ export function measure(space: Space, shape: Sketch, numbers: Vector<number>, ma
   merit = tape.sub(merit, tape.mul(tape.near(margin), tape.dot(sketch.stretch, sketch.stretch)));
   for (const condition of conditions) {
     // A condition on n or m alone may be met with no room at all.
-    if (condition.left.node === CONSTANT && condition.right.node === CONSTANT) continue;
+    if (condition.lhs.node === CONSTANT && condition.rhs.node === CONSTANT) continue;
     const room = roomIn(tape, condition);
     // ln tanh(room/2) levels off, so that nothing is gained far from the edge.
     const repulsion = tape.apply(room, Math.log(Math.tanh(room.value / 2)), 1 / Math.sinh(room.value));

@@ -3,6 +3,7 @@ import { isNarrow } from "../../../arithmetic/intervals/enclosure.js";
 import type { Rational } from "../../../arithmetic/rational/rational.js";
 import type { EnclosingBarrier } from "../../../certify/enclosing-barrier.js";
 import type { Claim } from "../../../claim/claim.js";
+import { decidingComparison } from "../../../claim/condition.js";
 import { nameOf, partsOf, type Evaluation } from "../../../claim/evaluate.js";
 import type { Inputs } from "../../../claim/fields.js";
 import { PRECISIONS } from "../result.js";
@@ -33,7 +34,7 @@ function trueSides<T>(
   const parts = partsOf(claim, barrier, inputs).filter((part) => names.includes(nameOf(part)));
   return new Map(
     parts.map((part) => {
-      const { lhs, rhs } = part.sides();
+      const { lhs, rhs } = decidingComparison(barrier.num, part.sides());
       return [nameOf(part), { lhs: known(lhs), rhs: known(rhs) }];
     }),
   );
