@@ -24,7 +24,8 @@ export type Enclosure = readonly [lo: string, hi: string];
 export function asJson(data: unknown): Json | undefined {
   const text = JSON.stringify(data, (_, value: unknown) => {
     if (typeof value === "number" && !Number.isFinite(value)) throw new InputError(`${value} is not a finite number`);
-    if (value instanceof Float64Array) return [...value];
+    // JSON.stringify would write a map or a set as {}, which hides what it holds.
+    if (value instanceof Float64Array || value instanceof Map || value instanceof Set) return [...value] as unknown[];
     return typeof value === "bigint" ? String(value) : value;
   }) as string | undefined;
   return text === undefined ? undefined : parseJson(text);

@@ -8,6 +8,7 @@ import type { Claim } from "../../claim/claim.js";
 import { mapInputs, type Field, type Inputs } from "../../claim/fields.js";
 import { InputError } from "../../input-error.js";
 import { isJsonObject, parseJson, type Json } from "../json/json.js";
+import { refuseStrayConstraints } from "../json/other-fields.js";
 import { checkFormatVersion, polytopeFromJson } from "../json/polytope-json.js";
 import { readMatrix, readNumber, readVector, wrongKind } from "../json/values.js";
 import { storedClaim } from "./stored-claim.js";
@@ -69,11 +70,12 @@ function readField({ kind }: Field, value: Json | undefined, name: string, { A }
   throw new InputError(`${name} must be a whole number from 1 to ${n}`);
 }
 
-/** Reads a case and checks its shape; `validateCase` checks its mathematics. Unknown fields are ignored. */
+/** Reads a case and checks its shape; `validateCase` checks its mathematics. It may hold other data too. */
 export function caseFromJson(value: Json, claims?: readonly Claim[]): ClaimedCase {
   if (!isJsonObject(value)) throw wrongKind(value, "a case", 'an object with "claim" and "polytope"');
   checkFormatVersion(value);
   const claim = storedClaim(value.claim, value.formula, claims);
+  refuseStrayConstraints(value, Object.keys(claim.inputs));
   const polytope = polytopeFromJson(value.polytope, "polytope");
   const inputs: Record<string, Inputs[string]> = {};
   for (const [name, field] of Object.entries(claim.inputs)) {

@@ -32,8 +32,8 @@ test("takes a case, equalities alone, and unused fields written as null or []", 
 });
 
 test("warns of fields that it ignores", () => {
-  expect(json(`${SEGMENT}, "lb": [1], "name": "segment"`).warnings).toEqual([
-    expect.stringMatching(/ignoring.*: "lb"$/),
+  expect(json(`${SEGMENT}, "units": ["kg"], "name": "segment"`).warnings).toEqual([
+    expect.stringMatching(/ignoring.*: "units"$/),
   ]);
 });
 

@@ -19,23 +19,16 @@ import { FOREIGN } from "../detect.js";
 import { admitInteger, boundRows, semiContinuous, type Range } from "../program.js";
 import { readBounds } from "./bounds.js";
 import { isJsonObject, JsonNumber, parseJsonData, stringifyJson, type Json, type JsonObject } from "./json.js";
+import { bareName, refuseOtherFields, refuseStrayConstraints } from "./other-fields.js";
 import { entryCount, isRow, readNumber, readRows, readVector, wrongKind } from "./values.js";
 
 const POLYTOPE = 'an object such as {"A": [[1], [-1]], "b": [0, -5]}';
 /** Our names for the inequalities and the equalities, and those of SciPy's linprog, whose rows are Ax ≤ b. */
 const OWN = ["A", "b", "Aeq", "beq"];
 const LINPROG = ["A_ub", "b_ub", "A_eq", "b_eq"];
-const FIELDS = [
-  "c",
-  "objectiveConstant",
-  "maximize",
-  "bounds",
-  "integrality",
-  "variables",
-  "rowNames",
-  "equalityNames",
-];
-const REMARKS = ["formatVersion", "name", "title", "description", "comment", "source", "method", "options", "x0"];
+/** Fields that leave the set as it is. */
+const NAMES_AND_OBJECTIVE = ["variables", "rowNames", "equalityNames", "c", "objectiveConstant", "maximize"];
+const FIELDS = [...NAMES_AND_OBJECTIVE, "bounds", "integrality"];
 
 /** A file without a formatVersion is version 1. */
 export function checkFormatVersion({ formatVersion: version }: JsonObject): void {
@@ -71,13 +64,14 @@ function isGiven(value: Json | undefined): boolean {
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
 }
 
-/** The polytope of a case, found at `place`. */
+/** The polytope of a case or of a call to the library, found at `place`. */
 export function polytopeFromJson(value: Json | undefined, place: string): Polytope {
   if (!isJsonObject(value)) throw wrongKind(value, place, POLYTOPE);
   checkFormatVersion(value);
   if (isGiven(value.Aeq) || isGiven(value.beq)) {
     throw new InputError(`${place} has equalities (Aeq, beq), but a case needs a polytope with interior`);
   }
+  refuseOtherFields(value, ["A", "b", ...NAMES_AND_OBJECTIVE], `${place}.`);
   const { A, b } = readSystem(value, `${place}.`, "A", "b");
   if (!A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
   return { A: A.map(vectorOf), b };
@@ -104,13 +98,11 @@ function readObjective(object: JsonObject, prefix: string, dimension: number): O
   };
 }
 
-/** Ignoring "A_eq" or "lb" in silence would give the centre of another set. */
-function checkFieldNames(object: JsonObject, system: readonly string[], warn: Warn): void {
-  const bare = (key: string): string => key.toLowerCase().replace(/[ _-]/g, "");
+/** A field that is nearly ours gets its own advice. */
+function checkFieldNames(object: JsonObject, system: readonly string[], prefix: string, warn: Warn): void {
   const known = [...system, ...FIELDS];
-  const unknown = Object.keys(object).filter((key) => !known.includes(key) && !REMARKS.includes(key));
-  for (const key of unknown) {
-    const meant = known.find((field) => bare(field) === bare(key) && !(field in object));
+  for (const key of Object.keys(object).filter((key) => !known.includes(key))) {
+    const meant = known.find((field) => bareName(field) === bareName(key) && !(field in object));
     if (meant) throw new InputError(`the field ${quote(key)} must be spelled "${meant}"`);
     if ([...OWN, ...LINPROG].includes(key) && isGiven(object[key])) {
       throw new InputError(
@@ -118,8 +110,9 @@ function checkFieldNames(object: JsonObject, system: readonly string[], warn: Wa
       );
     }
   }
-  if (unknown.length > 0) {
-    warn(`ignoring fields that a polytope does not have: ${unknown.slice(0, 10).map(quote).join(", ")}`);
+  const ignored = refuseOtherFields(object, known, prefix);
+  if (ignored.length > 0) {
+    warn(`ignoring fields that a polytope does not have: ${ignored.slice(0, 10).map(quote).join(", ")}`);
   }
 }
 
@@ -148,6 +141,7 @@ function polytopeIn(value: Json): [JsonObject, string] {
   if (value.A !== undefined || value.polytope === undefined) return [value, ""];
   if (!isJsonObject(value.polytope)) throw wrongKind(value.polytope, "polytope", POLYTOPE);
   checkFormatVersion(value.polytope);
+  refuseStrayConstraints(value, []);
   return [value.polytope, "polytope."];
 }
 
@@ -156,7 +150,7 @@ export function readJson(text: string, { warn, relax }: Reading): Model {
   const [object, prefix] = polytopeIn(parseJsonData(text));
   const linprog = isLinprog(object);
   const system = linprog ? LINPROG : OWN;
-  checkFieldNames(object, system, warn);
+  checkFieldNames(object, system, prefix, warn);
 
   const [A, b, Aeq, beq] = system;
   const has = (...fields: string[]): boolean => fields.some((field) => isGiven(object[field]));
