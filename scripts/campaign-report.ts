@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
 import { centercheck, scratch } from "./command.js";
 import type { VerifyResult } from "../src/commands/verify/result.js";
-import { conclusion, groupsOf } from "../src/commands/verify/views/findings.js";
-import { summaryBlocks } from "../src/commands/verify/views/markdown.js";
-import { countsTable } from "../src/commands/verify/views/tables.js";
-import { markdownTable } from "../src/render/table.js";
+import { countOf } from "../src/commands/verify/tally.js";
+import { conclusion, groupsOf, remarks, settingsText } from "../src/commands/verify/views/findings.js";
+import { summaryTables } from "../src/commands/verify/views/report.js";
+import { COLUMNS } from "../src/commands/verify/views/text.js";
+import { command, link, listing, paragraph, reportMarkdown, section, table } from "../src/render/outline.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 import { CLAIMS } from "../src/statements/index.js";
 
@@ -17,21 +18,30 @@ const count = (key: "cases" | "notApplicable" | "undecided"): string =>
   result.claims.reduce((sum, claim) => sum + claim[key], 0).toLocaleString("en-US");
 
 const undecided = result.claims.flatMap(({ undecidedCases }) => undecidedCases);
-const doubts =
-  undecided.length === 0
-    ? "No case was left undecided."
-    : `${count("undecided")} cases were left undecided. The first of each claim are:\n\n` +
-      undecided.map((stored) => `    ${JSON.stringify(stored)}`).join("\n");
+const rungs = [...new Set(result.claims.flatMap((claim) => Object.keys(claim.rungs)))];
+const settled = result.claims.map((claim) => [claim.id, ...rungs.map((rung) => String(countOf(claim.rungs, rung)))]);
 
 const blocks = [
-  "# A million certified cases",
-  `\`\`\`sh\ncentercheck ${flags.join(" ")}\n\`\`\``,
-  `This run decided ${count("cases")} cases with proof, in dimensions 1 to ${result.maxDim}. Another ` +
-    `${count("notApplicable")} were proved to miss their hypothesis. ${doubts}`,
-  conclusion(result, groups).join(" "),
-  ...summaryBlocks(result, groups),
-  "The worst lhs/rhs includes the targeted phase. [docs/benchmarks.md](../docs/benchmarks.md) has the time and memory.",
-  "## The arithmetic that settled each case",
-  markdownTable(countsTable(result.claims, ({ rungs }) => rungs)),
+  command(`npx centercheck ${flags.join(" ")}`),
+  paragraph(
+    `This run decided ${count("cases")} cases with proof, in dimensions 1 to ${result.maxDim}. Another ` +
+      `${count("notApplicable")} were proved to miss their hypothesis, and ${count("undecided")} were left undecided.`,
+  ),
+  summaryTables(result, groups),
+  paragraph([
+    [COLUMNS, ...remarks(result, groups), "The worst lhs/rhs includes the targeted phase. "].join(" "),
+    link("docs/benchmarks.md", "../docs/benchmarks.md"),
+    " has the time and memory.",
+  ]),
+  section("The arithmetic that settled each case", "", table({ header: ["statement", ...rungs], rows: settled })),
+  section(
+    "The first undecided cases",
+    "",
+    undecided.map((stored) => listing(JSON.stringify(stored))),
+  ),
 ];
-writeAtomically(join(process.argv[2] ?? "reports", "campaign.md"), `${blocks.join("\n\n")}\n`);
+const answer = conclusion(result, groups).join(" ");
+writeAtomically(
+  join(process.argv[2] ?? "reports", "campaign.md"),
+  reportMarkdown({ title: "A million certified cases", answer, blocks, footer: settingsText(result) }),
+);

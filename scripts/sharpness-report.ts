@@ -4,15 +4,13 @@ import { join } from "node:path";
 import { DEFAULT_EVALUATIONS, MOST_ROWS } from "../src/commands/sharpen/defaults.js";
 import type { SharpenedClaim, SharpenResult, SharpenSettings } from "../src/commands/sharpen/result.js";
 import { sharpen } from "../src/commands/sharpen/sharpen.js";
-import { sharpenFigures } from "../src/commands/sharpen/views/figures.js";
-import { growthFigure } from "../src/commands/sharpen/views/growth-figure.js";
-import { sharpenPage } from "../src/commands/sharpen/views/page.js";
+import { sharpenReport } from "../src/commands/sharpen/views/report.js";
 import { witnessFile, witnessText } from "../src/commands/sharpen/views/summary.js";
-import { figureFiles } from "../src/render/plots/figure.js";
 import { writeAtomically } from "../src/shell/write-file.js";
+import { writeReport } from "../src/shell/write-page.js";
 import { CLAIMS, findClaim } from "../src/statements/index.js";
 import { growthOfError } from "./sharpness/growth.js";
-import { sharpnessMarkdown } from "./sharpness/markdown.js";
+import { attackSection, growthSection } from "./sharpness/sections.js";
 
 const SEED = 1;
 
@@ -54,17 +52,13 @@ saveWitnesses("witnesses/growth.jsonl", growth);
 saveWitnesses("witnesses/attacks.jsonl", attacks);
 
 const data = { formatVersion: 1, seed: SEED, claims, growth: growth.map(({ point }) => point), attacks };
-const pageFigures = sharpenFigures(claims);
-const result: SharpenResult = { formatVersion: 1, seed: SEED, dim: null, rows: null, epsilon: null, claims };
-writeAtomically(
-  join(out, "sharpness.html"),
-  sharpenPage(result, CLAIMS, pageFigures, { sources: {}, home: "../fixtures/" }),
-);
-const figures = {
-  ratios: pageFigures.ratios && { ...pageFigures.ratios, name: "sharpness-ratios" },
-  growth: growthFigure(data.growth),
-};
 const withoutWitnesses = (key: string, value: unknown): unknown => (key === "witness" ? undefined : value);
 writeAtomically(join(out, "sharpness.json"), `${JSON.stringify(data, withoutWitnesses, 2)}\n`);
-writeAtomically(join(out, "sharpness.md"), sharpnessMarkdown(data, figures));
-for (const [path, svg] of figureFiles(Object.values(figures))) writeAtomically(join(out, path), svg);
+
+const result: SharpenResult = { formatVersion: 1, seed: SEED, dim: null, rows: null, epsilon: null, claims };
+const more = [growthSection(data.growth), attackSection(claims, data.growth, attacks)];
+writeReport(
+  out,
+  "sharpness",
+  sharpenReport(result, CLAIMS, { sources: {}, home: "../fixtures/", name: "sharpness", more }),
+);

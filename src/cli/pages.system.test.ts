@@ -208,7 +208,10 @@ describe("the figure on the verify page", () => {
 
   test("is a still picture without scripts", async () => {
     const { page } = await open(path, { javaScriptEnabled: false });
-    expect([await page.locator(".still svg.panel").count(), await page.locator(".playground").count()]).toEqual([2, 0]);
+    expect([
+      await page.locator("[data-name=method] svg.panel").count(),
+      await page.locator(".playground").count(),
+    ]).toEqual([2, 0]);
   });
 });
 

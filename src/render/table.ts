@@ -19,9 +19,12 @@ export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|&~$!#]/g, "\\$&").replace(/\s*[\r\n]\s*/g, " ");
 }
 
-/** Cells are plain text, and are escaped here. */
-export function markdownTable({ header, rows, textColumns = 1 }: Table): string {
+/** Cells are plain text, which is escaped here, unless `markup` prints them. */
+export function markdownTable(
+  { header, rows, textColumns = 1 }: Table,
+  markup: (cell: string) => string = escapeMarkdown,
+): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
   const rule = header.map((_, j) => (j < textColumns ? "---" : "--:"));
-  return [line(header.map(escapeMarkdown)), line(rule), ...rows.map((row) => line(row.map(escapeMarkdown)))].join("\n");
+  return [line(header.map(escapeMarkdown)), line(rule), ...rows.map((row) => line(row.map(markup)))].join("\n");
 }

@@ -15,6 +15,7 @@ import { Notation } from "../claim/formula/notation.js";
 import { notationOf } from "../claim/formula/sentence.js";
 import { bodySource } from "../claim/formula/source.js";
 import { middleOf, withEnoughPrecision } from "../generators/rounding.js";
+import { printable } from "../text.js";
 
 /** A case worked out in plain text, so that it can be checked with a pencil. */
 export interface Worked {
@@ -196,6 +197,18 @@ export function workOut(claim: Claim, instance: Case): Worked {
       lines: [...valueLine("ε", epsilon, DIGITS), ...valueLine("lhs", lhs, DIGITS), ...valueLine("rhs", rhs, DIGITS)],
     })),
   };
+}
+
+/** The case in a few lines of plain text: its rows, its inputs, and both sides of each part that fails, or else of all. */
+export function caseLines({ rows, inputs, definitions, parts }: Worked): string[] {
+  const shown = parts.some(({ fails }) => fails) ? parts.filter(({ fails }) => fails) : parts;
+  const lines = [
+    rows.length > 0 ? `P: ${rows.join(",  ")}` : "",
+    inputs.join(",  "),
+    ...definitions,
+    ...shown.flatMap(({ name, lines }) => (parts.length > 1 ? [`part ${name}:`, ...lines] : lines)),
+  ];
+  return lines.filter(Boolean).map(printable);
 }
 
 /** A case with nothing computed, for when there is no time. */

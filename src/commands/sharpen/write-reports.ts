@@ -4,13 +4,10 @@ import type { RunFlags } from "../../shell/flags.js";
 import { print, printJson } from "../../shell/output.js";
 import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writePage } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-page.js";
 import type { SharpenResult } from "./result.js";
-import { sharpenFigures } from "./views/figures.js";
-import { sharpenMarkdown } from "./views/markdown.js";
-import { sharpenPage } from "./views/page.js";
-import { witnessFile, witnessText } from "./views/summary.js";
-import { sharpenText } from "./views/text.js";
+import { sharpenReport } from "./views/report.js";
+import { sharpenText, witnessFile, witnessText } from "./views/summary.js";
 
 /** Prints the result, and only then writes the witnesses and the reports, which may fail. */
 export function writeReports(result: SharpenResult, known: readonly Claim[], flags: RunFlags): void {
@@ -21,9 +18,5 @@ export function writeReports(result: SharpenResult, known: readonly Claim[], fla
     if (witness) writeAtomically(join(out, witnessFile(id)), witnessText(witness));
   }
   writeAtomically(join(out, "sharpen.json"), `${JSON.stringify(result)}\n`);
-  // The page's commands are run in its own folder.
-  const sources = seenFrom(out, flags);
-  const figures = sharpenFigures(result.claims);
-  writePage(out, "sharpen", sharpenPage(result, known, figures, { sources }), [figures.ratios, figures.allDimensions]);
-  writeAtomically(join(out, "sharpen.md"), sharpenMarkdown(result, figures, sources));
+  writeReport(out, "sharpen", sharpenReport(result, known, { sources: seenFrom(out, flags) }));
 }

@@ -7,14 +7,12 @@ import type { RunFlags } from "../../shell/flags.js";
 import { print } from "../../shell/output.js";
 import { checkCommand } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writePage } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-page.js";
 import type { VerifyResult } from "./result.js";
 import type { SavedCases } from "./saved-cases.js";
 import { isSmall } from "./shares.js";
-import { verifyFigures, type ShownCounterexample } from "./views/figures.js";
-import { verifyMarkdown } from "./views/markdown.js";
-import { verifyPage } from "./views/page.js";
-import { verifyText } from "./views/text.js";
+import { verifyReport } from "./views/report.js";
+import { verifyText, type ShownCounterexample } from "./views/text.js";
 
 function shownCounterexamples(
   result: VerifyResult,
@@ -48,8 +46,5 @@ export function writeReports(result: VerifyResult, claims: readonly Claim[], sav
   write("verify.json", `${json}\n`);
   for (const { file, stored, command } of counterexamples)
     write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
-  const figures = verifyFigures(result, counterexamples);
-  const linked = [figures.allRatios, figures.method, ...figures.counterexamples.values()];
-  writePage(flags.out, "verify", verifyPage(result, claims, counterexamples, figures), linked);
-  write("verify.md", verifyMarkdown(result, counterexamples, figures, claims));
+  writeReport(flags.out, "verify", verifyReport(result, claims, counterexamples));
 }

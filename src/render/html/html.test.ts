@@ -29,7 +29,7 @@ test.each([
 });
 
 test("a histogram leaves a gap for a class with no case", () => {
-  const { markup } = html`${histogram({ "1e-1": 10, "1e-4": 5 }, Math.log10)}`;
+  const { markup } = html`${histogram({ "1e-1": 10, "1e-4": 5 }, Math.log10).html}`;
   expect(markup).toContain('d="M12 14v-7M84 14v-14"');
 });
 

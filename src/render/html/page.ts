@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
-import { BASICS, PAPER } from "../opening.js";
-import { facts, folded } from "./blocks.js";
+import { facts, htmlOf, OPENING, section, type Report } from "../outline.js";
 import { html, Html, prose, type Content } from "./html.js";
 import { STYLE } from "./style.js";
 
@@ -49,8 +48,8 @@ export function page({ title, answer, subtitle, body, script }: Page): string {
           <header>
             <h1>${title}</h1>
             <p class="answer">${prose(answer)}</p>
-            <p>${PAPER} ${prose(BASICS)}</p>
-            ${folded("The rest of the notation", facts(NOTATION))}
+            <p>${prose(OPENING)}</p>
+            ${htmlOf(section("The rest of the notation", "", facts(NOTATION), { folded: true }))}
           </header>
           ${body}
           <footer>Written by centercheck. ${subtitle}</footer>
@@ -59,4 +58,9 @@ export function page({ title, answer, subtitle, body, script }: Page): string {
       </body>
     </html>`;
   return `${document.markup}\n`;
+}
+
+/** The report as a whole HTML file, with nothing to fetch. */
+export function reportPage({ blocks, footer, ...rest }: Report): string {
+  return page({ ...rest, subtitle: footer, body: htmlOf(blocks) });
 }

@@ -9,9 +9,7 @@ main { max-width: 49rem; margin: 0 auto; padding: 2rem 1rem 4rem }
 h1, h2, h3, h4 { line-height: 1.2; font-weight: 600; break-after: avoid }
 h1 { font-size: clamp(1.6rem, 5vw, 2.1rem); margin: 0 0 .6rem }
 h2 { font-size: 1.4rem; margin: 2rem 0 .8rem }
-h3 { font-size: 1.15rem; margin: 0; display: flex; flex-wrap: wrap; gap: .2rem .8rem; align-items: baseline }
-h3 > * { min-width: 0 }
-h4 { font-size: 1rem; margin: 1.4rem 0 .4rem }
+h3, h4 { font-size: 1rem; margin: 1.4rem 0 .4rem }
 p, ul, ol { margin: .7rem 0 }
 ul, ol { padding-left: 1.2rem }
 li + li { margin-top: .4rem }
@@ -24,7 +22,6 @@ pre { margin: .5rem 0; padding: .6rem .8rem; background: var(--wash); border-rad
 header p, footer { color: var(--grey); font-size: .92rem; line-height: 1.4 }
 header .answer { color: var(--ink); font-size: 1.2em }
 footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint) }
-article { margin-top: 1.8rem; padding-top: 1.2rem; border-top: 1px solid var(--faint) }
 summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var(--sans) }
 .claim { border-top: 1px solid var(--faint) }
 .claim > div { margin-bottom: 1.2rem; scroll-margin-top: 3rem }
@@ -106,7 +103,6 @@ const MEDIA = `
   details:not([open]) { display: none }
   td { white-space: normal }
   .scroll, .formula { overflow: visible }
-  article { break-inside: avoid }
   h2 + p { break-after: avoid }
   pre { border: 1px solid var(--faint) }
   .columns:has(> :nth-child(5)) { break-inside: auto }

@@ -1,5 +1,7 @@
 import temml from "temml";
 import type { Claim } from "../../claim/claim.js";
+import type { Block } from "../outline.js";
+import { escapeMarkdown } from "../table.js";
 import { html, Html, prose } from "./html.js";
 
 const LONGEST_TEX = 4000;
@@ -35,4 +37,9 @@ export function typeset({ statement, tex }: Pick<Claim, "statement" | "tex">): H
   // A claim written in plain JavaScript may hold anything as its `tex`.
   const formula = typeof tex === "string" && tex.trim() !== "" ? pieces(tex) : undefined;
   return formula ? html`<div class="formula">${formula}</div>` : html`<p>${prose(statement)}</p>`;
+}
+
+/** A claim's statement: typeset on the page, and plain in Markdown. */
+export function statement(claim: Pick<Claim, "statement" | "tex">): Block {
+  return { html: () => typeset(claim), markdown: () => [escapeMarkdown(claim.statement)] };
 }

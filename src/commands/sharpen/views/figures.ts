@@ -29,7 +29,7 @@ function shortened(id: string): string {
 }
 
 /** The best ratio of each claim, in a row of its own. One claim needs no picture. */
-function ratiosFigure(claims: readonly SharpenedClaim[]): Figure | undefined {
+export function ratiosFigure(name: string, claims: readonly SharpenedClaim[]): Figure | undefined {
   const rows = claims
     .flatMap((claim) =>
       claim.ratio === null
@@ -57,11 +57,11 @@ function ratiosFigure(claims: readonly SharpenedClaim[]): Figure | undefined {
   const caption =
     "How close each bound comes to breaking. A dot at the dashed line leaves almost no room for a better " +
     "constant, one further left may leave some, and an orange one is a proved counterexample.";
-  return { name: "sharpen-ratios", caption, panels: [chart] };
+  return { name, caption, panels: [chart] };
 }
 
 /** The best ratio in each dimension, if there are several. */
-function dimensionPlot(claim: SharpenedClaim): Panel | undefined {
+export function dimensionPlot(claim: SharpenedClaim): Panel | undefined {
   const points = claim.byDimension.map(({ n, ratio }): Point => [n, ratio]);
   if (points.length < 2) return undefined;
   return linePlot([{ points, color: colorOf(claim) }], {
@@ -92,22 +92,12 @@ export function progressPlot(claim: SharpenedClaim): Panel | undefined {
   });
 }
 
-/** What the page and the Markdown both show, drawn once. */
-export interface SharpenFigures {
-  readonly ratios: Figure | undefined;
-  /** By the claims' ids. */
-  readonly dimensions: ReadonlyMap<string, Panel | undefined>;
-  /** Those same panels together. */
-  readonly allDimensions: Figure | undefined;
-}
-
-export function sharpenFigures(claims: readonly SharpenedClaim[]): SharpenFigures {
-  const dimensions = new Map(claims.map((claim) => [claim.id, dimensionPlot(claim)]));
-  const allDimensions = figureOf({
-    name: "sharpen-dimensions",
+/** Each claim's `dimensionPlot`, under its id. */
+export function dimensionsFigure(name: string, plots: ReadonlyMap<string, Panel | undefined>): Figure | undefined {
+  return figureOf({
+    name,
     caption: "The largest proved lhs/rhs that the search found in each dimension. Above the dashed line a claim fails.",
-    panels: [...dimensions].map(([id, plot]) => plot && titled(id, plot)),
+    panels: [...plots].map(([id, plot]) => plot && titled(id, plot)),
     columns: 3,
   });
-  return { ratios: ratiosFigure(claims), dimensions, allDimensions };
 }

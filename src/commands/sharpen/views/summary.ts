@@ -2,7 +2,7 @@ import { toSignificant } from "../../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../../arithmetic/rational/rational.js";
 import type { CaseJson } from "../../../formats/cases/case-json.js";
 import { replayCommand } from "../../../render/replay-command.js";
-import type { Table } from "../../../render/table.js";
+import { textTable, type Table } from "../../../render/table.js";
 import type { ClaimSources } from "../../../shell/flags.js";
 import { claimArguments } from "../../../shell/replay.js";
 import { counted, printable } from "../../../text.js";
@@ -52,7 +52,6 @@ export function claimsTable(claims: readonly SharpenedClaim[]): Table {
   };
 }
 
-export const TITLE = "How tight are the bounds?";
 export const TIGHT = 0.99;
 
 /** The answer, for a reader who knows no notation. */
@@ -101,4 +100,18 @@ export function repeatCommands({ claims, seed, dim, rows, epsilon }: SharpenResu
     const ids = claims.filter(({ evaluations }) => evaluations === budget).map(({ id }) => id);
     return replayCommand("sharpen", ...ids, ...claimArguments(sources), ...flags, "--evaluations", String(budget));
   });
+}
+
+/** The result for a terminal. `out` is the folder of the reports. */
+export function sharpenText(result: SharpenResult, flags: ClaimSources & { out: string }): string {
+  return [
+    answerOf(result),
+    "",
+    textTable(claimsTable(result.claims)),
+    "",
+    ...remarksOn(result.claims),
+    LOWER_BOUNDS,
+    `Witnesses and reports are in ${printable(flags.out)}. To repeat the search:`,
+    ...repeatCommands(result, flags).map((command) => `  ${printable(command)}`),
+  ].join("\n");
 }

@@ -1,9 +1,8 @@
 import type { Claim } from "../../../claim/claim.js";
 import { isFormula } from "../../../claim/formula/formula.js";
-import { listed } from "../../../render/opening.js";
 import type { ClaimSummary, VerifyResult } from "../result.js";
 import { findClaim, groupOf } from "../../../statements/index.js";
-import { counted, grouped } from "../../../text.js";
+import { counted, grouped, listed } from "../../../text.js";
 import { surprises } from "../surprises.js";
 
 /** What the search found of a claim, beside the claim itself. */

@@ -1,22 +1,75 @@
+import { toSignificant } from "../../../arithmetic/rational/format-rational.js";
+import { Rational } from "../../../arithmetic/rational/rational.js";
+import type { Case } from "../../../claim/case.js";
 import type { Claim } from "../../../claim/claim.js";
-import { textTable } from "../../../render/table.js";
-import type { VerifyResult } from "../result.js";
+import type { CaseJson } from "../../../formats/cases/case-json.js";
+import { textTable, type Table } from "../../../render/table.js";
+import { caseLines, type Worked } from "../../../render/worked.js";
 import { printable } from "../../../text.js";
-import type { ShownCounterexample } from "./figures.js";
-import { conclusion, groupsOf, remarks } from "./findings.js";
-import { summaryTable } from "./tables.js";
+import type { VerifyResult } from "../result.js";
+import { conclusion, countsRounding, groupsOf, remarks, type Found } from "./findings.js";
+
+// The result for a terminal. The report shows the same tables.
+
+/** A counterexample as the reports show it. */
+export interface ShownCounterexample {
+  readonly claim: Claim;
+  readonly instance: Case;
+  readonly stored: CaseJson;
+  readonly worked: Worked;
+  /** Its case file, relative to the report. */
+  readonly file: string;
+  /** The command that replays it. */
+  readonly command: string;
+}
+
+const NONE = "–";
+
+/** Rounded down, so that it stays a lower bound and a tight bound never shows as 1. */
+export function ratioText(ratio: number | null): string {
+  if (ratio === null) return NONE;
+  const text = toSignificant(Rational.fromDouble(ratio), 4, "down");
+  return ratio < 1e4 ? text : Number(text).toExponential();
+}
+
+/** What the columns of `summaryTable` mean. */
+export const COLUMNS =
+  "Every case counted was proved to hold or to fail. The worst lhs/rhs is a proved lower bound, and above 1 a bound is " +
+  "broken. A proof is a theorem that Coq has checked for every polytope.";
+
+/** A column that would be empty, or all zeros, is left out. */
+export function summaryTable(result: VerifyResult, members: readonly Found[]): Table {
+  const wrongIn =
+    (name: "float64" | "decimal") =>
+    (found: Found): string => {
+      const wrong = countsRounding(result, found) ? found.artefacts[name] : undefined;
+      return wrong === undefined ? NONE : String(wrong);
+    };
+  const columns: readonly (readonly [name: string, cell: (found: Found) => string])[] = [
+    ["statement", ({ id }) => id],
+    ["expected", ({ expected }) => expected],
+    ["outcome", ({ outcome }) => outcome],
+    ["proof", ({ proof }) => (proof === null ? NONE : "Coq")],
+    ["cases", ({ cases }) => String(cases)],
+    ["undecided", ({ undecided }) => String(undecided)],
+    ["worst lhs/rhs", ({ maxRatio }) => ratioText(maxRatio)],
+    ["float64 wrong", wrongIn("float64")],
+    ["decimal wrong", wrongIn("decimal")],
+  ];
+  const shown = columns.filter(
+    ([name, cell]) => name === "cases" || members.some((found) => ![NONE, "0"].includes(cell(found))),
+  );
+  const header = shown.map(([name]) => name);
+  return {
+    header,
+    rows: members.map((found) => shown.map(([, cell]) => cell(found))),
+    textColumns: header.indexOf("cases"),
+  };
+}
 
 function counterexampleText({ claim, worked, command }: ShownCounterexample): string {
-  const failing = worked.parts.filter(({ fails }) => fails);
-  const lines = [
-    claim.statement,
-    ...(worked.rows.length > 0 ? [`P: ${worked.rows.join(",  ")}`] : []),
-    worked.inputs.join(",  "),
-    ...worked.definitions,
-    ...failing.flatMap(({ name, lines }) => (worked.parts.length > 1 ? [`part ${name}:`, ...lines] : lines)),
-    `Replay: ${command}`,
-  ];
-  return [`Counterexample to ${claim.id}`, ...lines.filter(Boolean).map((line) => `  ${printable(line)}`)].join("\n");
+  const lines = [printable(claim.statement), ...caseLines(worked), `Replay: ${printable(command)}`];
+  return [`Counterexample to ${claim.id}`, ...lines.map((line) => `  ${line}`)].join("\n");
 }
 
 export function verifyText(

@@ -64,15 +64,14 @@ function play(home: Element): void {
         <text class="title" x="8" y="18">${view.title}</text>
       </svg>`,
   );
-  home.innerHTML = html`<figure class="playground">
-    <div class="columns">${panels}</div>
+  home.className = "playground";
+  home.innerHTML = html`<div class="columns">${panels}</div>
     <div class="readout" aria-live="polite"></div>
     <figcaption>
       Drag the green point v, or select a picture and use the arrow keys. One Newton step goes to x* (blue), and one
       cycle of two line searches to y² (orange). Each bound is an ellipse around ω in which its step must end. This
       figure runs centercheck's own method in float64, so its numbers are unproved.
-    </figcaption>
-  </figure>`.markup;
+    </figcaption>`.markup;
   let v = START;
   const moveTo = (x: Point): void => {
     v = keptInside(x);
@@ -85,4 +84,4 @@ function play(home: Element): void {
   moveTo(v);
 }
 
-document.querySelectorAll(".still").forEach(play);
+document.querySelectorAll("[data-name=method]").forEach(play);
