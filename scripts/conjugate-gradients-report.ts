@@ -10,7 +10,7 @@ import type { Verdict } from "../src/claim/evaluate.js";
 import { caseToJson } from "../src/formats/cases/case-json.js";
 import { logAxis } from "../src/render/plots/axes.js";
 import { figureFiles, figureMarkdown } from "../src/render/plots/figure.js";
-import { linePlot } from "../src/render/plots/line-plot.js";
+import { linePlot } from "../src/render/plots/charts.js";
 import type { Point } from "../src/render/plots/marks.js";
 import { COLOR } from "../src/render/plots/palette.js";
 import type { Panel } from "../src/render/plots/panel.js";

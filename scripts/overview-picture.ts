@@ -14,7 +14,7 @@ import { CORNER, PENTAGON } from "../src/render/plots/plane.js";
 import { polytopePlot } from "../src/render/plots/polytope-plot.js";
 import { COLOR } from "../src/render/plots/palette.js";
 import { panel, type Panel } from "../src/render/plots/panel.js";
-import { boundLine } from "../src/render/plots/ratio-plot.js";
+import { boundLine } from "../src/render/plots/charts.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 import { findClaim } from "../src/statements/index.js";
 

@@ -4,10 +4,9 @@ import { claimsTable, epsilonText, lowerBoundText } from "../../src/commands/sha
 import { bullets, figure, link, paragraph, section, table, type Blocks } from "../../src/render/outline.js";
 import { logAxis } from "../../src/render/plots/axes.js";
 import { figureOf, type Figure } from "../../src/render/plots/figure.js";
-import { linePlot } from "../../src/render/plots/line-plot.js";
+import { boundLine, linePlot, ratioAxis } from "../../src/render/plots/charts.js";
 import type { Point } from "../../src/render/plots/marks.js";
 import { COLOR } from "../../src/render/plots/palette.js";
-import { boundLine, ratioAxis } from "../../src/render/plots/ratio-plot.js";
 import { findClaim } from "../../src/statements/index.js";
 import { proofOf } from "../../src/statements/proofs.js";
 import { GROWTH_EVALUATIONS } from "./growth.js";

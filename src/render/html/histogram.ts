@@ -1,6 +1,6 @@
 import type { Phrase } from "../outline.js";
 import { COLOR } from "../plots/palette.js";
-import { pixels } from "../plots/svg-markup.js";
+import { pixels } from "../plots/panel.js";
 import { html, prose } from "./html.js";
 
 const [WIDTH, HEIGHT] = [96, 14];

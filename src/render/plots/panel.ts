@@ -1,8 +1,94 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { parseHTML } from "linkedom/worker"; // The same library as one file, which loads sooner.
-import { legend, type LegendEntry } from "./legend.js";
+import { escapeHtml } from "../html/html.js";
 import { COLOR } from "./palette.js";
-import { labelMarkup, labelWidth, svgMarkup, type SvgNode } from "./svg-markup.js";
+
+/** As much of a DOM node as is read here. */
+interface SvgNode {
+  /** "#text" for text. */
+  readonly localName: string;
+  readonly textContent: string;
+  readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
+  readonly childNodes: Iterable<SvgNode>;
+}
+
+/** Plot's names for its own groups. A panel is described as a whole instead. */
+const UNWANTED = /^(aria-|class$)/;
+const GEOMETRY = /^(d|transform|[cr]?[xy][12]?|r|width|height|viewBox)$/;
+const DECIMAL = /-?\d+(\.\d+)?e-\d+|-?\d+\.\d+(?![\d.]*e)/g;
+const SCRIPT = /([_^])\{([^{}]*)\}([^_^]*)/g;
+const SCRIPT_SIZE = 0.75;
+/** In ems of the surrounding text. */
+const SHIFT = { "^": -0.36, _: 0.24 };
+
+/** A tenth of a pixel cannot be seen, and longer numbers would double the size of a report. */
+export function pixels(length: number): number {
+  return Math.round(length * 10) / 10;
+}
+
+/** Escaped text in which ^{…} and _{…} become real superscripts and subscripts. */
+export function labelMarkup(text: string): string {
+  return escapeHtml(text).replace(SCRIPT, (_, kind: "^" | "_", script: string, rest: string) => {
+    const raised = `<tspan dy="${SHIFT[kind] / SCRIPT_SIZE}em" font-size="${SCRIPT_SIZE}em">${script}</tspan>`;
+    return raised + (rest && `<tspan dy="${-SHIFT[kind]}em">${rest}</tspan>`);
+  });
+}
+
+/** About how wide a label is, since there is no font to measure. */
+export function labelWidth(text: string, fontSize: number): number {
+  return 0.54 * fontSize * text.replace(/[_^]\{|\}/g, "").length;
+}
+
+function attributeMarkup({ name, value }: { name: string; value: string }): string {
+  const rounds = GEOMETRY.test(name) && !value.endsWith("em");
+  return ` ${name}="${escapeHtml(rounds ? value.replace(DECIMAL, (x) => String(pixels(Number(x)))) : value)}"`;
+}
+
+/** What is inside a node, as short markup that is both HTML and XML. Plot's style sheet is left out. */
+function svgMarkup({ childNodes }: SvgNode): string {
+  const pieces = Array.from(childNodes, (node) => {
+    const { localName } = node;
+    if (localName === "#text") return labelMarkup(node.textContent);
+    const inside = svgMarkup(node);
+    if (localName === "style" || (localName === "g" && !inside)) return "";
+    const attributes = [...node.attributes].filter(({ name }) => !UNWANTED.test(name)).map(attributeMarkup);
+    return `<${localName}${attributes.join("")}${inside ? `>${inside}</${localName}>` : "/>"}`;
+  });
+  return pieces.join("");
+}
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly color: string;
+  readonly swatch: keyof typeof SWATCHES;
+}
+
+export const DASHES = "4 3";
+
+const SWATCH_WIDTH = 18;
+const GAP = 12;
+const LINE_HEIGHT = 16;
+const SWATCHES = {
+  dot: (color: string) => `<circle cx="9" r="3" fill="${color}"/>`,
+  ring: (color: string) => `<circle cx="9" r="3.5" fill="none" stroke="${color}" stroke-width="1.5"/>`,
+  line: (color: string) => `<path d="M0 0h14" stroke="${color}" stroke-width="1.8"/>`,
+  dashes: (color: string) => `<path d="M0 0h14" stroke="${color}" stroke-width="1.5" stroke-dasharray="${DASHES}"/>`,
+  box: (color: string) => `<path d="M3-5h11v10h-11z" fill="${color}" stroke="${COLOR.faint}"/>`,
+};
+
+/** The entries in rows that fit the width. Plot's own legends are HTML, which an SVG file cannot hold. */
+function legend(entries: readonly LegendEntry[], width: number, fontSize: number): { markup: string; height: number } {
+  let [x, row] = [0, 0];
+  const pieces = entries.map(({ label, color, swatch }) => {
+    const needed = SWATCH_WIDTH + labelWidth(label, fontSize);
+    if (x > 0 && x + needed > width) [x, row] = [0, row + 1];
+    const place = `translate(${pixels(x)},${(row + 0.5) * LINE_HEIGHT})`;
+    x += needed + GAP;
+    const text = `<text x="${SWATCH_WIDTH}" y="0.32em">${labelMarkup(label)}</text>`;
+    return `<g transform="${place}">${SWATCHES[swatch](color)}${text}</g>`;
+  });
+  return { markup: pieces.join(""), height: entries.length > 0 ? (row + 1) * LINE_HEIGHT : 0 };
+}
 
 /** One plot with its title, axis labels and legend, as the inside of an `<svg>`. */
 export interface Panel {

@@ -7,8 +7,8 @@ import { figureSvg } from "./figure.js";
 import { methodFigure } from "./method-figure.js";
 import { COLOR } from "./palette.js";
 import { CORNER, ellipse, levelSet, outline, PENTAGON } from "./plane.js";
-import { ratioPlot } from "./ratio-plot.js";
-import { labelMarkup } from "./svg-markup.js";
+import { ratioPlot } from "./charts.js";
+import { labelMarkup } from "./panel.js";
 
 const NOT_A_NUMBER = /NaN|Infinity|undefined/;
 

@@ -2,10 +2,9 @@ import { dot, line, text, type Markish } from "@observablehq/plot";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { linearAxis } from "./axes.js";
-import { DASHES, type LegendEntry } from "./legend.js";
+import { DASHES, MARGIN, panel, PANEL_WIDTH, type LegendEntry, type Panel } from "./panel.js";
 import { border, clipped } from "./marks.js";
 import { COLOR } from "./palette.js";
-import { MARGIN, panel, PANEL_WIDTH, type Panel } from "./panel.js";
 import { levelSet, outline } from "./plane.js";
 
 type Points = readonly Vector<number>[];

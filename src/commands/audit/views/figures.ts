@@ -1,6 +1,6 @@
 import { powerLabel } from "../../../render/plots/axes.js";
 import { figureOf, type Figure } from "../../../render/plots/figure.js";
-import { linePlot, type Series } from "../../../render/plots/line-plot.js";
+import { linePlot, type Series } from "../../../render/plots/charts.js";
 import { border, tiles, type Point } from "../../../render/plots/marks.js";
 import { COLOR } from "../../../render/plots/palette.js";
 import { panel, type Panel } from "../../../render/plots/panel.js";

@@ -1,13 +1,10 @@
 import { dot, line, ruleX, ruleY } from "@observablehq/plot";
 import { logAxis } from "../../../render/plots/axes.js";
 import { figureOf, type Figure } from "../../../render/plots/figure.js";
-import { DASHES } from "../../../render/plots/legend.js";
-import { linePlot } from "../../../render/plots/line-plot.js";
+import { DASHES, FONT_SIZE, labelWidth, panel, titled, type Panel } from "../../../render/plots/panel.js";
+import { boundLine, linePlot, ratioAxis } from "../../../render/plots/charts.js";
 import { border, type Point } from "../../../render/plots/marks.js";
 import { COLOR } from "../../../render/plots/palette.js";
-import { FONT_SIZE, panel, titled, type Panel } from "../../../render/plots/panel.js";
-import { boundLine, ratioAxis } from "../../../render/plots/ratio-plot.js";
-import { labelWidth } from "../../../render/plots/svg-markup.js";
 import type { SharpenedClaim } from "../result.js";
 
 const ROW_HEIGHT = 17;

@@ -23,7 +23,7 @@ import { caseFigure } from "../../../render/plots/case-figure.js";
 import { figureOf } from "../../../render/plots/figure.js";
 import { methodFigure } from "../../../render/plots/method-figure.js";
 import { titled, type Panel } from "../../../render/plots/panel.js";
-import { ratioPlot } from "../../../render/plots/ratio-plot.js";
+import { ratioPlot } from "../../../render/plots/charts.js";
 import type { Counts, VerifyResult } from "../result.js";
 import { conclusion, groupsOf, nameOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
 import { COLUMNS, ratioText, summaryTable, type ShownCounterexample } from "./text.js";
