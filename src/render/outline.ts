@@ -2,7 +2,7 @@ import { printable } from "../text.js";
 import { html, Html, prose, type Content } from "./html/html.js";
 import { figureMarkdown, type Figure } from "./plots/figure.js";
 import type { Panel } from "./plots/panel.js";
-import { escapeMarkdown, markdownTable } from "./table.js";
+import { escapeMarkdown, pipeTable } from "./table.js";
 
 // A report is one outline of blocks, and each kind of block prints itself both ways. Every string is plain text.
 
@@ -189,7 +189,7 @@ export function table(contents: PhraseTable): Blocks {
   if (contents.rows.length === 0) return undefined;
   return {
     html: () => tableHtml(contents),
-    markdown: () => [markdownTable({ ...contents, rows: contents.rows.map((row) => row.map(phraseMarkdown)) }, String)],
+    markdown: () => [pipeTable({ ...contents, rows: contents.rows.map((row) => row.map(phraseMarkdown)) })],
   };
 }
 

@@ -19,12 +19,13 @@ export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>|&~$!#]/g, "\\$&").replace(/\s*[\r\n]\s*/g, " ");
 }
 
-/** Cells are plain text, which is escaped here, unless `markup` prints them. */
-export function markdownTable(
-  { header, rows, textColumns = 1 }: Table,
-  markup: (cell: string) => string = escapeMarkdown,
-): string {
-  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+/** A table whose rows are Markdown already. */
+export function pipeTable({ header, rows, textColumns = 1 }: Table): string {
   const rule = header.map((_, j) => (j < textColumns ? "---" : "--:"));
-  return [line(header.map(escapeMarkdown)), line(rule), ...rows.map((row) => line(row.map(markup)))].join("\n");
+  return [header.map(escapeMarkdown), rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+/** A table of plain text. */
+export function markdownTable(table: Table): string {
+  return pipeTable({ ...table, rows: table.rows.map((row) => row.map(escapeMarkdown)) });
 }
