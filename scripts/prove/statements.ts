@@ -4,6 +4,7 @@ import type { Checked, Comparison, Conclusion, Input } from "../../src/claim/for
 import { isFormula } from "../../src/claim/formula/formula.js";
 import { LEVEL } from "../../src/claim/formula/syntax.js";
 import type { Term } from "../../src/claim/formula/term.js";
+import { WORDS } from "../../src/claim/formula/words.js";
 import { ProofError } from "./coq.js";
 
 /** The two equalities. They are no formulas, so each is stated in the file that proves it. */
@@ -37,18 +38,13 @@ function infix(left: Spelt, operator: string, right: Spelt): Spelt {
   return { text: `${wrapped(left, level)} ${operator} ${wrapped(right, level + 1)}`, level };
 }
 
-/** Functions that Definitions.v or Coq has, with the same arguments in the same order. */
-const FUNCTIONS = new Map([
-  ["sqrt number", "sqrt"],
-  ["abs number", "Rabs"],
-  ["min number number", "Rmin"],
-  ["dot R^n R^n", "dot"],
-  ["length R^n", "length"],
-  ["norm R^n R^n", "norm"],
-  ["grad R^n", "grad"],
-  ["modelgrad R^n R^n", "modelgrad"],
-  ["drift R^n basis R^n", "drift"],
-]);
+/** The function of a word that has one. Coq's take numbers and vectors of Rⁿ only, and Rmin takes two numbers. */
+function functionFor({ operation, args }: Term): string | undefined {
+  const word = WORDS.get(operation);
+  const takes = word?.orNumbers ? ["number", "number"] : word?.takes;
+  const types = takes?.map((type) => (type === "vector" ? "R^n" : type === "number or vector" ? "number" : type));
+  return types?.join() === args.map(({ type }) => type).join() ? word?.coq : undefined;
+}
 
 /** Whatever is not known here is refused, never guessed. */
 function unknown(what: string): ProofError {
@@ -100,7 +96,7 @@ class PartWriter {
     const signature = [operation, ...term.args.map(({ type }) => type)].join(" ");
     const args = term.args.map((arg) => this.term(arg));
     const [a, b] = args;
-    const known = FUNCTIONS.get(signature);
+    const known = functionFor(term);
     if (known) return apply(known, ...args);
     switch (signature) {
       case "n":

@@ -13,7 +13,7 @@ import { Frame } from "../claim/formula/evaluate.js";
 import { isFormula, type FormulaClaim } from "../claim/formula/formula.js";
 import { Notation } from "../claim/formula/notation.js";
 import { notationOf } from "../claim/formula/sentence.js";
-import { bodySource } from "../claim/formula/source.js";
+import { bodySource } from "../claim/formula/syntax.js";
 import { middleOf, withEnoughPrecision } from "../generators/rounding.js";
 import { printable } from "../text.js";
 

@@ -8,7 +8,7 @@ import { suggestion } from "../suggest.js";
 import { Fault, FORMULA_LIMITS, tooDeep } from "./syntax.js";
 import type { Chain, Domain, End, Expression, Name, Statement, Syntax } from "./syntax.js";
 import { fold, type Term } from "./term.js";
-import { ENTRYWISE, FUNCTIONS, WORDS, type Type } from "./vocabulary.js";
+import { FUNCTIONS, WORDS, type Parameter, type Type } from "./words.js";
 
 /** lhs ≤ rhs, lhs < rhs or lhs = rhs: `>` and `>=` are turned round. */
 export interface Comparison {
@@ -67,7 +67,11 @@ const NOUNS: Record<Type, string> = {
   basis: "a basis",
   subspace: "a subspace",
 };
-const GIVEN = { n: "number", m: "number", omega: "R^n" } as const;
+const CHOICES: Partial<Record<Parameter, readonly Type[]>> = {
+  vector: ["R^n", "R^m"],
+  "number or vector": ["number", "R^n", "R^m"],
+};
+const GIVEN = new Map([...WORDS].filter(([name]) => !FUNCTIONS.has(name)));
 const SETS = {
   P: ["R^n", interiorPoint],
   near: ["R^n", interiorPoint],
@@ -106,7 +110,7 @@ class Checker {
   private part?: Name;
 
   constructor() {
-    const given = Object.entries(GIVEN).map(([name, type]) => [name, this.intern(type, name, [])] as const);
+    const given = Array.from(GIVEN, ([name, { gives }]) => [name, this.intern(gives as Type, name, [])] as const);
     this.scope = { names: new Map(given), given: [], premises: [] };
   }
 
@@ -144,7 +148,7 @@ class Checker {
   private named({ name, at }: Name): Term {
     const term = this.scope.names.get(name);
     if (term) return term;
-    if (FUNCTIONS.includes(name)) throw new Fault(at, `${name} is a function; write ${name}(…)`);
+    if (FUNCTIONS.has(name)) throw new Fault(at, `${name} is a function; write ${name}(…)`);
     const advice = suggestion(name, this.scope.names.keys()) || '; a "for" or "let" line above must define it';
     throw new Fault(at, `unknown name ${quote(name)}${advice}`);
   }
@@ -161,40 +165,29 @@ class Checker {
   }
 
   private call({ name, args, at }: Extract<Expression, { kind: "call" }>): Term {
-    if (!FUNCTIONS.includes(name)) {
+    const word = FUNCTIONS.get(name);
+    if (!word) {
       if (this.scope.names.has(name)) throw new Fault(at, `${quote(name)} is no function; a product needs "*"`);
-      throw new Fault(at, `unknown function ${quote(name)}${suggestion(SYNONYMS.get(name) ?? name, FUNCTIONS)}`);
+      const advice = suggestion(SYNONYMS.get(name) ?? name, FUNCTIONS.keys());
+      throw new Fault(at, `unknown function ${quote(name)}${advice}`);
     }
-    const word = WORDS.get(name);
-    const isExtreme = name === "min" || name === "max";
-    const most = word?.takes.length ?? (isExtreme ? Math.max(1, args.length) : name === "dot" ? 2 : 1);
-    const least = word?.takes.at(-1) === "basis" ? most - 1 : most;
+    const takes = word.orNumbers && args.length > 1 ? args.map(() => "number" as const) : word.takes;
+    const most = takes.length;
+    const least = takes.at(-1) === "basis" ? most - 1 : most;
     if (args.length < least || args.length > most) {
       const count = `${least < most ? `${least} or ` : ""}${counted(most, "argument")}`;
       const advice = name === "norm" ? "; norm(d, x) is the norm at x, and length(d) the Euclidean one" : "";
       throw new Fault(at, `${name} takes ${count}, but it was given ${args.length}${advice}`);
     }
-    const place = (k: number): string => `${most > 1 ? `argument ${k + 1}` : "the argument"} of ${name}`;
-    const all = (types: (k: number) => readonly Type[]): Term[] =>
-      args.map((arg, k) => this.typed(arg, place(k), ...types(k)));
-    if (word)
-      return this.intern(
-        word.gives,
-        name,
-        all((k) => [word.takes[k]]),
-      );
-    if (isExtreme && most > 1)
-      return this.intern(
-        "number",
-        name,
-        all(() => ["number"]),
-      );
-    if (isExtreme || ENTRYWISE.some((known) => known === name)) {
-      const operand = this.operand(args[0], place(0));
-      return this.intern(isExtreme ? "number" : operand.type, name, [operand]);
-    }
-    const first = this.typed(args[0], place(0), "R^n", "R^m");
-    return this.intern("number", name, [first, ...args.slice(1).map((arg) => this.typed(arg, place(1), first.type))]);
+    let chosen: Type | undefined;
+    const terms = args.map((arg, k) => {
+      const place = `${most > 1 ? `argument ${k + 1}` : "the argument"} of ${name}`;
+      const choices = CHOICES[word.orNumbers && most === 1 ? "number or vector" : takes[k]];
+      const term = this.typed(arg, place, ...(choices ? (chosen ? [chosen] : choices) : [takes[k] as Type]));
+      if (choices) chosen = term.type;
+      return term;
+    });
+    return this.intern(CHOICES[word.gives] && chosen ? chosen : (word.gives as Type), name, terms);
   }
 
   private unlimitedTerm(expression: Expression): Term {
@@ -239,10 +232,7 @@ class Checker {
   private define({ name, at }: Name, term: Term, expression?: Expression): void {
     const { names, given, epsilon } = this.scope;
     if (names.has(name)) {
-      throw new Fault(
-        at,
-        `${quote(name)} is ${Object.hasOwn(GIVEN, name) ? "built in" : "already defined"}; choose another name`,
-      );
+      throw new Fault(at, `${quote(name)} is ${GIVEN.has(name) ? "built in" : "already defined"}; choose another name`);
     }
     this.scope = {
       ...this.scope,

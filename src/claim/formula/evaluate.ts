@@ -7,7 +7,7 @@ import type { Fields, Inputs } from "../fields.js";
 import { power, rationalPower } from "../power.js";
 import type { Comparison } from "./check.js";
 import { fold, type Term } from "./term.js";
-import { WORDS, type Value } from "./vocabulary.js";
+import { WORDS, type Value } from "./words.js";
 
 type Step = <T>(frame: Frame<T>) => Value<T>;
 type Binary = <T>(num: Arithmetic<T>, a: T, b: T) => T;
@@ -122,29 +122,8 @@ function compile({ operation, args, value, name = "" }: Term): Step {
   switch (operation) {
     case "input":
       return <T>(frame: Frame<T>) => frame.inputs[name] as Value<T>;
-    case "n":
-    case "m":
-      return (frame) => frame.num.of(Rational.of(frame.barrier[operation]));
-    case "omega":
-      return (frame) => frame.barrier.center();
     case "negation":
       return entrywise(a, (frame, entry) => frame.num.neg(entry));
-    case "sqrt":
-    case "log":
-    case "exp":
-    case "abs":
-      return entrywise(a, (frame, entry) => frame.num[operation](entry));
-    case "min":
-    case "max":
-      return (frame) => {
-        const entries = a.type === "number" ? args.map((arg) => frame.number(arg)) : frame.vector(a);
-        return entries.reduce((best, entry) => frame.num[operation](best, entry));
-      };
-    case "sum":
-    case "length":
-      return (frame) => frame.num[operation](frame.vector(a));
-    case "dot":
-      return (frame) => frame.num.dot(frame.vector(a), frame.vector(b));
     case "^":
       return powerStep(a, b);
   }
@@ -155,6 +134,13 @@ function compile({ operation, args, value, name = "" }: Term): Step {
   if (binary) return spread(a, b, binary);
   const word = WORDS.get(operation);
   if (!word) throw new Error(`${operation} passed the type check, but cannot be computed`);
+  if (word.orNumbers && a.type === "number") {
+    return (frame) =>
+      word.compute(
+        frame.barrier,
+        args.map((arg) => frame.number(arg)),
+      );
+  }
   const distance = operation === "norm" ? distanceStep(args) : undefined;
   return distance ?? ((frame) => word.compute(frame.barrier, ...args.map((arg) => frame.value(arg))));
 }

@@ -4,12 +4,11 @@ import { ID_RULE, isId, type Claim, type Part } from "../claim.js";
 import { isMet } from "../condition.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
-import { hintedField } from "./hints.js";
 import type { Notation, Printed } from "./notation.js";
 import { parse } from "./parse.js";
+import { placedField } from "./placement.js";
 import { notationOf, printClaim } from "./sentence.js";
-import { bodySource, source } from "./source.js";
-import { Fault, FORMULA_LIMITS, type Syntax } from "./syntax.js";
+import { bodySource, Fault, FORMULA_LIMITS, source, type Syntax } from "./syntax.js";
 import type { Term } from "./term.js";
 
 /** A claim that was made from a formula. */
@@ -89,7 +88,7 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
     },
     expected: syntax.expected,
     equality: checked.conclusions.every(({ relation }) => relation === "="),
-    inputs: Object.fromEntries(checked.inputs.map((input) => [input.name, hintedField(input, checked)])),
+    inputs: Object.fromEntries(checked.inputs.map((input) => [input.name, placedField(input, checked)])),
     formula: source(syntax),
     syntax,
     checked,

@@ -1,5 +1,6 @@
 import { LEVEL, type Expression } from "./syntax.js";
 import { GREEK, SUBSCRIPTS, SUPERSCRIPTS } from "./tokens.js";
+import { WORDS, type Form } from "./words.js";
 
 /** One thing in plain text and in TeX. */
 export interface Printed {
@@ -13,43 +14,7 @@ interface Piece extends Printed {
   readonly texLevel?: number;
 }
 
-/** `$k` is argument k, `#k` the same in brackets unless it is an atom, and `@k` the same as a subscript. */
-type Form = readonly [text: string, tex: string, level?: number];
-
 const tex = String.raw;
-/** A root or a fraction: it needs brackets under a power only. */
-const COMPACT = LEVEL.power - 0.5;
-
-function stepsForm(method: string): Form {
-  return [`the end of n ${method} steps from $0`, tex`\text{the end of } n \text{ ${method} steps from } $0`, 0];
-}
-
-const FORMS: ReadonlyMap<string, Form> = new Map(
-  Object.entries<Form>({
-    sqrt: ["√#0", tex`\sqrt{$0}`, COMPACT],
-    log: ["ln($0)", tex`\ln($0)`],
-    abs: ["|$0|", tex`\left|$0\right|`],
-    dot: ["#0ᵀ#1", "#0^T #1", LEVEL.product],
-    length: ["‖$0‖", tex`\|$0\|`],
-    changes: ["A#0", "A #0", LEVEL.product],
-    combine: ["Aᵀ#0", "A^T #0", LEVEL.product],
-    F: ["F($0)", "F($0)"],
-    f: ["f($0)", "f($0)"],
-    grad: ["∇F($0)", tex`\nabla F($0)`],
-    hess: ["∇²F($0)#1", tex`\nabla^2 F($0)\,#1`, LEVEL.product],
-    solve: ["∇²F($0)⁻¹#1", tex`\nabla^2 F($0)^{-1} #1`, LEVEL.product],
-    norm: ["‖$0‖_@1", tex`\|$0\|_{$1}`],
-    dualnorm: ["‖$0‖*_@1", tex`\|$0\|^*_{$1}`, LEVEL.power],
-    decrement: ["λ($0)", tex`\lambda($0)`],
-    minimizer: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, 0],
-    modelminimizer: ["argmin_@1 q_@0", tex`\operatorname{arg\,min}_{$1} q_{$0}`, 0],
-    modelgrad: ["∇q_@0($1)", tex`\nabla q_{$0}($1)`],
-    cgfr: stepsForm("Fletcher–Reeves"),
-    cgpr: stepsForm("Polak–Ribière"),
-    pcgfr: stepsForm("preconditioned Fletcher–Reeves"),
-    pcgpr: stepsForm("preconditioned Polak–Ribière"),
-  }),
-);
 
 /** The paper's short forms for what starts from v, each with the letter that it uses. */
 const FROM_V: ReadonlyMap<string, readonly [letter: string, form: Form]> = new Map([
@@ -95,7 +60,7 @@ function productSign(left: string, right: string): string {
 
 /** Without brackets, a/b·c could be read as a/(b·c). */
 function leftFactor(piece: Piece): Piece {
-  return bracketed(piece, piece.texLevel === COMPACT ? COMPACT : LEVEL.product);
+  return bracketed(piece, piece.texLevel === LEVEL.root ? LEVEL.root : LEVEL.product);
 }
 
 function product(left: Piece, right: Piece): Piece {
@@ -115,7 +80,7 @@ function operation(
     const sign = written.kind === "number" ? "/" : " / ";
     const text = leftFactor(left).text + sign + afterSign(right, LEVEL.negation).text;
     const command = /^[\d.]+\/[\d.]+$/.test(text) ? tex`\tfrac` : tex`\frac`;
-    return { text, tex: `${command}{${left.tex}}{${right.tex}}`, level: LEVEL.product, texLevel: COMPACT };
+    return { text, tex: `${command}{${left.tex}}{${right.tex}}`, level: LEVEL.product, texLevel: LEVEL.root };
   }
   if (operator === "^") {
     const base = bracketed(left, LEVEL.atom);
@@ -167,11 +132,12 @@ export class Notation {
       if (!this.meanings.has(short[0])) this.meanings.set(short[0], list("text"));
       if (this.meanings.get(short[0]) === list("text")) return filled(short[1], args);
     }
-    const form = FORMS.get(name);
+    const form = WORDS.get(name)?.form;
     // A before a longer name would read as one word.
     const isUnclear = form?.[0].startsWith("A") && (this.defined.has("A") || /^[A-Za-z]{2}/.test(args[0].text));
     if (form && !isUnclear) return filled(form, args);
-    return { text: `${name}(${list("text")})`, tex: tex`\operatorname{${name}}(${list("tex")})`, level: LEVEL.atom };
+    const texName = name.length > 1 ? tex`\operatorname{${name}}` : name;
+    return { text: `${name}(${list("text")})`, tex: `${texName}(${list("tex")})`, level: LEVEL.atom };
   }
 
   expression(expression: Expression): Piece {

@@ -1,7 +1,6 @@
 import type { Checked, Conclusion, Premise } from "./check.js";
 import { Notation, type Printed } from "./notation.js";
-import { expressionSource } from "./source.js";
-import type { Chain, Domain, Relation, Statement, Syntax } from "./syntax.js";
+import { expressionSource, type Chain, type Domain, type Relation, type Statement, type Syntax } from "./syntax.js";
 
 const tex = String.raw;
 const RELATIONS: Record<Relation, Printed> = {

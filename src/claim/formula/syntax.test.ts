@@ -7,7 +7,7 @@ import { CLAIMS, findClaim } from "../../statements/index.js";
 import { formula, formulas, isFormula } from "./formula.js";
 import { Notation } from "./notation.js";
 import { parse } from "./parse.js";
-import { expressionSource, source } from "./source.js";
+import { expressionSource, source } from "./syntax.js";
 
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 const KNOWN = [

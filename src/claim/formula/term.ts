@@ -1,6 +1,6 @@
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
-import type { Type } from "./vocabulary.js";
+import type { Type } from "./words.js";
 
 /** A checked expression, with each `let` replaced by its value. Equal expressions of one claim are one object. */
 export interface Term {

@@ -59,7 +59,7 @@ export interface Barrier {
   readonly n: number;
   /** The number of rows. */
   readonly m: number;
-  /** Ax − b. */
+  /** Ax − b. An entry that is not positive is undefined, whereas `slacks` in a formula keeps its sign. */
   readonly slacks: (x: Operands) => Values;
   /** Ad. */
   readonly changes: (d: Operands) => Values;

@@ -4,11 +4,10 @@ import { checkDefinition, type Claim, type Context, type Part } from "../claim.j
 import { nameOf } from "../evaluate.js";
 import { mapInputs, type Field, type Fields, type Inputs, type Locate } from "../fields.js";
 import { formula } from "../formula/formula.js";
-import { bodySource } from "../formula/source.js";
+import { bodySource } from "../formula/syntax.js";
 import { ValueGuard, fieldsOf, mismatch } from "./value-guard.js";
 import type { Claim as UserClaim, Locate as UserLocate, Value } from "./claim-types.js";
 import { guardedContext } from "./guarded-context.js";
-import { joinedConditions, joinsConditions } from "./joined-conditions.js";
 
 /** The module that a claim came from. */
 export interface Origin {
@@ -23,6 +22,32 @@ export function blamed(error: unknown, origin?: Origin, id?: string): InputError
   const place = [origin?.name, line && `line ${line}`, id && `claim "${id}"`].filter(Boolean);
   const cause = error instanceof Error && error.name === "InputError" ? error.message : String(error);
   return new InputError([...place, printable(cause)].join(": "), { cause: error });
+}
+
+function joinedConditions(): InputError {
+  return new InputError(
+    "a condition was made that no given holds; &&, || and ?: drop conditions, " +
+      "so write given: [first, second] for both, and a part of its own for each alternative",
+  );
+}
+
+const COMMENTS_AND_STRINGS = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const JOINER = String.raw`\s*(?:&&|\|\||\?(?![.?]))`;
+
+/**
+ * Whether the source of a function joins or tests a condition. Counting conditions at run time cannot see
+ * `below(a, b) || below(c, d)`, as the second is never made.
+ */
+function joinsConditions(source: string): boolean {
+  const code = source.replace(COMMENTS_AND_STRINGS, " ");
+  for (const call of code.matchAll(/(?:\bconst\s+(\w+)\s*=\s*(?:\w+\.)*)?\b(?:below|atMost)\(/g)) {
+    let end = call.index + call[0].length;
+    for (let depth = 1; depth > 0 && end < code.length; end++)
+      depth += code[end] === "(" ? 1 : code[end] === ")" ? -1 : 0;
+    const name = call.at(1);
+    if (new RegExp(`^${JOINER}${name ? String.raw`|[^\w$.]${name}${JOINER}` : ""}`).test(code.slice(end))) return true;
+  }
+  return false;
 }
 
 type Guard = <Result>(work: () => Result) => Result;

@@ -2,64 +2,48 @@ import { InputError } from "../../input-error.js";
 import { counted } from "../../text.js";
 import type { Context } from "../claim.js";
 import type { Condition } from "../condition.js";
+import { WORDS, type Parameter as WordParameter } from "../formula/words.js";
 import type { ValueGuard } from "./value-guard.js";
 import type { Barrier, Num } from "./claim-types.js";
 
-/** A point has n entries and "rows" has m; the vectors of one call have any one length; a basis may be left out. */
-type Parameter = "value" | "exponent" | "point" | "rows" | "vector" | "basis" | "subspace";
-/** "values" stands for one value or more. */
-type Signature = readonly Parameter[] | "values";
+/** As in formulas, the vectors of one call have any one length, and a basis may be left out. */
+type Parameter = WordParameter | "exponent";
+/** "numbers" stands for one number or more. */
+type Signature = readonly Parameter[] | "numbers";
 
 const NUM: Record<keyof Num, Signature> = {
-  of: ["value"],
-  add: "values",
-  sub: ["value", "value"],
-  mul: "values",
-  div: ["value", "value"],
-  abs: ["value"],
-  square: ["value"],
-  sqrt: ["value"],
-  log: ["value"],
-  exp: ["value"],
-  pow: ["value", "exponent"],
-  min: "values",
-  max: "values",
+  of: ["number"],
+  add: "numbers",
+  sub: ["number", "number"],
+  mul: "numbers",
+  div: ["number", "number"],
+  abs: ["number"],
+  square: ["number"],
+  sqrt: ["number"],
+  log: ["number"],
+  exp: ["number"],
+  pow: ["number", "exponent"],
+  min: "numbers",
+  max: "numbers",
   dot: ["vector", "vector"],
   difference: ["vector", "vector"],
-  along: ["vector", "value", "vector"],
+  along: ["vector", "number", "vector"],
   residual: ["vector", "vector"],
-  below: ["value", "value"],
-  atMost: ["value", "value"],
+  below: ["number", "number"],
+  atMost: ["number", "number"],
 };
 
-const BARRIER: Record<Exclude<keyof Barrier, "n" | "m">, Signature> = {
-  slacks: ["point"],
-  changes: ["point"],
-  transposeTimes: ["rows"],
-  F: ["point"],
-  f: ["point"],
-  gradient: ["point"],
-  hessian: ["point"],
-  hessianTimes: ["point", "point"],
-  solve: ["point", "point"],
-  dualNorm: ["point", "point"],
-  leverage: ["point"],
-  central: ["point"],
-  lineSearch: ["point", "point"],
-  drift: ["point", "basis", "point"],
-  norm: ["point", "point"],
-  distance: ["point", "point", "point"],
-  center: [],
-  distanceToCenter: ["point"],
-  newtonPoint: ["point"],
-  newtonDecrement: ["point"],
-  modelChange: ["point", "point"],
-  modelGradient: ["point", "point"],
-  minimizer: ["subspace"],
-  modelMinimizer: ["point", "subspace"],
-  conjugateDirections: ["point", "basis"],
-  cycle: ["point", "basis"],
-  cyclePoint: ["point", "basis"],
+/** The methods that are words of formulas, and those that only JavaScript has. */
+const BARRIER: Record<string, Signature> = {
+  ...Object.fromEntries(
+    [...WORDS.values()].flatMap(({ javascript, takes }) => (javascript ? [[javascript, takes]] : [])),
+  ),
+  hessian: ["R^n"],
+  distance: ["R^n", "R^n", "R^n"],
+  distanceToCenter: ["R^n"],
+  modelChange: ["R^n", "R^n"],
+  conjugateDirections: ["R^n", "basis"],
+  cycle: ["R^n", "basis"],
 };
 
 function checkedArguments<T>(
@@ -68,7 +52,7 @@ function checkedArguments<T>(
   signature: Signature,
   given: unknown[],
 ): unknown[] {
-  const parameters = signature === "values" ? ["value", ...given.slice(1).map(() => "value")] : signature;
+  const parameters = signature === "numbers" ? ["number", ...given.slice(1).map(() => "number")] : signature;
   // `map` adds an index and the array, which a function of one argument may ignore.
   const isMapped = signature.length === 1 && typeof given[1] === "number" && Array.isArray(given[2]);
   if (given.length > parameters.length && !isMapped) {
@@ -76,10 +60,10 @@ function checkedArguments<T>(
   }
   return parameters.map((parameter, k) => {
     const [found, what] = [given[k], `argument ${k + 1} of ${name}`];
-    if (parameter === "value") return valueGuard.value(found, what);
+    if (parameter === "number") return valueGuard.value(found, what);
     if (parameter === "exponent") return valueGuard.operand(found, what);
-    if (parameter === "rows") return valueGuard.vector(found, what, valueGuard.m);
-    if (parameter === "point") return valueGuard.vector(found, what);
+    if (parameter === "R^m") return valueGuard.vector(found, what, valueGuard.m);
+    if (parameter === "R^n") return valueGuard.vector(found, what);
     if (parameter === "subspace") return valueGuard.subspace(found, what);
     if (parameter === "basis") return found === undefined ? undefined : valueGuard.vectors(found, what, valueGuard.n);
     return valueGuard.vector(found, what, Array.isArray(given[0]) ? given[0].length : valueGuard.n);

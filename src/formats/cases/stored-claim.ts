@@ -1,6 +1,6 @@
 import type { Claim } from "../../claim/claim.js";
 import { formula, isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
-import { bodySource } from "../../claim/formula/source.js";
+import { bodySource } from "../../claim/formula/syntax.js";
 import { InputError, within } from "../../input-error.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { quote } from "../../text.js";

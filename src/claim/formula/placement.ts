@@ -3,27 +3,27 @@ import type { Checked, Comparison, Input } from "./check.js";
 import { Frame } from "./evaluate.js";
 import type { Term } from "./term.js";
 
-// Where the search should put each point. A hint changes which cases are tried, and never a verdict.
+// Where the search should put each point. That changes which cases are tried, and never a verdict.
 
 /** A condition that keeps a point close to another. */
-interface Leash {
+interface DistanceLimit {
   readonly anchor: Term;
   readonly upTo: number;
   /** Whether the distance may be in the norm at the point, and not at its anchor. */
   readonly eitherNorm: boolean;
 }
 
-/** `distance` ≤ upTo, as a leash on the point: the distance is a norm of point − anchor, or the least of several. */
-function leashOf(point: Term, distance: Term, upTo: number): Leash | undefined {
+/** `distance` ≤ upTo, as a limit on the point: the distance is a norm of point − anchor, or the least of several. */
+function limitOf(point: Term, distance: Term, upTo: number): DistanceLimit | undefined {
   const norms = distance.operation === "min" ? distance.args : [distance];
-  const leashes = norms.map(({ operation, args: [d, at] }) => {
+  const limits = norms.map(({ operation, args: [d, at] }) => {
     if (operation !== "norm" || d.operation !== "-" || !d.args.includes(point)) return undefined;
     const anchor = d.args.find(({ needs, type }) => needs < point.needs && type === "R^n");
     return anchor && (at === anchor || at === point) ? { anchor, upTo, eitherNorm: at === point } : undefined;
   });
-  const [first] = leashes;
-  if (!first || leashes.some((leash) => leash?.anchor !== first.anchor)) return undefined;
-  return { ...first, eitherNorm: leashes.some((leash) => leash?.eitherNorm) };
+  const [first] = limits;
+  if (!first || limits.some((limit) => limit?.anchor !== first.anchor)) return undefined;
+  return { ...first, eitherNorm: limits.some((limit) => limit?.eitherNorm) };
 }
 
 /** Whether `size` is the Newton decrement at the point, of the function that the anchor minimises. */
@@ -36,19 +36,19 @@ function isDecrement(size: Term, point: Term, anchor: Term): boolean {
   return anchor.operation === "central" && hasGradient && terms.includes(anchor.args[0]);
 }
 
-/** The shortest leash that one hypothesis puts on the input, among those that agree with its `near`. */
-function shortestLeash({ term, near: asked }: Input, given: readonly Comparison[]): Leash | undefined {
-  const leashes = given.flatMap(({ lhs, rhs }) => {
-    const limit = rhs.value?.toNumber() ?? 0;
-    if (!(limit > 0)) return [];
+/** The tightest limit that one hypothesis puts on the input, among those that agree with its `near`. */
+function tightestLimit({ term, near: asked }: Input, given: readonly Comparison[]): DistanceLimit | undefined {
+  const limits = given.flatMap(({ lhs, rhs }) => {
+    const upTo = rhs.value?.toNumber() ?? 0;
+    if (!(upTo > 0)) return [];
     // A decrement λ < 1 puts the minimiser within λ/(1 − λ), in the norm at the point.
-    if (asked && limit < 1 && isDecrement(lhs, term, asked.point)) {
-      return { anchor: asked.point, upTo: limit / (1 - limit), eitherNorm: true };
+    if (asked && upTo < 1 && isDecrement(lhs, term, asked.point)) {
+      return { anchor: asked.point, upTo: upTo / (1 - upTo), eitherNorm: true };
     }
-    const leash = leashOf(term, lhs, limit);
-    return leash && (!asked || leash.anchor === asked.point) ? leash : [];
+    const limit = limitOf(term, lhs, upTo);
+    return limit && (!asked || limit.anchor === asked.point) ? limit : [];
   });
-  return leashes.sort((a, b) => a.upTo - b.upTo).at(0);
+  return limits.sort((a, b) => a.upTo - b.upTo).at(0);
 }
 
 function anchorFor(anchor: Term, inputs: readonly Input[]): string | Locate {
@@ -59,14 +59,14 @@ function anchorFor(anchor: Term, inputs: readonly Input[]): string | Locate {
 }
 
 /** A point goes near what its `near` names, or near what the hypothesis of every part keeps it close to. */
-export function hintedField(input: Input, { inputs, conclusions }: Checked): Field {
+export function placedField(input: Input, { inputs, conclusions }: Checked): Field {
   if (input.field.kind !== "point") return input.field;
-  const leashes = conclusions.map(({ given }) => shortestLeash(input, given));
-  const anchor = input.near?.point ?? leashes[0]?.anchor;
-  if (!anchor || (!input.near && leashes.some((leash) => leash?.anchor !== anchor))) return input.field;
-  const reach = input.near?.within?.toNumber() ?? Math.max(...leashes.map((leash) => leash?.upTo ?? Infinity));
+  const limits = conclusions.map(({ given }) => tightestLimit(input, given));
+  const anchor = input.near?.point ?? limits[0]?.anchor;
+  if (!anchor || (!input.near && limits.some((limit) => limit?.anchor !== anchor))) return input.field;
+  const reach = input.near?.within?.toNumber() ?? Math.max(...limits.map((limit) => limit?.upTo ?? Infinity));
   const upTo = Math.max(reach, Number.MIN_VALUE);
-  const eitherNorm = leashes.some((leash) => leash?.eitherNorm) || undefined;
+  const eitherNorm = limits.some((limit) => limit?.eitherNorm) || undefined;
   if (anchor.operation !== "omega") return near(anchorFor(anchor, inputs), { upTo, eitherNorm });
   return eitherNorm ? { kind: "point", near: { upTo, eitherNorm } } : nearCenter({ upTo });
 }

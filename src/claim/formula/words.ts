@@ -1,0 +1,340 @@
+// The words of the language, one a row. Checking, computing, printing and reading all work from this table.
+import type { Arithmetic } from "../../arithmetic/arithmetic.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
+import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
+import type { Barrier } from "../../barrier/barrier.js";
+import { conjugateGradients, type ConjugateGradientOptions } from "../../barrier/conjugate-gradients.js";
+import type { Subspace } from "../../barrier/polytope.js";
+import { LEVEL } from "./syntax.js";
+
+interface ValueOfType<T> {
+  number: T;
+  "R^n": Vector<T>;
+  "R^m": Vector<T>;
+  /** Absent for the axes. */
+  basis: Matrix<T> | undefined;
+  subspace: Subspace<T>;
+}
+
+/** What a word may take in place of one type. All such arguments of one call have the same type. */
+interface ValueOfChoice<T> {
+  vector: Vector<T>;
+  "number or vector": T | Vector<T>;
+}
+
+export type Type = keyof ValueOfType<unknown>;
+export type Value<T> = ValueOfType<T>[Type];
+export type Parameter = Type | keyof ValueOfChoice<unknown>;
+type ValueOf<T, Kind extends Parameter> = (ValueOfType<T> & ValueOfChoice<T>)[Kind];
+
+/**
+ * A word in print, in plain text and in TeX, and how tightly that binds. `$k` is argument k, `#k` the same in brackets
+ * unless it is an atom, and `@k` the same as a subscript.
+ */
+export type Form = readonly [text: string, tex: string, level?: number];
+
+type Compute<Takes extends readonly Parameter[], Gives extends Parameter> = <T>(
+  barrier: Barrier<T>,
+  ...args: { [K in keyof Takes]: ValueOf<T, Takes[K]> }
+) => ValueOf<T, Gives>;
+
+interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
+  /** With nothing to take, a word is written without brackets. A basis that comes last may be left out. */
+  readonly takes: Takes;
+  /** Whether it also takes several numbers, as the entries of its one vector. */
+  readonly orNumbers?: boolean;
+  readonly gives: Gives;
+  readonly compute: Compute<Takes, Gives>;
+  /** For a reader: the names of its arguments, and what it is in terms of them. */
+  readonly means: readonly [parameters: string, meaning: string];
+  /** Default: as it is typed. */
+  readonly form?: Form;
+  /** The method of the barrier that a claim in JavaScript calls, with the same arguments. */
+  readonly javascript?: keyof Barrier<unknown>;
+  /** Its function in Coq or in Definitions.v, of numbers and vectors of Rⁿ in the same order. */
+  readonly coq?: string;
+}
+
+export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "compute"> {
+  readonly compute: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Value<T>;
+}
+
+/** Ties the types of `compute` to those that formulas are checked against. */
+function word<const Takes extends readonly Parameter[], Gives extends Parameter>(row: Row<Takes, Gives>): Word {
+  return row as unknown as Word;
+}
+
+function entrywise(apply: <T>(num: Arithmetic<T>, a: T) => T, row: Pick<Word, "means" | "form" | "coq">): Word {
+  return word({
+    takes: ["number or vector"],
+    gives: "number or vector",
+    compute: <T>({ num }: Barrier<T>, a: T | Vector<T>) =>
+      Array.isArray(a) ? a.map((entry: T) => apply(num, entry)) : apply(num, a as T),
+    ...row,
+  });
+}
+
+function extreme(which: "min" | "max", row: Pick<Word, "means" | "coq">): Word {
+  return word({
+    takes: ["vector"],
+    orNumbers: true,
+    gives: "number",
+    compute: ({ num }, u) => u.reduce((best, entry) => num[which](best, entry)),
+    ...row,
+  });
+}
+
+const tex = String.raw;
+
+function conjugateGradientSteps(method: string, options: ConjugateGradientOptions): Word {
+  return word({
+    takes: ["R^n"],
+    gives: "R^n",
+    compute: (barrier, v) => conjugateGradients(barrier, v, options).at(-1) ?? v,
+    means: ["v", `the end of n ${method} conjugate gradient steps from v`],
+    form: [`the end of n ${method} steps from $0`, tex`\text{the end of } n \text{ ${method} steps from } $0`, 0],
+  });
+}
+
+const TABLE: Record<string, Word> = {
+  n: word({
+    takes: [],
+    gives: "number",
+    compute: ({ num, n }) => num.of(Rational.of(n)),
+    means: ["", "the dimension"],
+  }),
+  m: word({
+    takes: [],
+    gives: "number",
+    compute: ({ num, m }) => num.of(Rational.of(m)),
+    means: ["", "the number of rows"],
+  }),
+  omega: word({
+    takes: [],
+    gives: "R^n",
+    compute: (barrier) => barrier.center(),
+    means: ["", "the analytic centre, where F is least"],
+    javascript: "center",
+  }),
+
+  sqrt: entrywise((num, a) => num.sqrt(a), {
+    means: ["a", "the square root of a"],
+    form: ["√#0", tex`\sqrt{$0}`, LEVEL.root],
+    coq: "sqrt",
+  }),
+  log: entrywise((num, a) => num.log(a), {
+    means: ["a", "the natural logarithm of a"],
+    form: ["ln($0)", tex`\ln($0)`],
+  }),
+  exp: entrywise((num, a) => num.exp(a), { means: ["a", "e to the power a"] }),
+  abs: entrywise((num, a) => num.abs(a), {
+    means: ["a", "the absolute value of a"],
+    form: ["|$0|", tex`\left|$0\right|`],
+    coq: "Rabs",
+  }),
+  min: extreme("min", { means: ["u", "the least entry of u, or the least of several numbers"], coq: "Rmin" }),
+  max: extreme("max", { means: ["u", "the largest entry of u, or the largest of several numbers"] }),
+  sum: word({
+    takes: ["vector"],
+    gives: "number",
+    compute: ({ num }, u) => num.sum(u),
+    means: ["u", "the sum of the entries of u"],
+  }),
+  dot: word({
+    takes: ["vector", "vector"],
+    gives: "number",
+    compute: ({ num }, u, w) => num.dot(u, w),
+    means: ["u, w", "the inner product of u and w"],
+    form: ["#0ᵀ#1", "#0^T #1", LEVEL.product],
+    coq: "dot",
+  }),
+  length: word({
+    takes: ["vector"],
+    gives: "number",
+    compute: ({ num }, u) => num.length(u),
+    means: ["u", "the Euclidean length of u"],
+    form: ["‖$0‖", tex`\|$0\|`],
+    coq: "length",
+  }),
+
+  slacks: word({
+    takes: ["R^n"],
+    gives: "R^m",
+    compute: (barrier, x) => barrier.signedSlacks(x),
+    means: ["x", "Ax − b, the slack of each row at x"],
+    // Both meanings are released: a formula's slacks have a sign, and JavaScript's are undefined unless positive.
+    javascript: "slacks",
+  }),
+  changes: word({
+    takes: ["R^n"],
+    gives: "R^m",
+    compute: (barrier, d) => barrier.changes(d),
+    means: ["d", "how each slack changes along d"],
+    form: ["A#0", "A #0", LEVEL.product],
+    javascript: "changes",
+  }),
+  combine: word({
+    takes: ["R^m"],
+    gives: "R^n",
+    compute: (barrier, w) => barrier.transposeTimes(w),
+    means: ["w", "the sum of the rows of A, each times its entry of w"],
+    form: ["Aᵀ#0", "A^T #0", LEVEL.product],
+    javascript: "transposeTimes",
+  }),
+  F: word({
+    takes: ["R^n"],
+    gives: "number",
+    compute: (barrier, x) => barrier.F(x),
+    means: ["x", "the barrier, minus the sum of the logarithms of the slacks at x"],
+    javascript: "F",
+  }),
+  f: word({
+    takes: ["R^n"],
+    gives: "number",
+    compute: (barrier, x) => barrier.f(x),
+    means: ["x", "F(x) − F(ω), how far the barrier is above its least value"],
+    javascript: "f",
+  }),
+  grad: word({
+    takes: ["R^n"],
+    gives: "R^n",
+    compute: (barrier, x) => barrier.gradient(x),
+    means: ["x", "the gradient of the barrier at x"],
+    form: ["∇F($0)", tex`\nabla F($0)`],
+    javascript: "gradient",
+    coq: "grad",
+  }),
+  hess: word({
+    takes: ["R^n", "R^n"],
+    gives: "R^n",
+    compute: (barrier, x, d) => barrier.hessianTimes(x, d),
+    means: ["x, d", "the Hessian of the barrier at x, times d"],
+    form: ["∇²F($0)#1", tex`\nabla^2 F($0)\,#1`, LEVEL.product],
+    javascript: "hessianTimes",
+  }),
+  solve: word({
+    takes: ["R^n", "R^n"],
+    gives: "R^n",
+    compute: (barrier, x, g) => barrier.solve(x, g),
+    means: ["x, g", "the inverse of the Hessian at x, times g"],
+    form: ["∇²F($0)⁻¹#1", tex`\nabla^2 F($0)^{-1} #1`, LEVEL.product],
+    javascript: "solve",
+  }),
+  norm: word({
+    takes: ["R^n", "R^n"],
+    gives: "number",
+    compute: (barrier, d, x) => barrier.norm(d, x),
+    means: ["d, x", "√(dᵀ∇²F(x)d), the length of d in the Hessian norm at x"],
+    form: ["‖$0‖_@1", tex`\|$0\|_{$1}`],
+    javascript: "norm",
+    coq: "norm",
+  }),
+  dualnorm: word({
+    takes: ["R^n", "R^n"],
+    gives: "number",
+    compute: (barrier, g, x) => barrier.dualNorm(g, x),
+    means: ["g, x", "√(gᵀ∇²F(x)⁻¹g), the dual norm of g at x"],
+    form: ["‖$0‖*_@1", tex`\|$0\|^*_{$1}`, LEVEL.power],
+    javascript: "dualNorm",
+  }),
+  newton: word({
+    takes: ["R^n"],
+    gives: "R^n",
+    compute: (barrier, x) => barrier.newtonPoint(x),
+    means: ["x", "where one full Newton step from x ends"],
+    javascript: "newtonPoint",
+  }),
+  decrement: word({
+    takes: ["R^n"],
+    gives: "number",
+    compute: (barrier, x) => barrier.newtonDecrement(x),
+    means: ["x", "the Newton decrement, the length of the Newton step from x in the norm at x"],
+    form: ["λ($0)", tex`\lambda($0)`],
+    javascript: "newtonDecrement",
+  }),
+  leverage: word({
+    takes: ["R^n"],
+    gives: "R^m",
+    compute: (barrier, x) => barrier.leverage(x),
+    means: ["x", "for each row, aᵢᵀ∇²F(x)⁻¹aᵢ divided by its squared slack"],
+    javascript: "leverage",
+  }),
+
+  central: word({
+    takes: ["R^n"],
+    gives: "R^n",
+    compute: (barrier, c) => barrier.central(c),
+    means: ["c", "the point of the central path that minimises cᵀx + F(x)"],
+    javascript: "central",
+  }),
+  linesearch: word({
+    takes: ["R^n", "R^n"],
+    gives: "R^n",
+    compute: (barrier, x, d) => barrier.lineSearch(x, d),
+    means: ["x, d", "the point that minimises F on the line through x along d"],
+    javascript: "lineSearch",
+  }),
+  minimizer: word({
+    takes: ["subspace"],
+    gives: "R^n",
+    compute: (barrier, S) => barrier.minimizer(S),
+    means: ["S", "the point that minimises F on the subspace S"],
+    form: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, 0],
+    javascript: "minimizer",
+  }),
+  modelgrad: word({
+    takes: ["R^n", "R^n"],
+    gives: "R^n",
+    compute: (barrier, y, x) => barrier.modelGradient(y, x),
+    means: ["y, x", "the gradient at x of the quadratic model of f at y"],
+    form: ["∇q_@0($1)", tex`\nabla q_{$0}($1)`],
+    javascript: "modelGradient",
+    coq: "modelgrad",
+  }),
+  modelminimizer: word({
+    takes: ["R^n", "subspace"],
+    gives: "R^n",
+    compute: (barrier, y, S) => barrier.modelMinimizer(y, S),
+    means: ["y, S", "the point of the subspace S that minimises the quadratic model of f at y"],
+    form: ["argmin_@1 q_@0", tex`\operatorname{arg\,min}_{$1} q_{$0}`, 0],
+    javascript: "modelMinimizer",
+  }),
+
+  cycle: word({
+    takes: ["R^n", "basis"],
+    gives: "R^n",
+    compute: (barrier, v, basis) => barrier.cyclePoint(v, basis),
+    means: ["v, D", "the end of one cycle of n line searches from v, along the basis D made conjugate at v"],
+    javascript: "cyclePoint",
+  }),
+  excursion: word({
+    takes: ["R^n", "basis"],
+    gives: "number",
+    compute: (barrier, v, basis) =>
+      barrier
+        .cycle(v, basis)
+        .map((y) => barrier.distance(y, v, v))
+        .reduce((a, b) => barrier.num.max(a, b)),
+    means: ["v, D", "the farthest that one cycle of line searches goes from v, in the norm at v"],
+  }),
+  drift: word({
+    takes: ["R^n", "basis", "R^n"],
+    gives: "number",
+    compute: (barrier, v, basis, nu) => barrier.drift(v, basis, nu),
+    means: [
+      "v, D, nu",
+      "how far steps of lengths ν along the conjugate directions drift from the quadratic model at v",
+    ],
+    javascript: "drift",
+    coq: "drift",
+  }),
+  cgfr: conjugateGradientSteps("Fletcher–Reeves", { rule: "fletcher-reeves" }),
+  cgpr: conjugateGradientSteps("Polak–Ribière", { rule: "polak-ribiere" }),
+  pcgfr: conjugateGradientSteps("preconditioned Fletcher–Reeves", { rule: "fletcher-reeves", preconditioned: true }),
+  pcgpr: conjugateGradientSteps("preconditioned Polak–Ribière", { rule: "polak-ribiere", preconditioned: true }),
+};
+
+export const WORDS: ReadonlyMap<string, Word> = new Map(Object.entries(TABLE));
+
+/** The words that take arguments. */
+export const FUNCTIONS: ReadonlyMap<string, Word> = new Map([...WORDS].filter(([, { takes }]) => takes.length > 0));
