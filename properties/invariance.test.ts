@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { solve } from "../src/arithmetic/rational/elimination.js";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import { axes, difference, dot, transpose } from "../src/arithmetic/rational/vectors.js";
+import { selectRows } from "../src/barrier/polytope.js";
 import { certify } from "../src/certify/certify.js";
 import type { Case } from "../src/claim/case.js";
 import type { Claim } from "../src/claim/claim.js";
@@ -15,30 +16,35 @@ import { SEED } from "../src/testing/settings.js";
 
 type Change = (random: fc.Random, claim: Claim, instance: Case) => Case;
 
-const rowOrder: Change = (random, _, { polytope: { A, b }, inputs }) => {
-  const order = shuffled(random, [...b.keys()]);
-  return { polytope: { A: order.map((i) => A[i]), b: order.map((i) => b[i]) }, inputs };
+const rowOrder: Change = (random, _, { polytope, inputs }) => {
+  const order = shuffled(random, [...polytope.b.keys()]);
+  return { polytope: selectRows(polytope, order), inputs };
 };
 
-const rowScaling: Change = (random, _, { polytope: { A, b }, inputs }) => {
+const rowScaling: Change = (random, _, { polytope: { A, b, copies }, inputs }) => {
   const factors = b.map(() => powerOfTen(random, -9, 9).div(Rational.of(random.nextInt(1, 9))));
   return {
     polytope: {
       A: A.map((row, i) => row.map((entry) => entry.mul(factors[i]))),
       b: b.map((entry, i) => entry.mul(factors[i])),
+      copies,
     },
     inputs,
   };
 };
 
 /** x = shift + Σ zⱼ·basisⱼ. The default directions are the old axes, so they are written out first. */
-const affineMap: Change = (random, claim, { polytope: { A, b }, inputs }) => {
+const affineMap: Change = (random, claim, { polytope: { A, b, copies }, inputs }) => {
   const n = A[0].length;
   const [basis, shift] = [drawBasis(random, n), smallIntegers(random, n)];
   const inBasis = (h: readonly Rational[]) => solve(transpose(basis), h, n)!;
   const explicit = "directions" in claim.inputs ? { ...inputs, directions: inputs.directions ?? axes(n) } : inputs;
   return {
-    polytope: { A: A.map((row) => basis.map((d) => dot(row, d))), b: b.map((entry, i) => entry.sub(dot(A[i], shift))) },
+    polytope: {
+      A: A.map((row) => basis.map((d) => dot(row, d))),
+      b: b.map((entry, i) => entry.sub(dot(A[i], shift))),
+      copies,
+    },
     inputs: mapInputs(claim.inputs, explicit, inBasis, (x) => inBasis(difference(x, shift))),
   };
 };

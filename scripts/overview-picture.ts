@@ -4,6 +4,7 @@ import { dot, line, rect, text, type Markish } from "@observablehq/plot";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import type { Vector } from "../src/arithmetic/rational/vectors.js";
 import { Float64Barrier } from "../src/barrier/float64-barrier.js";
+import { polytopeOf } from "../src/barrier/polytope.js";
 import { certify, tightestPart } from "../src/certify/certify.js";
 import type { Case } from "../src/claim/case.js";
 import { evaluateInFloat64 } from "../src/claim/unproved.js";
@@ -53,7 +54,7 @@ function proved(id: string, instance: Case): Point {
 
 /** On P = [−1, 1] with y = 0 and ξ = 1, as x moves from y towards 1. */
 function falseLemma(): Panel {
-  const polytope = { A: [exactly(1), exactly(-1)], b: exactly(-1, -1) };
+  const polytope = polytopeOf({ A: [exactly(1), exactly(-1)], b: exactly(-1, -1) });
   const at = (id: string, x: number): Point =>
     proved(id, { polytope, inputs: { y: exactly(0), x: exactly(x), xi: exactly(1) } });
   const curve = (id: string): Point[] => steps(44, (k) => at(id, (k + 0.25) / 56));

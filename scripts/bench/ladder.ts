@@ -2,6 +2,7 @@
 import type { Random } from "fast-check";
 import { Rational } from "../../src/arithmetic/rational/rational.js";
 import { dot } from "../../src/arithmetic/rational/vectors.js";
+import { polytopeOf } from "../../src/barrier/polytope.js";
 import { certify } from "../../src/certify/certify.js";
 import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../src/certify/prepared-polytope.js";
 import { EnclosingBarrier } from "../../src/certify/enclosing-barrier.js";
@@ -57,7 +58,7 @@ function caseOfSize(random: Random, n: number, m: number): Case {
     A: [...A, ...cuts],
     b: [...b, ...cuts.map((row) => dot(row, interior).sub(Rational.of(random.nextInt(1, 50))))],
   };
-  return drawCase(random, theorem.inputs, { prepared: new PreparedPolytope(polytope, interior) });
+  return drawCase(random, theorem.inputs, { prepared: new PreparedPolytope(polytopeOf(polytope), interior) });
 }
 
 function growth(): void {

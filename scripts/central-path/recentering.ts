@@ -5,6 +5,7 @@ import { zeros, transpose, type Vector } from "../../src/arithmetic/rational/vec
 import { conjugateGradients } from "../../src/barrier/conjugate-gradients.js";
 import { Float64Barrier } from "../../src/barrier/float64-barrier.js";
 import type { Polytope } from "../../src/barrier/polytope.js";
+import { polytopeOf } from "../../src/barrier/polytope.js";
 import type { Chart } from "../../src/commands/lp/chart.js";
 import { CentralPath } from "../../src/commands/lp/central-path.js";
 import { programOf, type Program } from "../../src/commands/lp/program.js";
@@ -23,13 +24,13 @@ function loweredSet({ rows, c }: Program, { x, height }: Chart): Polytope {
   const walls = rows.map((row) => row.slice(0, n).map((entry) => Rational.of(entry * x[n], integerDot(row, x))));
   const ceiling = c.map((entry) => Rational.of(-2n * entry).div(height));
   const A = [...walls, ...walls.map(() => ceiling)];
-  return { A, b: A.map(() => Rational.of(-1)) };
+  return polytopeOf({ A, b: A.map(() => Rational.of(-1)) });
 }
 
 /** The same set with each axis scaled so that the Hessian at 0 has a unit diagonal. */
 function withUnitDiagonal({ A, b }: Polytope): Polytope {
   const lengths = transpose(A).map((column) => Rational.fromDouble(float64.length(float64.vector(column))));
-  return { A: A.map((row) => row.map((entry, j) => entry.div(lengths[j]))), b };
+  return polytopeOf({ A: A.map((row) => row.map((entry, j) => entry.div(lengths[j]))), b });
 }
 
 /** Line searches until an iterate is within 1/6 of the centre, restarting after each n. Infinity if none gets there. */

@@ -1,5 +1,6 @@
 import { Rational } from "../../src/arithmetic/rational/rational.js";
 import { along, dot, zeros } from "../../src/arithmetic/rational/vectors.js";
+import { polytopeOf } from "../../src/barrier/polytope.js";
 import { certify } from "../../src/certify/certify.js";
 import { isValidCase } from "../../src/certify/validate.js";
 import type { Case } from "../../src/claim/case.js";
@@ -41,7 +42,10 @@ export function balancedCase({ rows, copies, direction }: Shape, epsilon: number
   const step = Rational.fromDouble(Math.fround((0.99999 * epsilon) / length));
   const stretch = list(n, (_, j) => Rational.scientific(1n, Math.round((decades * j) / (n - 1))));
   return {
-    polytope: { A: A.map((row) => row.map((entry, j) => entry.mul(stretch[j]))), b: A.map(() => Rational.of(-1)) },
+    polytope: polytopeOf({
+      A: A.map((row) => row.map((entry, j) => entry.mul(stretch[j]))),
+      b: A.map(() => Rational.of(-1)),
+    }),
     inputs: { v: d.map((entry, j) => entry.mul(step).div(stretch[j])) },
   };
 }

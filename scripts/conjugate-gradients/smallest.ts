@@ -1,4 +1,5 @@
 import { Rational } from "../../src/arithmetic/rational/rational.js";
+import { polytopeOf } from "../../src/barrier/polytope.js";
 import { certify } from "../../src/certify/certify.js";
 import type { Case } from "../../src/claim/case.js";
 import type { Claim } from "../../src/claim/claim.js";
@@ -13,7 +14,10 @@ const LARGEST_ENTRY = 30;
 function simplexCase(q: number, r: number, u: readonly number[], places: number): Case {
   const rows = [[1, 0, 0], [0, q, 0], [0, 0, r], [-1, -q, -r]]; // prettier-ignore
   return {
-    polytope: { A: rows.map((row) => row.map((entry) => Rational.of(entry))), b: rows.map(() => Rational.of(-1)) },
+    polytope: polytopeOf({
+      A: rows.map((row) => row.map((entry) => Rational.of(entry))),
+      b: rows.map(() => Rational.of(-1)),
+    }),
     inputs: { v: u.map((entry) => Rational.scientific(BigInt(entry), -places)) },
   };
 }

@@ -11,6 +11,9 @@ export interface Factor<T> {
   conjugateAxes(): Matrix<T>;
 }
 
+/** The Euclidean norm and the factor of UUᵀ, with a weight on each term of their sums. */
+export type WeightedKernels<T> = Pick<Arithmetic<T>, "length" | "factor">;
+
 /** H = LLᵀ, given by the entries of L below its diagonal, row by row, and those on it. */
 export class TriangularFactor<T> implements Factor<T> {
   constructor(
@@ -142,6 +145,11 @@ export abstract class Arithmetic<T> {
     return x.map((entry, j) => this.sub(entry, y[j]));
   }
 
+  /** Entry by entry, a · b. */
+  products(a: Vector<T>, b: Vector<T>): Vector<T> {
+    return a.map((entry, j) => this.mul(entry, b[j]));
+  }
+
   /** Entry by entry, a / b. */
   quotients(a: Vector<T>, b: Vector<T>): Vector<T> {
     return a.map((entry, j) => this.div(entry, b[j]));
@@ -160,5 +168,14 @@ export abstract class Arithmetic<T> {
   /** Factors UUᵀ. If it is singular, or seems so, the results are unknown. */
   factor(U: Matrix<T>): Factor<T> {
     return cholesky(this, U);
+  }
+
+  /** For positive weights. Entries are scaled by their roots first, so a factorisation sees which rows are heavy. */
+  weighted(weights: Vector<T>): WeightedKernels<T> {
+    const roots = weights.map((weight) => (weight === this.one ? weight : this.sqrt(weight)));
+    return {
+      length: (a) => this.length(this.products(a, roots)),
+      factor: (U) => this.factor(U.map((row) => this.products(row, roots))),
+    };
   }
 }

@@ -1,183 +1,60 @@
-import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
+import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { budgetFor, spending } from "../arithmetic/budget.js";
-import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
+import { Rational } from "../arithmetic/rational/rational.js";
+import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { insideOnly, type Restriction } from "./descend.js";
-import type { Polytope, Subspace } from "./polytope.js";
+import { LogBarrier, type Rows, type Site } from "./log-barrier.js";
+import { hasCopies, rowCount, type Polytope, type Subspace } from "./polytope.js";
 
-/** What has been computed at one point. */
-interface Site<T> {
-  readonly x: Vector<T>;
-  readonly slacks: Vector<T>;
-  U?: Matrix<T>;
-  factor?: Factor<T>;
-}
-
-/** A claim seldom goes back and forth between more points than this. */
-const RECENT_SITES = 6;
 /** The budget of the search for ω, beyond the base, in Newton steps. */
 const STEPS_TO_CENTER = 60;
 
-/**
- * The paper's objects on one polytope, in one arithmetic. A quantity that is undefined, as at a point outside P, or
- * that the arithmetic cannot reach, is the arithmetic's `unknown`. Subclasses differ in how they find minimisers.
- */
-export abstract class Barrier<T> {
-  /** The dimension. */
-  readonly n: number;
-  /** The number of rows. */
-  readonly m: number;
-  readonly A: Matrix<T>;
-  readonly b: Vector<T>;
-  private transposed?: Matrix<T>;
-  /** Whether work at a point is kept. Not for rows that come `rounded`, whose owner may change them. */
-  protected readonly remembers: boolean;
-  private omega?: Site<T>;
-  /** The latest points, known by the identity of their arrays. */
-  private readonly sites: Site<T>[] = [];
-  private visits = 0;
+function roundedRows<T>(num: Arithmetic<T>, polytope: Polytope): Rows<T> {
+  const rounded = (count: number): T => (count === 1 ? num.one : num.of(Rational.of(count)));
+  const copies = hasCopies(polytope) ? polytope.copies.map(rounded) : undefined;
+  return { A: polytope.A.map((row) => num.vector(row)), b: num.vector(polytope.b), copies };
+}
 
-  /** The search for ω begins at `start`, a point inside P. Rows already in this arithmetic come as `rounded`. */
+/** The barrier of one polytope, with the paper's objects that need a minimiser. Subclasses differ in how they find one. */
+export abstract class Barrier<T> extends LogBarrier<T> {
+  /** m as a plain number, unless the copies came `rounded`. */
+  readonly exactM?: number;
+  private omega?: Site<T>;
+
+  /**
+   * The search for ω begins at `start`, a point inside P. Rows already in this arithmetic come as `rounded`, and their
+   * owner may change them.
+   */
   constructor(
-    readonly num: Arithmetic<T>,
-    polytope: Polytope | { readonly rounded: Polytope<T> },
+    num: Arithmetic<T>,
+    polytope: Polytope | { readonly rounded: Rows<T> },
     protected readonly start: () => Vector,
   ) {
-    this.A = "rounded" in polytope ? polytope.rounded.A : polytope.A.map((row) => num.vector(row));
-    this.b = "rounded" in polytope ? polytope.rounded.b : num.vector(polytope.b);
-    this.remembers = !("rounded" in polytope);
-    this.n = this.A[0].length;
-    this.m = this.A.length;
-  }
-
-  protected get columns(): Matrix<T> {
-    return (this.transposed ??= transpose(this.A));
+    const isRounded = "rounded" in polytope;
+    super(num, isRounded ? polytope.rounded : roundedRows(num, polytope), !isRounded);
+    if (!isRounded) this.exactM = rowCount(polytope);
+    else if (!polytope.rounded.copies) this.exactM = this.listed;
   }
 
   /** The z that minimises the restriction. */
   protected abstract minimize(restriction: Restriction<T>): Vector<T>;
 
-  private siteAt(x: Vector<T>): Site<T> {
-    if (this.omega?.x === x) return this.omega;
-    for (const site of this.sites) if (site.x === x) return site;
-    const slacks = insideOnly(this.num, this.signedSlacks(x));
-    const site = { x, slacks, U: undefined, factor: undefined };
-    if (this.remembers) this.sites[this.visits++ % RECENT_SITES] = site;
-    return site;
+  protected override siteAt(x: Vector<T>): Site<T> {
+    return this.omega?.x === x ? this.omega : super.siteAt(x);
   }
 
-  private kept<Key extends "U" | "factor">(
-    x: Vector<T>,
-    key: Key,
-    work: () => Required<Site<T>>[Key],
-  ): Required<Site<T>>[Key] {
-    if (!this.remembers) return work();
-    const site = this.siteAt(x);
-    return (site[key] ??= site === this.omega ? this.atNoCharge(work) : work()) as Required<Site<T>>[Key];
+  protected override workAt<Result>(site: Site<T>, work: () => Result): Result {
+    return site === this.omega ? this.atNoCharge(work) : work();
   }
 
   /** Cases share ω and what is computed there. If one of them paid for it, its verdict would depend on their order. */
   private atNoCharge<Result>(work: () => Result): Result {
-    return spending(budgetFor(this, STEPS_TO_CENTER, this.num.cost), work);
+    return spending(budgetFor({ n: this.n, m: this.listed }, STEPS_TO_CENTER, this.num.cost), work);
   }
 
-  /** Ax − b at any x. */
-  signedSlacks(x: Vector<T>): Vector<T> {
-    return this.num.difference(this.changes(x), this.b);
-  }
-
-  /** Ax − b, with `unknown` for an entry that is not surely positive. */
-  slacks(x: Vector<T>): Vector<T> {
-    return this.siteAt(x).slacks;
-  }
-
-  /** Ad: how the slacks change along d. */
-  changes(d: Vector<T>): Vector<T> {
-    return this.num.product(this.A, d);
-  }
-
-  /** Aᵀw, for a w with one entry for each row. */
-  transposeTimes(w: Vector<T>): Vector<T> {
-    return this.num.product(this.columns, w);
-  }
-
-  /** Uₓ, the n × m matrix with columns aᵢ / (aᵢᵀx − bᵢ); or BᵀUₓ, for a basis B. */
-  U(x: Vector<T>, basis?: Matrix<T>): Matrix<T> {
-    const relative = (): Matrix<T> => {
-      const slacks = this.slacks(x);
-      return (basis?.map((d) => this.changes(d)) ?? this.columns).map((change) => this.num.quotients(change, slacks));
-    };
-    return basis ? relative() : this.kept(x, "U", relative);
-  }
-
-  /** F(x) = −Σ ln(aᵢᵀx − bᵢ). */
-  F(x: Vector<T>): T {
-    const { num } = this;
-    return num.neg(num.sum(this.slacks(x).map((slack) => num.log(slack))));
-  }
-
-  /** f(x) = F(x) − F(ω), as one logarithm of a product: logarithms are slow at high precision. */
+  /** f(x) = F(x) − F(ω). */
   f(x: Vector<T>): T {
-    const { num } = this;
-    const ratios = num.quotients(this.slacks(this.center()), this.slacks(x));
-    return num.log(ratios.reduce((product, ratio) => num.mul(product, ratio)));
-  }
-
-  /** ∇F(x). */
-  gradient(x: Vector<T>): Vector<T> {
-    return this.gradientAtSlacks(this.slacks(x));
-  }
-
-  /** ∇F at the point that has these slacks. */
-  gradientAtSlacks(slacks: Vector<T>): Vector<T> {
-    const { num } = this;
-    return this.transposeTimes(slacks.map((slack) => num.neg(num.div(num.one, slack))));
-  }
-
-  /** ∇²F(x), from its definition as a sum over the rows. */
-  hessian(x: Vector<T>): Matrix<T> {
-    const squares = this.slacks(x).map((slack) => this.num.mul(slack, slack));
-    return this.columns.map((column) => this.num.product(this.columns, this.num.quotients(column, squares)));
-  }
-
-  /** ∇²F(x) in factored form; or Bᵀ∇²F(x)B, for a basis B. */
-  hessianFactor(x: Vector<T>, basis?: Matrix<T>): Factor<T> {
-    const factor = (): Factor<T> => this.num.factor(this.U(x, basis));
-    return basis ? factor() : this.kept(x, "factor", factor);
-  }
-
-  /** ∇²F(x)d. */
-  hessianTimes(x: Vector<T>, d: Vector<T>): Vector<T> {
-    const { num } = this;
-    const slacks = this.slacks(x);
-    return this.transposeTimes(num.quotients(num.quotients(this.changes(d), slacks), slacks));
-  }
-
-  /** ∇²F(x)⁻¹g. */
-  solve(x: Vector<T>, g: Vector<T>): Vector<T> {
-    return this.hessianFactor(x).solve(g);
-  }
-
-  /** √(gᵀ∇²F(x)⁻¹g). */
-  dualNorm(g: Vector<T>, x: Vector<T>): T {
-    return this.hessianFactor(x).dualNorm(g);
-  }
-
-  /** For each row, aᵢᵀ∇²F(x)⁻¹aᵢ / sᵢ². */
-  leverage(x: Vector<T>): Vector<T> {
-    const factor = this.hessianFactor(x);
-    return transpose(this.U(x))
-      .map((column) => factor.dualNorm(column))
-      .map((norm) => this.num.mul(norm, norm));
-  }
-
-  /** ‖ξ‖ₓ, equation (1). */
-  norm(xi: Vector<T>, x: Vector<T>): T {
-    return this.num.length(this.num.quotients(this.changes(xi), this.slacks(x)));
-  }
-
-  /** ‖x − y‖ in the norm at the point `at`. */
-  distance(x: Vector<T>, y: Vector<T>, at: Vector<T>): T {
-    return this.norm(this.num.difference(x, y), at);
+    return this.weights.logOfProduct(this.num.quotients(this.slacks(this.center()), this.slacks(x)));
   }
 
   /** ω, the analytic centre. */
@@ -187,13 +64,14 @@ export abstract class Barrier<T> {
 
   protected findCenter(): Vector<T> {
     const start = this.num.vector(this.start());
-    return this.num.along(start, this.num.one, this.minimize({ slacks: this.slacks(start), changes: this.columns }));
+    const z = this.minimize({ slacks: this.slacks(start), changes: this.columns, weights: this.weights });
+    return this.num.along(start, this.num.one, z);
   }
 
   /** The point of the central path that minimises cᵀx + F(x). */
   central(c: Vector<T>): Vector<T> {
     const base = this.pathStart();
-    const z = this.minimize({ slacks: this.slacks(base), changes: this.columns, tilt: c });
+    const z = this.minimize({ slacks: this.slacks(base), changes: this.columns, weights: this.weights, tilt: c });
     return this.num.along(base, this.num.one, z);
   }
 
@@ -213,30 +91,24 @@ export abstract class Barrier<T> {
     const { num } = this;
     const h = num.difference(x, y);
     const relative = num.quotients(this.changes(h), this.slacks(y));
-    return num.add(num.dot(this.gradient(y), h), num.div(num.dot(relative, relative), num.add(num.one, num.one)));
+    return num.add(
+      num.dot(this.gradient(y), h),
+      num.div(this.weights.dot(relative, relative), num.add(num.one, num.one)),
+    );
   }
 
   /** ∇q_y(x) = ∇F(y) + ∇²F(y)(x − y). */
   modelGradient(y: Vector<T>, x: Vector<T>): Vector<T> {
     const { num } = this;
     const relative = num.quotients(this.changes(num.difference(x, y)), this.slacks(y));
-    return num.along(this.gradient(y), num.one, num.product(this.U(y), relative));
-  }
-
-  /** x*, the point that one Newton step from v reaches. */
-  newtonPoint(v: Vector<T>): Vector<T> {
-    return this.num.difference(v, this.solve(v, this.gradient(v)));
-  }
-
-  /** λ(v) = ‖x* − v‖_v. */
-  newtonDecrement(v: Vector<T>): T {
-    return this.dualNorm(this.gradient(v), v);
+    return num.along(this.gradient(y), num.one, num.product(this.U(y), this.weights.times(relative)));
   }
 
   /** xᶠ, the minimiser of F over a subspace whose point lies inside P. */
   minimizer({ point, basis }: Subspace<T>): Vector<T> {
     if (basis.length === 0) return this.ifInside(point, point);
-    const z = this.minimize({ slacks: this.slacks(point), changes: basis.map((d) => this.changes(d)) });
+    const changes = basis.map((d) => this.changes(d));
+    const z = this.minimize({ slacks: this.slacks(point), changes, weights: this.weights });
     return this.combine(point, z, basis);
   }
 
@@ -264,17 +136,15 @@ export abstract class Barrier<T> {
     const origin = v.map(() => this.num.zero);
     return this.hessianFactor(v, basis)
       .conjugateAxes()
-      .map((weights) =>
-        basis
-          ? this.combine(origin, weights, basis)
-          : origin.map((zero, j) => (j < weights.length ? weights[j] : zero)),
+      .map((shares) =>
+        basis ? this.combine(origin, shares, basis) : origin.map((zero, j) => (j < shares.length ? shares[j] : zero)),
       )
       .map((d) => this.ifInside(v, d));
   }
 
   /** The exact line search: the ν that minimises F where the slacks are `slacks` + ν·`change`. */
   stepLength(slacks: Vector<T>, change: Vector<T>): T {
-    return this.minimize({ slacks, changes: [change] })[0];
+    return this.minimize({ slacks, changes: [change], weights: this.weights })[0];
   }
 
   /** y⁰ … yⁿ: one cycle of the conjugate direction method from v. */
@@ -312,10 +182,11 @@ export abstract class Barrier<T> {
     let t: Vector<T> = slacks.map(() => num.zero);
     const errors = this.conjugateDirections(v, basis).map((d, k) => {
       const image = num.quotients(this.changes(d), slacks);
-      const length = num.length(image);
+      const length = this.weights.length(image);
       t = num.along(t, num.div(nu[k], length), image);
       const squares = t.map((entry) => num.mul(entry, entry));
-      return num.div(num.dot(image, num.quotients(squares, insideOnly(num, num.along(ones, num.one, t)))), length);
+      const excess = num.quotients(squares, insideOnly(num, num.along(ones, num.one, t)));
+      return num.div(this.weights.dot(image, excess), length);
     });
     return num.length(errors);
   }
@@ -325,8 +196,8 @@ export abstract class Barrier<T> {
     return y.map(() => this.num.unknown);
   }
 
-  /** point + Σ weightsⱼ·vectorsⱼ. */
-  combine(point: Vector<T>, weights: Vector<T>, vectors: Matrix<T>): Vector<T> {
-    return weights.reduce((sum, weight, j) => this.num.along(sum, weight, vectors[j]), point);
+  /** point + Σ sharesⱼ·vectorsⱼ. */
+  combine(point: Vector<T>, shares: Vector<T>, vectors: Matrix<T>): Vector<T> {
+    return shares.reduce((sum, share, j) => this.num.along(sum, share, vectors[j]), point);
   }
 }

@@ -1,17 +1,19 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { doubles } from "../arithmetic/dense/doubles.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
-import { roughModel, type Model } from "./model.js";
-import { FULL_STEP, roughStep } from "./rough-minimizer.js";
+import { FULL_STEP, LAST_STEP, roughModel, roughStep, type Model } from "./rough-minimizer.js";
+import { Weights } from "./weights.js";
 
 /**
- * F on an affine subspace, perhaps with a linear term: φ(z) = tiltᵀz − Σ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The centre, a
+ * F on an affine subspace, perhaps with a linear term: φ(z) = tiltᵀz − Σ wᵢ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The centre, a
  * point of the central path, a minimiser over a subspace and a line search are all the minimiser of such a φ. There
  * is at least one change.
  */
 export interface Restriction<T> {
   readonly slacks: Vector<T>;
   readonly changes: Matrix<T>;
+  /** Each is at least 1, which makes φ self-concordant. */
+  readonly weights: Weights<T>;
   readonly tilt?: Vector<T>;
 }
 
@@ -20,8 +22,6 @@ const MOST_STEPS = 500;
 const EAGER_STEPS = 12;
 /** The most by which one stage of the central path multiplies the tilt. A line search in doubles still resolves it. */
 const LONGEST_STAGE = 1e12;
-/** A step from this decrement ends at the noise of doubles. */
-const LAST_STEP = 1e-8;
 /** In more dimensions the dense kernel is faster than `roughModel`. */
 const MOST_ROUGH = 12;
 
@@ -39,15 +39,15 @@ export function relativeChanges<T>(num: Arithmetic<T>, { slacks, changes }: Rest
 }
 
 /** −∇φ where the relative changes are U. */
-export function pullOf<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matrix<T>): Vector<T> {
-  const pull = U.map((row) => num.sum(row));
+export function pullOf<T>(num: Arithmetic<T>, { weights, tilt }: Restriction<T>, U: Matrix<T>): Vector<T> {
+  const pull = U.map((row) => weights.sum(row));
   return tilt ? num.difference(pull, tilt) : pull;
 }
 
 export function modelAt<T>(num: Arithmetic<T>, restriction: Restriction<T>, z: Vector<T>): Model<T> {
   const U = relativeChanges(num, restriction, z);
   const pull = pullOf(num, restriction, U);
-  const factor = num.factor(U);
+  const factor = restriction.weights.factor(U);
   return { z, U, pull, factor, decrement: factor.dualNorm(pull) };
 }
 
@@ -60,14 +60,19 @@ export function newtonPointOf<T>(num: Arithmetic<T>, { z, pull, factor }: Model<
   return num.along(z, num.one, factor.solve(pull));
 }
 
+function roughWeights<T>(num: Arithmetic<T>, { weights }: Restriction<T>): Vector<number> | undefined {
+  return weights.values?.map((weight) => num.toNumber(weight));
+}
+
 /** The multiple of a step that brings φ near its minimum along it. */
-function searchedLength<T>(num: Arithmetic<T>, { tilt }: Restriction<T>, U: Matrix<T>, step: Vector<T>): number {
+function searchedLength<T>(num: Arithmetic<T>, restriction: Restriction<T>, U: Matrix<T>, step: Vector<T>): number {
+  const { tilt } = restriction;
   let change: Vector<T> = U[0].map(() => num.zero);
   for (let j = 0; j < U.length; j++) change = num.along(change, step[j], U[j]);
   const t = change.map((entry) => num.toNumber(entry));
   // A longer step would magnify the rounding of its direction too much.
   const longest = 1e12 * 2 ** Math.min((num.precision - 53) / 2, 400);
-  return roughStep(t, tilt ? num.toNumber(num.dot(tilt, step)) : 0, longest);
+  return roughStep(t, roughWeights(num, restriction), tilt ? num.toNumber(num.dot(tilt, step)) : 0, longest);
 }
 
 /**
@@ -143,9 +148,10 @@ export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): 
     return relative;
   });
   const tilt = restriction.tilt?.map((entry) => num.toNumber(entry));
-  if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0]))];
-  const relative = { slacks: sizes.map(() => 1), changes, tilt };
-  const modelOf = (z: Vector<number>): Model<number> => roughModel(changes, z);
+  const weights = roughWeights(num, restriction);
+  if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0], weights))];
+  const relative = { slacks: sizes.map(() => 1), changes, weights: new Weights(doubles, weights), tilt };
+  const modelOf = (z: Vector<number>): Model<number> => roughModel(changes, weights, z);
   const model =
     !tilt && changes.length <= MOST_ROUGH
       ? iterate(doubles, relative, modelOf(changes.map(() => 0)), LAST_STEP, modelOf)

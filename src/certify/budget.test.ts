@@ -4,7 +4,7 @@ import type { Random } from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot } from "../arithmetic/rational/vectors.js";
-import { exactSlacks } from "../barrier/polytope.js";
+import { exactSlacks, polytopeOf } from "../barrier/polytope.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { OUT_OF_BUDGET } from "../claim/evaluate.js";
@@ -32,7 +32,7 @@ async function faultyClaim(name: string) {
 /** ω is irrational. */
 const SKEW = { A: [[1], [1], [-1]], b: [0, -1, -2] };
 const INSTANCE = {
-  polytope: { A: SKEW.A.map((row) => row.map(exactly)), b: SKEW.b.map(exactly) },
+  polytope: polytopeOf({ A: SKEW.A.map((row) => row.map(exactly)), b: SKEW.b.map(exactly) }),
   inputs: { x: [exactly("0.3")], t: exactly("7/3") },
 };
 const claimOf = (text: string) => formula(`for x in P; for t in R; ${text}`);
@@ -167,7 +167,7 @@ function drawExtreme(random: Random, { inputs: fields }: Claim): Case {
     basis: () => undefined,
   };
   const inputs = Object.fromEntries(Object.entries(fields).map(([name, { kind }]) => [name, draws[kind]()]));
-  return { polytope: { A: P.A, b: P.b.map((entry) => entry.mul(scale)) }, inputs } as Case;
+  return { polytope: polytopeOf({ A: P.A, b: P.b.map((entry) => entry.mul(scale)) }), inputs } as Case;
 }
 
 const NESTED = formula(`claim nested-roots; for x, y in P

@@ -51,7 +51,7 @@ export function log10Condition(prepared: PreparedPolytope, step?: number): numbe
       inverse.map((row, j) => row[j]),
       () => inverse,
     );
-    const diagonal = barrier.U(omega).map((row) => num.dot(row, row));
+    const diagonal = barrier.U(omega).map((row) => barrier.weights.dot(row, row));
     const ofHessian = ofInverse && log10Sizes(barrier, diagonal, () => barrier.hessian(omega));
     if (!ofHessian) continue;
     // A largest eigenvalue lies between the trace and its n-th part.

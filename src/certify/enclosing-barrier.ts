@@ -2,7 +2,7 @@ import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { descend, modelAt, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
-import type { Model } from "../barrier/model.js";
+import type { Model } from "../barrier/rough-minimizer.js";
 import type { Polytope } from "../barrier/polytope.js";
 
 /**
@@ -48,12 +48,12 @@ export class WarmStarts {
   /**
    * A box around the minimiser of every φ that the restriction's intervals contain; unknown if none was proved.
    *
-   * φ is self-concordant. So if its Hessian at z is positive definite and its Newton decrement λ there is below 1, it
+   * No weight is below 1, so φ is self-concordant. So if its Hessian at z is positive definite and its Newton decrement λ there is below 1, it
    * has a minimiser, within λ/(1 − λ) of z in that Hessian's norm. This rests on no statement under test, nor on how z
    * was found.
    *
-   * The last Newton step needs no model at its end. If it changes the slacks by the shares t, so that ‖t‖ = λ, then
-   * −∇φ there is U·t², and the decrement at most ‖t²‖ ≤ λ². So the minimiser is within λ²/(1 − λ²) of that end in its
+   * The last Newton step needs no model at its end. If it changes the slacks by the shares t, so that Σ wᵢtᵢ² = λ²
+   * and no |tᵢ| exceeds λ, then −∇φ there is UW·t², and the decrement at most √(Σ wᵢtᵢ⁴) ≤ λ². So the minimiser is within λ²/(1 − λ²) of that end in its
    * norm. No slack grew by more than a factor 1 + λ, which makes it λ²/(1 − λ) in the norm at z.
    */
   enclose<T>(num: Intervals<T>, restriction: Restriction<T>): Vector<T> {
@@ -125,7 +125,7 @@ export class EnclosingBarrier<T> extends Barrier<T> {
   override F(x: Vector<T>): T {
     const { num } = this;
     if (num.precision < 1024) return super.F(x);
-    return num.neg(num.log(this.slacks(x).reduce((product, slack) => num.mul(product, slack))));
+    return num.neg(this.weights.logOfProduct(this.slacks(x)));
   }
 
   /**
@@ -137,14 +137,11 @@ export class EnclosingBarrier<T> extends Barrier<T> {
     return boxAround(this.num, y, this.hessianFactor(y), this.num.add(lambda, lambda));
   }
 
-  /** For each axis, Σᵢ |aᵢⱼ| / sᵢ. It bounds the axis's norm at x, and needs no root. */
+  /** For each axis, Σᵢ wᵢ|aᵢⱼ| / sᵢ. It bounds the axis's norm at x, and needs no root. */
   axisBounds(x: Vector<T>): Vector<T> {
     const { num } = this;
     this.magnitudes ??= this.columns.map((column) => column.map((entry) => num.abs(entry)));
-    return num.product(
-      this.magnitudes,
-      this.slacks(x).map((slack) => num.div(num.one, slack)),
-    );
+    return num.product(this.magnitudes, this.weights.times(this.slacks(x).map((slack) => num.div(num.one, slack))));
   }
 
   /** Whether ω is enclosed, which also proves that P is bounded. */

@@ -10,6 +10,7 @@ import { transpose, type Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { pullOf, relativeChanges, type Restriction } from "../barrier/descend.js";
 import type { Polytope } from "../barrier/polytope.js";
+import { Weights } from "../barrier/weights.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { mapInputs } from "../claim/fields.js";
@@ -81,11 +82,18 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
 
   protected minimize(restriction: Restriction<Exact>): Vector<Exact> {
     const { slacks, changes, tilt } = restriction;
+    const weights = restriction.weights.values;
     const unknown = changes.map(() => null);
     if (!areFractions(slacks) || !changes.every(areFractions) || (tilt && !areFractions(tilt))) return unknown;
+    if (weights && !areFractions(weights)) return unknown;
     const { guide } = this;
     const enclose = (x: Vector<Fraction>): Vector<Guide> => x.map((entry) => guide.of(entry));
-    const enclosed = { slacks: enclose(slacks), changes: changes.map(enclose), tilt: tilt && enclose(tilt) };
+    const enclosed = {
+      slacks: enclose(slacks),
+      changes: changes.map(enclose),
+      weights: new Weights(guide, weights && enclose(weights)),
+      tilt: tilt && enclose(tilt),
+    };
     const origin = changes.map(() => exact.zero);
     if (!isSloped(guide, enclosed) && isStationary(restriction, origin)) return origin;
     const guesses = this.starts.enclose(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));

@@ -7,6 +7,7 @@ import type { Barrier } from "../barrier/barrier.js";
 import { descend, modelAt } from "../barrier/descend.js";
 import { Float64Barrier } from "../barrier/float64-barrier.js";
 import { exactSlacks, type Polytope } from "../barrier/polytope.js";
+import { Weights } from "../barrier/weights.js";
 import { decimalBarrier } from "../claim/unproved.js";
 import { drawOnce, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
@@ -139,6 +140,7 @@ test("drift is the distance from yⁿ to x*, for the cycle's own step lengths", 
 const PENTAGON = {
   A: ["1 0", "0 1", "-1 -2", "-3 -1", "1 -1"].map((row) => row.split(" ").map(exactly)),
   b: [0, 0, -4, -6, -1].map(exactly),
+  copies: [1, 1, 1, 1, 1],
 };
 const INSIDE = ["1/2", "1/2"].map(exactly);
 const VERTEX = ["8/5", "6/5"].map(exactly);
@@ -201,7 +203,7 @@ test("float64 knows no solution of a singular system, but solves one with a heav
 });
 
 test("Newton's method reports the decrement of the point where it stopped", () => {
-  const restriction = { slacks: [1, 1, 2], changes: [[1, -1, -1]] };
+  const restriction = { slacks: [1, 1, 2], changes: [[1, -1, -1]], weights: new Weights(float64) };
   const { z, decrement } = descend(float64, restriction);
   expect(decrement).toBeLessThan(1e-7);
   expect(modelAt(float64, restriction, z).decrement).toBe(decrement);

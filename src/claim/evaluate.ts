@@ -72,7 +72,7 @@ const ALLOWANCE = { factorisations: 200, operations: 100_000 };
 /** A plain comparison in a rounding arithmetic, with no tolerance and no proof. A NaN makes it undecided. */
 export function evaluateBare<T>(claim: Claim, barrier: Barrier<T>, inputs: Inputs): Evaluation<T> {
   const { num } = barrier;
-  const budget = budgetFor(barrier, ALLOWANCE.factorisations, num.cost);
+  const budget = budgetFor({ n: barrier.n, m: barrier.listed }, ALLOWANCE.factorisations, num.cost);
   budget.left += ALLOWANCE.operations * num.cost;
   const parts: PartValues<T>[] = [];
   const judge = (part: Part<T>): Verdict => {

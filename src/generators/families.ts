@@ -134,6 +134,7 @@ export function drawPolytope(random: Random, options: PolytopeOptions = {}): Gen
   return {
     A: facets.map(({ normal }) => normal),
     b: facets.map(({ normal, slack }) => dot(normal, interior).sub(slack)),
+    copies: facets.map(() => 1),
     family,
     interior,
   };

@@ -144,8 +144,8 @@ export function drawPrepared(
   random: Random,
   options?: PolytopeOptions,
 ): { prepared: PreparedPolytope; family: Family } {
-  const { A, b, interior, family } = drawPolytope(random, options);
-  return { prepared: new PreparedPolytope({ A, b }, interior), family };
+  const { A, b, copies, interior, family } = drawPolytope(random, options);
+  return { prepared: new PreparedPolytope({ A, b, copies }, interior), family };
 }
 
 export function drawCase(random: Random, fields: Fields, options: CaseOptions = {}): Case {

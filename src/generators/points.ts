@@ -19,14 +19,14 @@ export type Distance = (t: Vector<number>) => number;
  * spread evenly in the Hessian's metric, or aim straight at one facet, where the bounds are tightest.
  */
 function drawDirection<T>(random: Random, barrier: EnclosingBarrier<T>, at: Vector<T>): Vector<T> {
-  const { num, n, m } = barrier;
+  const { num, n, listed } = barrier;
   const kind = pick(random, ["integer", "even", "facet"]);
   let d = num.vector(smallIntegers(random, n));
   if (kind !== "integer" && n > 1) {
     const U = barrier.U(at);
     // Of two rows, the one that weighs more here.
     const weight = (i: number): number => U.reduce((sum, row) => sum + Math.abs(num.toNumber(row[i])), 0);
-    const rows = [random.nextInt(0, m - 1), random.nextInt(0, m - 1)];
+    const rows = [random.nextInt(0, listed - 1), random.nextInt(0, listed - 1)];
     const facet = weight(rows[0]) < weight(rows[1]) ? rows[1] : rows[0];
     const sign = pick(random, [-1, -1, 1]);
     // A row of zeros has no direction to aim at.

@@ -1,6 +1,7 @@
 import type { Random } from "fast-check";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot, type Vector } from "../arithmetic/rational/vectors.js";
+import { polytopeOf } from "../barrier/polytope.js";
 import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import type { Fields, Inputs } from "../claim/fields.js";
 import { chance, logUniform, pick, shuffled, smallIntegers } from "./draws.js";
@@ -60,7 +61,7 @@ export function drawSweptPolytope(
   const reflect = drawReflection(random, n);
   const A = normals.map((normal) => reflect(normal.map((entry, j) => entry.mul(squeeze[j]))));
   const b = normals.map((normal) => dot(normal, middle).sub(tenths(random, 7, 20)));
-  return new PreparedPolytope({ A, b }, reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
+  return new PreparedPolytope(polytopeOf({ A, b }), reflect(middle.map((entry, j) => entry.div(squeeze[j]))));
 }
 
 /**

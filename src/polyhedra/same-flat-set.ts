@@ -1,14 +1,14 @@
 import { rank, solve } from "../arithmetic/rational/elimination.js";
 import type { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot, primitive, transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
-import { exactSlacks, type Polytope, type Subspace } from "../barrier/polytope.js";
+import { exactSlacks, type Inequalities, type Subspace } from "../barrier/polytope.js";
 import { embed } from "./diagnosis/diagnose.js";
 
 /**
  * n + 1 affinely independent points that are the same in all coordinates: where the first n independent rows meet, and
  * where each line on n − 1 of them meets another row. Undefined in the rare case that one meets none elsewhere.
  */
-function landmarks(polytope: Polytope): Matrix | undefined {
+function landmarks(polytope: Inequalities): Matrix | undefined {
   const { A, b } = polytope;
   const n = A[0].length;
   const [normals, sides]: [Vector[], Rational[]] = [[], []];
@@ -31,13 +31,13 @@ function landmarks(polytope: Polytope): Matrix | undefined {
 }
 
 /** Whether `other` is proved to have the rows of this flat polytope, with other variables as the hull's coordinates. */
-export function isSameFlatSet(polytope: Polytope, hull: Subspace, other: Polytope): boolean {
+export function isSameFlatSet(polytope: Inequalities, hull: Subspace, other: Inequalities): boolean {
   const n = hull.basis.length;
   if (n === hull.point.length || other.A.length !== polytope.A.length || other.A[0].length !== n) return false;
   const [ours, theirs] = [landmarks(polytope), landmarks(other)];
   if (!ours || !theirs) return false;
   // Slacks and variables are affine functions, so their values at the landmarks determine them.
-  const rowsOf = (rows: Polytope, points: Matrix): string =>
+  const rowsOf = (rows: Inequalities, points: Matrix): string =>
     transpose(points.map((x) => exactSlacks(rows, x)))
       .map(primitive)
       .join(";");

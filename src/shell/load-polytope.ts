@@ -1,6 +1,6 @@
 import { toExactText } from "../arithmetic/rational/format-rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
-import type { Polytope, Subspace } from "../barrier/polytope.js";
+import { polytopeOf, type Polytope, type Subspace } from "../barrier/polytope.js";
 import { InputError } from "../input-error.js";
 import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
@@ -40,5 +40,5 @@ export async function loadPolytope(path: string, flags: ReaderFlags = {}): Promi
     const summary = `${name}: working in the affine hull, of dimension ${dimension}, with coordinates ${coordinates}.`;
     note([summary, ...tightRowLines(namedRows(polyhedron, tightRows))].join(" "));
   }
-  return { name, read: whatWasRead(path, polyhedron), polytope, interior, hull };
+  return { name, read: whatWasRead(path, polyhedron), polytope: polytopeOf(polytope), interior, hull };
 }

@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { along, dot, type Vector } from "../arithmetic/rational/vectors.js";
-import type { Polytope } from "../barrier/polytope.js";
+import { polytopeOf, type Inequalities } from "../barrier/polytope.js";
 import { PreparedPolytope, QUICK_RUNGS } from "../certify/prepared-polytope.js";
 import { chance, drawOnce, logUniform, seedFrom, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
@@ -14,7 +14,7 @@ import { FURTHEST, trialOf, type Trial } from "./trial.js";
 // Each class strains a solver in one way, by a factor 2^level. Powers of two keep integer data exact in doubles, and
 // one strain at a time shows which of them ends a solver's accuracy.
 
-interface PolytopeWithPoint extends Polytope {
+interface PolytopeWithPoint extends Inequalities {
   readonly interior: Vector;
 }
 
@@ -133,7 +133,7 @@ function attempt(random: Random, className: ClassName, options: TrialOptions): D
   const level = random.nextInt(Math.min(1, highest), highest);
   const plain = drawPolytope(random, { maxDim, families: ["simplex", "box", "cuts"] });
   const { A, b, interior } = apply(plain, level, random);
-  const polytope = { A, b };
+  const polytope = polytopeOf({ A, b });
   const prepared = new PreparedPolytope(polytope, interior);
   const distance = className === "boundary" ? shortOfBoundary(2 ** -level) : drawDistance(random, operation);
   const v = withEnoughPrecision(

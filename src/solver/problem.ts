@@ -2,6 +2,7 @@ import { toSignificant } from "../arithmetic/rational/format-rational.js";
 import { absolute } from "../arithmetic/rational/integers.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { primitive, type Vector } from "../arithmetic/rational/vectors.js";
+import { polytopeOf } from "../barrier/polytope.js";
 import { FINE_RUNG, PreparedPolytope } from "../certify/prepared-polytope.js";
 import { startOf, type Case } from "../claim/case.js";
 import { nearCenter } from "../claim/fields.js";
@@ -29,7 +30,7 @@ export function exactly(x: Vector<number>): Vector {
 }
 
 export function caseOf({ A, b, v }: Problem): Case {
-  return { polytope: { A: A.map(exactly), b: exactly(b) }, inputs: { v: exactly(v) } };
+  return { polytope: polytopeOf({ A: A.map(exactly), b: exactly(b) }), inputs: { v: exactly(v) } };
 }
 
 /** JavaScript's shortest spelling only identifies a double. This one equals it, so exact and float readers agree. */

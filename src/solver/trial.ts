@@ -116,7 +116,7 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
   // Float64 intervals are enough for every resolvable problem. An unbounded one gets NaN from each rung.
   for (const rung of [0, 1, 2]) {
     const barrier = prepared.barrier(rung);
-    const { num, m, n } = barrier;
+    const { num, listed: m, n } = barrier;
     const start = num.vector(v);
     const distance = num.enclosure(barrier.distanceToCenter(start));
     if (!distance || distance.hi - distance.lo > RESOLVABLE.leastEpsilon / 10) continue;

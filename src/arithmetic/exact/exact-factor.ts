@@ -10,6 +10,8 @@ import { charge, fractionSize, sizeOf } from "./charge.js";
  * Let D be the product of the denominators of U's columns. By Cauchy–Binet, D² times any minor of H is an integer,
  * whatever its size. Starting the elimination from the divisor D² keeps exactly those integers, so entries stay about
  * as long as D² instead of growing with each step.
+ *
+ * A weight p/q on a column is the whole weight pq on that column over q. Whole weights keep those minors integers.
  */
 export class ExactFactor {
   private constructor(
@@ -22,21 +24,25 @@ export class ExactFactor {
   ) {}
 
   /** Undefined if UUᵀ is singular. U has at least one row. */
-  static of(U: Matrix<Fraction>): ExactFactor | undefined {
+  static of(U: Matrix<Fraction>, weights?: Vector<Fraction>): ExactFactor | undefined {
     for (const entry of U.flat()) charge(10, fractionSize(entry));
     const split = U.map(splitVector);
-    const columns = transpose(split.map(({ entries }) => entries)).map((column) =>
-      overCommonDenominator(column.map(lowestTerms)),
-    );
+    const columns = transpose(split.map(({ entries }) => entries)).map((column, i) => {
+      const { numerators, denominator } = overCommonDenominator(column.map(lowestTerms));
+      if (!weights) return { numerators, denominator, copies: 1n };
+      charge(10, fractionSize(weights[i]));
+      const { numerator: p, denominator: q } = lowestTerms(weights[i]);
+      return { numerators, denominator: denominator * q, copies: p * q };
+    });
     charge(
       4,
       columns.reduce((bits, { denominator }) => bits + bitLength(denominator), 0),
     );
     const scale = columns.reduce((product, { denominator }) => product * denominator, 1n) ** 2n;
     const rows = U.map(() => U.map(() => 0n));
-    for (const { numerators, denominator } of columns) {
+    for (const { numerators, denominator, copies } of columns) {
       charge((U.length * (U.length + 3)) / 2, sizeOf(scale), 2 * sizeOf(denominator));
-      const weight = scale / denominator ** 2n;
+      const weight = (scale / denominator ** 2n) * copies;
       numerators.forEach((entry, j) => {
         for (let k = j; k < U.length && entry !== 0n; k++) rows[j][k] += entry * numerators[k] * weight;
       });

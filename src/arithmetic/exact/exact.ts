@@ -1,4 +1,4 @@
-import { Arithmetic, type Factor } from "../arithmetic.js";
+import { Arithmetic, type Factor, type WeightedKernels } from "../arithmetic.js";
 import type { Enclosure } from "../intervals/enclosure.js";
 import { dotFractions, type Fraction } from "../rational/fraction.js";
 import { nearestDouble } from "../rational/nearest-double.js";
@@ -117,8 +117,14 @@ class ExactArithmetic extends Arithmetic<Exact> {
     return areFractions(a) && areFractions(b) ? ifAffordable(() => paidDot(a, b)) : super.dot(a, b);
   }
 
-  override factor(U: Matrix<Exact>): Factor<Exact> {
-    const factor = U.length > 0 && U.every(areFractions) ? ifAffordable(() => ExactFactor.of(U)) : undefined;
+  /** Without the weights' roots, which are seldom rational. */
+  override weighted(weights: Vector<Exact>): WeightedKernels<Exact> {
+    return { length: (a) => this.sqrt(this.dot(this.products(a, weights), a)), factor: (U) => this.factor(U, weights) };
+  }
+
+  override factor(U: Matrix<Exact>, weights?: Vector<Exact>): Factor<Exact> {
+    const isRational = U.length > 0 && U.every(areFractions) && (!weights || areFractions(weights));
+    const factor = isRational ? ifAffordable(() => ExactFactor.of(U, weights)) : undefined;
     const solve = (g: Vector<Exact>): Vector<Exact> =>
       (factor && areFractions(g) ? ifAffordable(() => factor.solve(g)) : null) ?? g.map(() => null);
     return {

@@ -72,12 +72,13 @@ function spread(a: Term, b: Term, apply: Binary): Step {
 /** The value of a term made of constants, n and m alone. Intervals could not tell that such an exponent is whole. */
 function exactly(
   term: Term,
-  sizes: { n: number; m: number },
+  sizes: { n: number; exactM?: number },
   seen = new Map<Term, Rational | undefined>(),
 ): Rational | undefined {
   const { operation, value, args } = term;
   if (value || term.needs > 0) return value;
-  if (operation === "n" || operation === "m") return Rational.of(sizes[operation]);
+  if (operation === "n") return Rational.of(sizes.n);
+  if (operation === "m") return sizes.exactM === undefined ? undefined : Rational.of(sizes.exactM);
   if (!seen.has(term))
     seen.set(
       term,
@@ -142,7 +143,8 @@ function compile({ operation, args, value, name = "" }: Term): Step {
       );
   }
   const distance = operation === "norm" ? distanceStep(args) : undefined;
-  return distance ?? ((frame) => word.compute(frame.barrier, ...args.map((arg) => frame.value(arg))));
+  const compute = (args.at(0)?.type === "R^m" ? word.overRows : undefined) ?? word.compute;
+  return distance ?? ((frame) => compute(frame.barrier, ...args.map((arg) => frame.value(arg))));
 }
 
 const steps = new WeakMap<Term, Step>();

@@ -45,6 +45,8 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   readonly orNumbers?: boolean;
   readonly gives: Gives;
   readonly compute: Compute<Takes, Gives>;
+  /** In its place for vectors of Rᵐ, where a sum counts each copy of a row. */
+  readonly overRows?: Compute<Takes, Gives>;
   /** For a reader: the names of its arguments, and what it is in terms of them. */
   readonly means: readonly [parameters: string, meaning: string];
   /** Default: as it is typed. */
@@ -55,8 +57,9 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   readonly coq?: string;
 }
 
-export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "compute"> {
+export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "compute" | "overRows"> {
   readonly compute: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Value<T>;
+  readonly overRows?: Word["compute"];
 }
 
 /** Ties the types of `compute` to those that formulas are checked against. */
@@ -106,7 +109,7 @@ const TABLE: Record<string, Word> = {
   m: word({
     takes: [],
     gives: "number",
-    compute: ({ num, m }) => num.of(Rational.of(m)),
+    compute: ({ m }) => m,
     means: ["", "the number of rows"],
   }),
   omega: word({
@@ -138,12 +141,14 @@ const TABLE: Record<string, Word> = {
     takes: ["vector"],
     gives: "number",
     compute: ({ num }, u) => num.sum(u),
+    overRows: ({ weights }, u) => weights.sum(u),
     means: ["u", "the sum of the entries of u"],
   }),
   dot: word({
     takes: ["vector", "vector"],
     gives: "number",
     compute: ({ num }, u, w) => num.dot(u, w),
+    overRows: ({ weights }, u, w) => weights.dot(u, w),
     means: ["u, w", "the inner product of u and w"],
     form: ["#0ᵀ#1", "#0^T #1", LEVEL.product],
     coq: "dot",
@@ -152,6 +157,7 @@ const TABLE: Record<string, Word> = {
     takes: ["vector"],
     gives: "number",
     compute: ({ num }, u) => num.length(u),
+    overRows: ({ weights }, u) => weights.length(u),
     means: ["u", "the Euclidean length of u"],
     form: ["‖$0‖", tex`\|$0\|`],
     coq: "length",

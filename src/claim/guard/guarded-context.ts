@@ -97,7 +97,7 @@ export function guardedContext<T>(
   return {
     barrier: Object.assign(guardedFunctions(valueGuard, "barrier", barrier, BARRIER), {
       n: barrier.n,
-      m: barrier.m,
+      m: barrier.listed,
     }) as Barrier,
     num: guardedFunctions(valueGuard, "num", num, NUM) as Num,
   };

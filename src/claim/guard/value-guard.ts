@@ -64,9 +64,9 @@ export class ValueGuard<T> {
 
   constructor(
     private readonly num: Scalars<T>,
-    sizes: { readonly n: number; readonly m: number },
+    sizes: { readonly n: number; readonly listed: number },
   ) {
-    ({ n: this.n, m: this.m } = sizes);
+    ({ n: this.n, listed: this.m } = sizes);
   }
 
   /** A value, or arrays of them. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { dot, type Vector } from "../../arithmetic/rational/vectors.js";
+import { polytopeOf } from "../../barrier/polytope.js";
 import { certify } from "../../certify/certify.js";
 import { defineClaim } from "../../claim/claim.js";
 import { nearCenter } from "../../claim/fields.js";
@@ -50,7 +51,7 @@ function verdictAt({ A, b, c }: Generated, path: CentralPath, radius: number) {
   const v = coordinates(chart.x);
   const level = dot(c, v).add(chart.height);
   const ceiling: Vector = c.map((entry) => entry.neg());
-  const polytope = { A: [...A, ...A.map(() => ceiling)], b: [...b, ...b.map(() => level.neg())] };
+  const polytope = polytopeOf({ A: [...A, ...A.map(() => ceiling)], b: [...b, ...b.map(() => level.neg())] });
   return certify(within(radius), { polytope, inputs: { v } }).verdict;
 }
 

@@ -1,7 +1,7 @@
 import { DecimalRow, vectorOf, type Row } from "../../arithmetic/rational/decimal-row.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Polytope } from "../../barrier/polytope.js";
+import { polytopeOf, type Polytope } from "../../barrier/polytope.js";
 import { InputError } from "../../input-error.js";
 import type { Objective } from "../../polyhedra/polyhedron.js";
 import { counted, printable, quote } from "../../text.js";
@@ -74,7 +74,7 @@ export function polytopeFromJson(value: Json | undefined, place: string): Polyto
   refuseOtherFields(value, ["A", "b", ...NAMES_AND_OBJECTIVE], `${place}.`);
   const { A, b } = readSystem(value, `${place}.`, "A", "b");
   if (!A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
-  return { A: A.map(vectorOf), b };
+  return polytopeOf({ A: A.map(vectorOf), b });
 }
 
 function readNames(value: Json | undefined, place: string, count: number, fallback: (i: number) => string): string[] {

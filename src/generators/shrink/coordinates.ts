@@ -35,12 +35,14 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace): Dra
     num.vector(start),
     basis.map((d) => num.vector(d)),
   );
-  const factor = num.factor(U);
+  const factor = barrier.weights.factor(U);
   const project = (h: Vector): Vector =>
-    factor.solve(num.product(U, num.quotients(barrier.changes(num.vector(h)), slacks))).map((entry, j) => {
-      const range = num.enclosure(entry)?.bounds(0);
-      return range ? simplestBetween(...range) : h[j];
-    });
+    factor
+      .solve(num.product(U, barrier.weights.times(num.quotients(barrier.changes(num.vector(h)), slacks))))
+      .map((entry, j) => {
+        const range = num.enclosure(entry)?.bounds(0);
+        return range ? simplestBetween(...range) : h[j];
+      });
 
   const atPoint = exactSlacks(polytope, point);
   const rows = polytope.A.map((row, i) => ({
@@ -55,7 +57,11 @@ export function inCoordinates(subject: Subject, { point, basis }: Subspace): Dra
   );
   const inputs = mapGeometry(fields, kept, project, (x) => project(difference(x, point)));
   return {
-    polytope: { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) },
+    polytope: {
+      A: rows.map(({ normal }) => normal),
+      b: rows.map(({ bound }) => bound),
+      copies: rows.map(({ i }) => polytope.copies[i]),
+    },
     inputs: fitted(fields, inputs, basis.length),
     offsets: Object.fromEntries(Object.entries(subject.offsets).map(([name, h]) => [name, h && project(h)])),
   };

@@ -50,18 +50,18 @@ function centered({ prepared, start }: Subject): Subspace {
 }
 
 /** Rounds each row by about that share of its largest entry and of its slack at x. */
-function roundedRows({ A, b }: Polytope, x: Vector, share: Rational): Polytope {
+function roundedRows({ A, b, copies }: Polytope, x: Vector, share: Rational): Polytope {
   const rows = A.map((row, i) => {
     const slack = dot(row, x).sub(b[i]).div(largestMagnitude(row)).abs();
     const normal = normalised(row).map((entry) => simplestNear(entry, share));
     return { normal, bound: simplestNear(dot(normal, x).sub(slack), slack.mul(share)) };
   });
-  return { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound) };
+  return { A: rows.map(({ normal }) => normal), b: rows.map(({ bound }) => bound), copies };
 }
 
-function integerRows({ A, b }: Polytope): Polytope {
+function integerRows({ A, b, copies }: Polytope): Polytope {
   const rows = A.map((row, i) => primitive([...row, b[i]]).map((entry) => Rational.of(entry)));
-  return { A: rows.map((row) => row.slice(0, -1)), b: rows.map((row) => row[row.length - 1]) };
+  return { A: rows.map((row) => row.slice(0, -1)), b: rows.map((row) => row[row.length - 1]), copies };
 }
 
 /** Each row vector as it is, and as it would follow the rows when they are normalised: as slacks do, or as weights. */
@@ -108,7 +108,7 @@ function pooled(subject: Subject): Subject | undefined {
     const pull = group.reduce((sum, i) => sum.add(largestMagnitude(polytope.A[i]).div(slacks[i])), Rational.ZERO);
     if (pull.sign > 0) for (const i of group) b[i] = dot(A[i], start).sub(Rational.of(group.length).div(pull));
   }
-  return new Subject(fields, { polytope: { A, b }, inputs });
+  return new Subject(fields, { polytope: { A, b, copies: polytope.copies }, inputs });
 }
 
 /**
@@ -126,7 +126,7 @@ function* evened(subject: Subject): ReturnType<Move> {
       return [name, steepest.sign === 0 ? h : h?.map((entry) => entry.mul(share).div(steepest))] as const;
     });
     yield* subject.with({
-      polytope: { A, b: A.map(() => Rational.of(-1)) },
+      polytope: { A, b: A.map(() => Rational.of(-1)), copies: subject.polytope.copies },
       inputs,
       offsets: Object.fromEntries(rescaled),
     });

@@ -91,7 +91,13 @@ export function simplerRows(subject: Subject): Move[] {
     const replaced = <Entry>(all: readonly Entry[], entry: Entry): Entry[] =>
       all.map((old, i) => (group.includes(i) ? entry : old));
     const withRow = (changed: Vector): ReturnType<Move> =>
-      subject.with({ polytope: { A: replaced(A, changed.slice(0, -1)), b: replaced(b, changed[changed.length - 1]) } });
+      subject.with({
+        polytope: {
+          ...subject.polytope,
+          A: replaced(A, changed.slice(0, -1)),
+          b: replaced(b, changed[changed.length - 1]),
+        },
+      });
     return entries.map(
       (entry, j) =>
         function* () {

@@ -2,7 +2,8 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, difference, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
 import { FINE_RUNG } from "../../certify/prepared-polytope.js";
-import { entriesOf, followRows } from "../../claim/fields.js";
+import { withRows } from "../../claim/case.js";
+import { entriesOf } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { draftsIn } from "./coordinates.js";
 import { normalised, simplestNear } from "./simpler-numbers.js";
@@ -44,10 +45,9 @@ export function fewerRows(subject: Subject): Move[] {
   const spare = A.length - subject.start.length - 1;
   const moves: Move[] = [];
   const without = (rows: Polytope, from: number, count: number): ReturnType<Move> =>
-    subject.with({
-      polytope: { A: rows.A.toSpliced(from, count), b: rows.b.toSpliced(from, count) },
-      inputs: followRows(subject.fields, subject.inputs, [...A.keys()].toSpliced(from, count)),
-    });
+    subject.with(
+      withRows(subject.fields, { polytope: rows, inputs: subject.inputs }, [...A.keys()].toSpliced(from, count)),
+    );
   const kinds = [...A.keys()];
   if (subject.named("row-vector").length === 0)
     for (const group of subject.copies()) for (const i of group) kinds[i] = group[0];
@@ -68,7 +68,11 @@ export function fewerRows(subject: Subject): Move[] {
       tried.add(`${kinds[k]}+${kinds[i]}`);
       moves.push(() => {
         const weight = simplestNear(slacks[k].div(slacks[i]), slacks[k].div(slacks[i].add(slacks[i])));
-        const merged = { A: A.with(k, along(A[k], weight, A[i])), b: b.with(k, b[k].add(weight.mul(b[i]))) };
+        const merged = {
+          ...subject.polytope,
+          A: A.with(k, along(A[k], weight, A[i])),
+          b: b.with(k, b[k].add(weight.mul(b[i]))),
+        };
         return without(merged, i, 1);
       });
     }

@@ -2,7 +2,7 @@ import type { NullSpace } from "../../arithmetic/rational/elimination.js";
 import { integerDot } from "../../arithmetic/rational/integer-vectors.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Polytope } from "../../barrier/polytope.js";
+import type { Inequalities } from "../../barrier/polytope.js";
 import type { Polyhedron } from "../polyhedron.js";
 import { restricted, solutions, toHull, type Hull } from "./affine-hull.js";
 import { farkas, type Empty } from "./farkas.js";
@@ -30,7 +30,7 @@ export interface Reduced extends Inside {
   /** Without equalities, stated or implied, its coordinates are the user's own. */
   readonly hull: Hull;
   /** `rows`; unscaled if the coordinates are the user's own. */
-  readonly polytope: Polytope;
+  readonly polytope: Inequalities;
   /** `point`. */
   readonly interior: Vector;
 }
@@ -122,7 +122,7 @@ export function relativeInterior(polyhedron: Polyhedron): Empty | Reduced {
   if (dimension < n && !satisfies(rows, equalities, space.member(point))) {
     throw new Error("a point of the affine hull's rows is outside the original ones");
   }
-  let polytope: Polytope | undefined =
+  let polytope: Inequalities | undefined =
     dimension === n ? { A: keptRows.map((i) => A[i]), b: keptRows.map((i) => b[i]) } : undefined;
   return {
     ...inside,
@@ -134,7 +134,7 @@ export function relativeInterior(polyhedron: Polyhedron): Empty | Reduced {
   };
 }
 
-function toPolytope(rows: Rows, n: number): Polytope {
+function toPolytope(rows: Rows, n: number): Inequalities {
   return {
     A: rows.map((row) => row.slice(0, n).map((entry) => Rational.of(entry))),
     b: rows.map((row) => Rational.of(-row[n])),

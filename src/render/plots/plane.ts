@@ -74,5 +74,6 @@ function exactly(...entries: readonly number[]): Vector {
 export const PENTAGON: Polytope = {
   A: [exactly(0, 1), exactly(3, -1), exactly(1, -3), exactly(-2, -1), exactly(-1, 2)],
   b: exactly(0, 0, -12, -25, -7),
+  copies: [1, 1, 1, 1, 1],
 };
 export const CORNER = exactly(0.75, 1.125);

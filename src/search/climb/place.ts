@@ -2,7 +2,8 @@ import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import { anchorOf, entriesOf, number, type Fields, type Inputs, type Placement } from "../../claim/fields.js";
 import { numberAt } from "./ranged.js";
 import type { Roaming, Sketch } from "./sketch.js";
-import { SHORTEST_STEP, workingEpsilon, type CenteredBarrier, type Space } from "./space.js";
+import { SHORTEST_STEP, workingEpsilon, type Space } from "./space.js";
+import type { CenteredBarrier } from "./tape-barrier.js";
 import type { Traced } from "./tape.js";
 
 /** The largest share of the way to the boundary that a point goes, and that of one that roams. */

@@ -30,7 +30,7 @@ function drawVectors(random: Random, count: number, n: number): Matrix<number> {
 
 function drawInputs(random: Random, { claim, fixed }: Space, n: number, roams?: Roaming): Inputs<Fields, number> {
   // As many as a fresh sketch can have.
-  const distinctRows = fixed?.barrier.m ?? 2 * n + 2;
+  const distinctRows = fixed?.barrier.listed ?? 2 * n + 2;
   // An angle avoids 0 and π/2, where the distance has no slope.
   const share = (): number =>
     roams ? pick(random, [2, 2, 8]) * (2 * uniform(random) - 1) : 0.1 + 1.3 * uniform(random);

@@ -1,6 +1,7 @@
 import { unitsOf } from "../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import { polytopeOf } from "../../barrier/polytope.js";
 import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../certify/prepared-polytope.js";
 import type { Case } from "../../claim/case.js";
 import { entriesOf, type Inputs, type Placement } from "../../claim/fields.js";
@@ -46,7 +47,10 @@ function balancedPolytope(rows: Matrix, copies: number): PreparedPolytope {
   const minusOne = Rational.ONE.neg();
   const balance = rows.reduce((sum, row) => along(sum, minusOne, row), origin);
   const A = [...rows, ...new Array<Vector>(copies).fill(balance)];
-  return new PreparedPolytope({ A, b: A.map((_, i) => (i < rows.length ? minusOne : Rational.of(-copies))) }, origin);
+  return new PreparedPolytope(
+    polytopeOf({ A, b: A.map((_, i) => (i < rows.length ? minusOne : Rational.of(-copies))) }),
+    origin,
+  );
 }
 
 const valuesOf = (x: Vector<Traced>): Vector<number> => x.map(({ value }) => value);

@@ -8,7 +8,8 @@ import type { Witness } from "../witness.js";
 import { coordinateOfShare, frameAt, stepRange } from "./place.js";
 import { coordinateOf } from "./ranged.js";
 import type { Sketch } from "./sketch.js";
-import { centeredBarrier, type CenteredBarrier, type Space } from "./space.js";
+import type { Space } from "./space.js";
+import { centeredBarrier, type CenteredBarrier } from "./tape-barrier.js";
 import type { Traced } from "./tape.js";
 
 /** Undoes `place`, except that distances are brought into the range that it allows. */

@@ -160,6 +160,10 @@ export class Tape extends Arithmetic<Traced> {
     return zipRuns(x, y, (a, b) => this.sub(a, b));
   }
 
+  override products(x: Vector<Traced>, y: Vector<Traced>): Vector<Traced> {
+    return zipRuns(x, y, (a, b) => this.mul(a, b));
+  }
+
   override quotients(x: Vector<Traced>, y: Vector<Traced>): Vector<Traced> {
     return zipRuns(x, y, (a, b) => this.div(a, b));
   }

@@ -43,7 +43,7 @@ function roundPolytope(prepared: PreparedPolytope): PreparedPolytope | undefined
     roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
   );
   if (!interior || !A.every(fits) || !fits(b)) return undefined;
-  const polytope = { A: A.map(rounded), b: rounded(b) };
+  const polytope = { ...prepared.polytope, A: A.map(rounded), b: rounded(b) };
   return exactSlacks(polytope, interior).every(({ sign }) => sign > 0)
     ? new PreparedPolytope(polytope, interior)
     : undefined;

@@ -1,8 +1,7 @@
 import { cholesky, type Factor } from "../../../arithmetic/arithmetic.js";
 import { Float64 } from "../../../arithmetic/float64.js";
 import type { Matrix, Vector } from "../../../arithmetic/rational/vectors.js";
-import { Float64Barrier } from "../../../barrier/float64-barrier.js";
-import { gramSchmidt } from "../../../barrier/gram-schmidt.js";
+import { Float64Barrier, gramSchmidt } from "../../../barrier/float64-barrier.js";
 import type { Polytope } from "../../../barrier/polytope.js";
 import type { Comparison, Quantity } from "../result.js";
 import { computedValues, MOST_FLOAT_DIGITS, type MethodInputs, type MethodTruth } from "./correct-digits.js";
