@@ -2,6 +2,7 @@ import type { Barrier } from "../barrier/barrier.js";
 import { InputError } from "../input-error.js";
 import type { Condition } from "./condition.js";
 import type { Fields, Inputs, Field } from "./fields.js";
+import type { Range } from "./range.js";
 import type { Scalars } from "./scalars.js";
 
 /** One conclusion of a claim, with its hypothesis. */
@@ -16,6 +17,13 @@ export interface Part<T> {
   readonly given?: Condition<T> | readonly Condition<T>[];
   /** The conclusion, which is most often one pair of sides. Called only when the hypothesis is met. */
   readonly sides: () => Condition<T>;
+}
+
+/** A constant whose best value is sought: the claim is taken to hold for all beyond that in the range. */
+export interface Unknown {
+  readonly name: string;
+  readonly direction: "least" | "largest";
+  readonly range: Range;
 }
 
 export interface Context<T> {
@@ -36,6 +44,8 @@ export interface Claim<F extends Fields = Fields> {
   readonly inputs: F;
   /** The text that the claim was made from, in its standard spelling. Its stored cases carry it. */
   readonly formula?: string;
+  /** What a `find` line asks for. Such a claim is a question, and only `sharpen` answers it. */
+  readonly unknown?: Unknown;
   evaluate<T>(context: Context<T>, inputs: Inputs<F, T>): Part<T> | readonly Part<T>[];
 }
 
@@ -43,6 +53,16 @@ const KEYS = ["id", "statement", "tex", "expected", "equality", "inputs", "formu
 /** A case file has its own use for these names. */
 export const RESERVED_INPUTS = ["claim", "polytope", "formatVersion", "__proto__"];
 const KINDS = ["point", "number", "vector", "row-vector", "basis", "subspace", "index"];
+
+/** A claim with an unknown is neither true nor false, so whatever gives verdicts refuses it. */
+export function withoutUnknown(claim: Claim): Claim {
+  if (!claim.unknown) return claim;
+  const { name, direction } = claim.unknown;
+  throw new InputError(
+    `claim "${claim.id}" asks for the ${direction} ${name}, which only the command sharpen answers; ` +
+      `run that, or write "let ${name} = VALUE" in place of the "find" line`,
+  );
+}
 
 export const ID_RULE = 'letters, digits, ".", "_" and "-", starting with a letter or digit, and at most 100 of them';
 

@@ -1,4 +1,4 @@
-import { checkDefinition, type Claim as OwnClaim } from "../claim/claim.js";
+import { checkDefinition, withoutUnknown, type Claim as OwnClaim } from "../claim/claim.js";
 import { near as nearOwn, type Fields, type PointField } from "../claim/fields.js";
 import type { Claim, Locate } from "../claim/guard/claim-types.js";
 import { exposedFormula, guardClaim } from "../claim/guard/guard-claim.js";
@@ -29,7 +29,7 @@ export const near = nearOwn as <Earlier>(
 ) => PointField;
 
 export function resolveClaim(claim: Claim | string): OwnClaim {
-  return typeof claim === "string" ? findClaim(claim) : guardClaim(claim);
+  return typeof claim === "string" ? findClaim(claim) : withoutUnknown(guardClaim(claim));
 }
 
 /** A case with the claim that is asked for, even if it was stored for another. Its own id, or none, lets its `formula` speak. */

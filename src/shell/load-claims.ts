@@ -1,4 +1,4 @@
-import type { Claim } from "../claim/claim.js";
+import { withoutUnknown, type Claim } from "../claim/claim.js";
 import { formulas } from "../claim/formula/formula.js";
 import { InputError, within } from "../input-error.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
@@ -36,11 +36,20 @@ export async function loadClaims(sources: ClaimSources = {}): Promise<readonly C
 }
 
 /** The claims that were named; with none named, the user's own if there are any, or else `fallback`. */
-export function selectClaims(
+export function namedClaims(
   ids: readonly string[],
   known: readonly Claim[],
   fallback: readonly Claim[],
 ): readonly Claim[] {
   if (ids.length > 0) return [...new Set(ids)].map((id) => findClaim(id, known));
   return known.length > CLAIMS.length ? known.slice(CLAIMS.length) : fallback;
+}
+
+/** The same, for a command that gives verdicts. */
+export function selectClaims(
+  ids: readonly string[],
+  known: readonly Claim[],
+  fallback: readonly Claim[],
+): readonly Claim[] {
+  return namedClaims(ids, known, fallback).map(withoutUnknown);
 }

@@ -286,6 +286,7 @@ class Checker {
 
   read(statement: Statement): void {
     if (statement.kind === "for") this.declare(statement);
+    else if (statement.kind === "find") throw new Error("an unknown is checked as an input");
     else if (statement.kind === "then") this.conclude(statement);
     else if (statement.kind === "part") {
       if (this.conclusions.some(({ name }) => name === statement.name)) {

@@ -2,6 +2,7 @@ import { InputError } from "../../input-error.js";
 import { printable, quote } from "../../text.js";
 import { ID_RULE, isId, type Claim, type Part } from "../claim.js";
 import { isMet } from "../condition.js";
+import type { NumberField } from "../fields.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
 import type { Notation, Printed } from "./notation.js";
@@ -10,6 +11,7 @@ import { placedField } from "./placement.js";
 import { notationOf, printClaim } from "./sentence.js";
 import { bodySource, Fault, FORMULA_LIMITS, source, type Syntax } from "./syntax.js";
 import type { Term } from "./term.js";
+import { findOf, unknownAsInput } from "./unknown.js";
 
 /** A claim that was made from a formula. */
 export interface FormulaClaim extends Claim {
@@ -74,7 +76,10 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
     throw new Fault(parsed.at, `this claim is past the limit of ${FORMULA_LIMITS.claim} characters`);
   }
   const syntax = { ...parsed, id: parsed.id ?? defaultId ?? idFor(body) };
-  const checked = check(syntax);
+  const find = findOf(syntax);
+  const checked = check(find ? unknownAsInput(syntax) : syntax);
+  const inputs = Object.fromEntries(checked.inputs.map((input) => [input.name, placedField(input, checked)]));
+  const name = find?.unknown.name ?? "";
   // Every command compiles all of our claims as it starts, and few print them.
   let printed: Printed | undefined;
   const branches = checked.conclusions.map((conclusion) => branchesOf(conclusion, notationOf(checked)));
@@ -88,12 +93,13 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
     },
     expected: syntax.expected,
     equality: checked.conclusions.every(({ relation }) => relation === "="),
-    inputs: Object.fromEntries(checked.inputs.map((input) => [input.name, placedField(input, checked)])),
+    inputs,
+    unknown: find && { name, direction: find.direction, range: (inputs[name] as NumberField).range },
     formula: source(syntax),
     syntax,
     checked,
-    evaluate({ barrier }, inputs) {
-      const frame = new Frame(barrier, inputs);
+    evaluate({ barrier }, values) {
+      const frame = new Frame(barrier, values);
       return checked.conclusions.map((conclusion, k) => partOf(frame, conclusion, branches[k]));
     },
   };
@@ -127,4 +133,14 @@ export function formula(text: string, defaultId?: string): FormulaClaim {
   const claims = formulas(text, defaultId);
   if (claims.length > 1) throw new InputError(`expected one claim, but the text has ${claims.length}`);
   return claims[0];
+}
+
+/** For a claim with an unknown: the ordinary claim, of the same id, in which that is one more number input. */
+export function withUnknownAsInput(claim: FormulaClaim): FormulaClaim {
+  return formula(source(unknownAsInput(claim.syntax)));
+}
+
+/** For a claim with an unknown: the ordinary claim, of the same id, with `let NAME = value` in place of its `find` line. */
+export function withValue(claim: FormulaClaim, value: string): FormulaClaim {
+  return formula(claim.formula.replace(/^find \w+ (\S+) .*/m, (_, name: string) => `let ${name} = ${value}`));
 }

@@ -5,7 +5,7 @@ import { Fault, FORMULA_LIMITS, tooDeep } from "./syntax.js";
 import type { Chain, Domain, End, Expression, Name, Operator, Relation, Statement, Syntax } from "./syntax.js";
 import { tokensOf, type Token } from "./tokens.js";
 
-const KEYWORDS = ["claim", "for", "let", "if", "then", "part"];
+const KEYWORDS = ["claim", "find", "for", "let", "if", "then", "part"];
 /** Words that stand between expressions, and so cannot be names. */
 const JOINERS = ["and", "or", "in", "near", "within", "then", "inf"];
 const RELATIONS = ["<", "<=", ">", ">=", "="] as const;
@@ -169,6 +169,16 @@ class Parser {
 
   private body(keyword: string, at: number): Statement {
     if (keyword === "for") return { kind: "for", names: this.list(",", () => this.name()), domain: this.domain(), at };
+    if (keyword === "find") {
+      const [direction, unknown, { at: place }, domain] = [
+        this.need("least", "largest"),
+        this.name(),
+        this.next,
+        this.domain(),
+      ];
+      if (domain.kind === "range") return { kind: "find", direction, unknown, domain, at };
+      throw new Fault(place, 'the unknown is a number, so it needs a range such as "in (0, inf)"');
+    }
     if (keyword === "if" || keyword === "then") {
       return { kind: keyword, chains: this.list("and", () => this.chain(keyword)), at };
     }
@@ -212,7 +222,10 @@ export function parse(text: string): Syntax[] {
     const word = /^[a-z]*\w?/i.exec(piece)?.[0] ?? "";
     const [keyword, rest, offset] = [word.toLowerCase(), piece.slice(word.length), at + word.length];
     if (!KEYWORDS.includes(keyword)) {
-      throw new Fault(at, `a statement starts with claim, for, let, if, then or part${suggestion(word, KEYWORDS)}`);
+      throw new Fault(
+        at,
+        `a statement starts with claim, find, for, let, if, then or part${suggestion(word, KEYWORDS)}`,
+      );
     }
     if (keyword === "claim") {
       const first = claims.at(0);

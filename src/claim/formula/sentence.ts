@@ -45,7 +45,10 @@ function chain(notation: Notation, { terms, relations }: Chain): Printed {
   );
 }
 
-function quantifier(notation: Notation, { names, domain }: Extract<Statement, { kind: "for" }>): Printed {
+function quantifier(
+  notation: Notation,
+  { names, domain }: Pick<Extract<Statement, { kind: "for" }>, "names" | "domain">,
+): Printed {
   const subject = joined(
     names.map(({ name }) => notation.name(name)),
     same(", "),
@@ -143,9 +146,16 @@ export function printClaim({ statements }: Syntax, checked: Checked): Printed {
     const inputs = listed(declarations.map((declaration) => quantifier(notation, declaration)));
     sentences.unshift({ text: `For ${inputs.text}:`, lines: [tex`\text{for } ${inputs.tex}`] });
   }
+  const texts = sentences.map(({ text }, k) => (k === 1 && !isConventional ? text.replace(/^If /, "if ") : text));
   const lines = sentences.flatMap((each) => each.lines);
+  const find = statements.find((statement) => statement.kind === "find");
+  if (find) {
+    const unknown = quantifier(notation, { names: [find.unknown], domain: find.domain });
+    texts.unshift(`Find the ${find.direction} ${unknown.text} for which this holds.`);
+    lines.unshift(tex`\text{find the ${find.direction} } ${unknown.tex} \text{ for which this holds:}`);
+  }
   return {
-    text: sentences.map(({ text }, k) => (k === 1 && !isConventional ? text.replace(/^If /, "if ") : text)).join(" "),
+    text: texts.join(" "),
     tex: lines.length > 1 ? tex`\begin{gathered} ${lines.join(tex` \\ `)} \end{gathered}` : lines[0],
   };
 }

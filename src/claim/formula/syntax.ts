@@ -1,6 +1,7 @@
 // The syntax tree of a claim, and its standard spelling. `at` is an offset into the text, for error messages.
 
 export type Operator = "+" | "-" | "*" | "/" | "^";
+export type Direction = "least" | "largest";
 export type Relation = "<" | "<=" | ">" | ">=" | "=";
 
 export type Expression = { readonly at: number } & (
@@ -23,10 +24,16 @@ export interface End {
   readonly closed: boolean;
 }
 
+export interface Interval {
+  readonly kind: "range";
+  readonly from?: End;
+  readonly to?: End;
+}
+
 export type Domain =
   | { readonly kind: "P" | "R^n" | "R^m" | "bases" | "subspaces" }
   | { readonly kind: "near"; readonly point: Expression; readonly within?: Expression }
-  | { readonly kind: "range"; readonly from?: End; readonly to?: End };
+  | Interval;
 
 export interface Name {
   readonly name: string;
@@ -35,6 +42,7 @@ export interface Name {
 
 export type Statement = { readonly at: number } & (
   | { readonly kind: "for"; readonly names: readonly Name[]; readonly domain: Domain }
+  | { readonly kind: "find"; readonly direction: Direction; readonly unknown: Name; readonly domain: Interval }
   | { readonly kind: "let"; readonly name: string; readonly value: Expression }
   | { readonly kind: "if"; readonly chains: readonly Chain[] }
   | { readonly kind: "then"; readonly chains: readonly Chain[] }
@@ -126,6 +134,8 @@ function statementSource(statement: Statement): string {
   switch (statement.kind) {
     case "for":
       return `for ${statement.names.map(({ name }) => name).join(", ")} ${domainSource(statement.domain)}`;
+    case "find":
+      return `find ${statement.direction} ${statement.unknown.name} ${domainSource(statement.domain)}`;
     case "let":
       return `let ${statement.name} = ${expressionSource(statement.value)}`;
     case "part":

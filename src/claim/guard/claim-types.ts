@@ -134,6 +134,6 @@ export type Locate<Earlier = Inputs<Fields, Value>> = (
 ) => Operands;
 
 /** A statement about log barriers. Its one `evaluate` serves every arithmetic. */
-export interface Claim<F extends Fields = Fields> extends Omit<OwnClaim<F>, "evaluate"> {
+export interface Claim<F extends Fields = Fields> extends Omit<OwnClaim<F>, "evaluate" | "unknown"> {
   evaluate(context: { readonly barrier: Barrier; readonly num: Num }, inputs: Inputs<F, Value>): Part | readonly Part[];
 }

@@ -1,6 +1,6 @@
-import type { Claim } from "../../claim/claim.js";
-import { formula, isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
-import { bodySource } from "../../claim/formula/syntax.js";
+import { withoutUnknown, type Claim } from "../../claim/claim.js";
+import { formula, isFormula, withValue, type FormulaClaim } from "../../claim/formula/formula.js";
+import { bodySource, expressionSource } from "../../claim/formula/syntax.js";
 import { InputError, within } from "../../input-error.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { quote } from "../../text.js";
@@ -15,11 +15,19 @@ function compiled(text: string, id?: string): FormulaClaim {
   return last.claim;
 }
 
+/** Whether the stored claim is the known one with a value for its unknown, as a witness of `sharpen` is. */
+function givesValue(stored: FormulaClaim, known: FormulaClaim): boolean {
+  const value = stored.checked.definitions.find(({ name }) => name === known.unknown?.name)?.expression;
+  return (
+    value !== undefined && bodySource(withValue(known, expressionSource(value)).syntax) === bodySource(stored.syntax)
+  );
+}
+
 /**
  * The claim that a stored case is about, from its fields `claim` and `formula`. Where they and the known claims
  * disagree the case is refused, since a verdict on one statement must never appear under the name of another.
  */
-export function storedClaim(id: Json | undefined, text: Json | undefined, known: readonly Claim[] = CLAIMS): Claim {
+function claimMeant(id: Json | undefined, text: Json | undefined, known: readonly Claim[]): Claim {
   const wrongId = (): InputError => wrongKind(id, "claim", 'an id such as "lemma-2.3"');
   if (id !== undefined && typeof id !== "string") throw wrongId();
   const named = known.find((claim) => claim.id === id);
@@ -38,11 +46,15 @@ export function storedClaim(id: Json | undefined, text: Json | undefined, known:
     );
   }
   const namesake = [...known, ...CLAIMS].find((claim) => claim.id.toLowerCase() === stored.id.toLowerCase());
-  if (!namesake) return stored;
+  if (!namesake || (isFormula(namesake) && givesValue(stored, namesake))) return stored;
   if (isFormula(namesake) && bodySource(namesake.syntax) === bodySource(stored.syntax)) return namesake;
   const [whose, remedy] = CLAIMS.includes(namesake) ? ["built-in", "give it another id"] : ["loaded", "load no claims"];
   throw new InputError(
     `the formula is not that of the ${whose} claim ${quote(namesake.id)}; ` +
       `${remedy} to check the formula, or remove the field "formula" to check the ${whose} claim`,
   );
+}
+
+export function storedClaim(id: Json | undefined, text: Json | undefined, known: readonly Claim[] = CLAIMS): Claim {
+  return withoutUnknown(claimMeant(id, text, known));
 }
