@@ -21,7 +21,7 @@ const LAYERS = [
   "commands",
   "cli",
 ];
-const PORTABLE = [...LAYERS.slice(0, LAYERS.indexOf("formats")), "solver"];
+const PORTABLE = [...LAYERS.slice(0, LAYERS.indexOf("formats")), "search", "solver"];
 /** It starts the user's program. */
 const NEEDS_NODE = "src/solver/program.ts";
 

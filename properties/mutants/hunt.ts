@@ -1,8 +1,10 @@
 import type { Case } from "../../src/claim/case.js";
 import type { Claim } from "../../src/claim/claim.js";
+import { finished } from "../../src/finished.js";
 import { seedFrom } from "../../src/generators/draws.js";
-import { search, shrinkCounterexample } from "../../src/search/search.js";
-import { Stage } from "../../src/search/stage.js";
+import { simplerCounterexamples } from "../../src/search/counterexample.js";
+import { RunPolytope } from "../../src/search/runs.js";
+import { provedCases, revived, search } from "../../src/search/search.js";
 
 const MAX_DIM = 6;
 export const CASES_PER_ROUND = 50;
@@ -24,28 +26,37 @@ export interface Catch {
   readonly phases: number;
 }
 
-const stages = new Map<string, Stage>();
+const polytopes = new Map<string, RunPolytope>();
 
 /** As in `verify`, all claims share the polytope of a run, and so the work on its centre. */
-function stageOf(seed: number, run: number): Stage {
+function polytopeOf(seed: number, run: number): RunPolytope {
   const key = `${seed}/${run}`;
-  const stage = stages.get(key) ?? Stage.generated(seed, run, MAX_DIM);
-  stages.set(key, stage);
-  return stage;
+  const polytope = polytopes.get(key) ?? RunPolytope.generated(seed, run, MAX_DIM);
+  polytopes.set(key, polytope);
+  return polytope;
 }
 
 /** Short searches, one after another. Undefined if the claim survived them all. */
 export function hunt(claim: Claim, firstSeed: number, rounds = ROUNDS): Catch | undefined {
   for (let round = 0, cases = 0; round < rounds; round++) {
     const seed = seedFrom(firstSeed, round);
-    const plan = { seed, maxDim: MAX_DIM, runs: CASES_PER_ROUND, stageOf: (run: number) => stageOf(seed, run) };
-    const { counts, counterexample, targeted } = search(claim, plan);
-    cases += counts.holds + counts.fails;
-    if (counterexample) return { instance: counterexample, cases, phases: round + Number(targeted) };
+    const plan = provedCases({
+      seed,
+      maxDim: MAX_DIM,
+      runs: CASES_PER_ROUND,
+      polytopeOf: (run) => polytopeOf(seed, run),
+    });
+    const steps = search(claim, plan);
+    let next = steps.next();
+    while (!next.done && next.value.step !== "shrinking") next = steps.next();
+    const found = next.done ? next.value : next.value.summary();
+    cases += found.cases;
+    const instance = revived(claim, found.counterexample ?? undefined, plan);
+    if (instance) return { instance, cases, phases: round + Number(found.failures === 0) };
   }
   return undefined;
 }
 
 export function shrunk(claim: Claim, instance: Case): Case {
-  return shrinkCounterexample(claim, instance, { work: SHRINKING_WORK });
+  return finished(simplerCounterexamples(claim, instance, { work: SHRINKING_WORK }));
 }

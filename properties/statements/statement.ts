@@ -11,8 +11,9 @@ import type { Claim } from "../../src/claim/claim.js";
 import { entriesOf } from "../../src/claim/fields.js";
 import { evaluateInDecimal, evaluateInFloat64 } from "../../src/claim/unproved.js";
 import { caseToJson } from "../../src/formats/cases/case-json.js";
-import { search, smallestCounterexample } from "../../src/search/search.js";
-import { Stage } from "../../src/search/stage.js";
+import { finished } from "../../src/finished.js";
+import { provedCases, revived, search } from "../../src/search/search.js";
+import { RunPolytope } from "../../src/search/runs.js";
 import { findClaim } from "../../src/statements/index.js";
 import { RUNS, SEED } from "../../src/testing/settings.js";
 
@@ -76,10 +77,10 @@ function shown(claim: Claim, instance: Case | undefined) {
 function tameCases(claim: Claim, count: number) {
   const found = [];
   for (let run = 0; found.length < count && run < 100 * count; run++) {
-    const stage = Stage.generated(SEED, run, 4);
-    const instance = stage.caseFor(claim, SEED, run, 0);
-    if (!isWellConditioned(claim, instance, stage.prepared)) continue;
-    const { parts } = certify(claim, instance, { digits: DIGITS, prepared: stage.prepared });
+    const drawn = RunPolytope.generated(SEED, run, 4);
+    const instance = drawn.caseFor(claim, SEED, run, 0);
+    if (!isWellConditioned(claim, instance, drawn.prepared)) continue;
+    const { parts } = certify(claim, instance, { digits: DIGITS, prepared: drawn.prepared });
     if (parts.length > 0 && parts.every(({ epsilon }) => (epsilon?.hi ?? 0) < 0.9)) found.push({ instance, parts });
   }
   expect(found).toHaveLength(count);
@@ -120,18 +121,16 @@ export function statement(id: string, inspect?: (counterexample: Case) => void) 
     if (claim.expected === "false") {
       test("is refuted by a certified counterexample", () => {
         // A search stops at its first failure, so a small run count must not cut it short.
-        const { counterexample } = search(claim, { ...scope, runs: Math.max(RUNS, 500) });
-        expect(counterexample).toBeDefined();
-        const smallest = smallestCounterexample(claim, counterexample!, scope);
+        const { counterexample } = finished(search(claim, provedCases({ ...scope, runs: Math.max(RUNS, 500) })));
+        expect(counterexample).not.toBeNull();
+        const smallest = revived(claim, counterexample, scope);
         expect(certify(claim, smallest).verdict).toBe("fails");
         inspect?.(smallest);
       });
     } else {
       test("holds in certified arithmetic", () => {
-        const { counts, counterexample } = search(claim, { ...scope, runs: RUNS });
-        const smallest = counterexample && smallestCounterexample(claim, counterexample, scope);
-        expect(smallest, shown(claim, smallest)).toBeUndefined();
-        expect(counts).toMatchObject({ holds: RUNS, fails: 0, undecided: 0 });
+        const found = finished(search(claim, provedCases({ ...scope, runs: RUNS })));
+        expect(found).toMatchObject({ counterexample: null, cases: RUNS, failures: 0, undecided: 0 });
       });
     }
     let cases: ReturnType<typeof tameCases> | undefined;

@@ -11,7 +11,7 @@ import { partsOf } from "../../src/claim/evaluate.js";
 import { drawOnce, seedFrom, smallIntegers } from "../../src/generators/draws.js";
 import { drawPolytope } from "../../src/generators/families.js";
 import { drawCase } from "../../src/generators/inputs.js";
-import { Stage } from "../../src/search/stage.js";
+import { RunPolytope } from "../../src/search/runs.js";
 import { CLAIMS, findClaim } from "../../src/statements/index.js";
 import { rounded, show } from "../command.js";
 
@@ -29,9 +29,9 @@ function msEach(items: readonly Case[], work: (instance: Case) => unknown): numb
 function settled(): void {
   const counts: Record<string, number> = {};
   for (const run of range(500)) {
-    const stage = Stage.generated(1, run, 6);
+    const drawn = RunPolytope.generated(1, run, 6);
     for (const claim of CLAIMS) {
-      const { rung } = certify(claim, stage.caseFor(claim, 1, run, 0), { prepared: stage.prepared });
+      const { rung } = certify(claim, drawn.caseFor(claim, 1, run, 0), { prepared: drawn.prepared });
       counts[rung] = (counts[rung] ?? 0) + 1;
     }
   }
@@ -39,7 +39,7 @@ function settled(): void {
 }
 
 function costs(): void {
-  const cases = range(300).map((run) => Stage.generated(1, run, 6).caseFor(theorem, 1, run, 0));
+  const cases = range(300).map((run) => RunPolytope.generated(1, run, 6).caseFor(theorem, 1, run, 0));
   const rows = RUNGS.slice(0, QUICK_RUNGS + 1).map((num): [string, object] => {
     const evaluate = (instance: Case): void => {
       const barrier = new EnclosingBarrier(num, instance.polytope, () => startOf(theorem.inputs, instance));

@@ -5,9 +5,10 @@ import { validateCase } from "../certify/validate.js";
 import { near, number, rowVector } from "../claim/fields.js";
 import { isInRange } from "../claim/range.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
-import { shrinkCounterexample } from "../search/search.js";
-import { Stage } from "../search/stage.js";
-import { Verifier } from "../commands/verify/verifier.js";
+import { finished } from "../finished.js";
+import { simplerCounterexamples } from "../search/counterexample.js";
+import { RunPolytope } from "../search/runs.js";
+import { tallyRuns } from "../search/search.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
 import { SEED } from "../testing/settings.js";
 import { drawOnce, seedFrom } from "./draws.js";
@@ -28,7 +29,7 @@ test.each(FAMILIES)("every %s polytope is bounded and has its interior point, up
 
 test.each(CLAIMS)("cases of $id are valid", (claim) => {
   for (let run = 0; run < 15; run++) {
-    const instance = Stage.generated(SEED, run, 8).caseFor(claim, SEED, run, 0);
+    const instance = RunPolytope.generated(SEED, run, 8).caseFor(claim, SEED, run, 0);
     expect(() => validateCase(claim.inputs, instance)).not.toThrow();
   }
 });
@@ -51,12 +52,11 @@ describe("no class of cases goes empty", () => {
     maxDim: 6,
     digits: 50,
     arithmetics: ["certified" as const],
-    polytope: null,
   };
-  let tallies: ReturnType<Verifier["tallies"]> | undefined;
+  let tallies: ReturnType<typeof tallyRuns> | undefined;
 
   test.each(claims)("$id", (claim) => {
-    tallies ??= new Verifier(claims, settings).tallies([...Array(settings.runs).keys()]);
+    tallies ??= tallyRuns(claims, settings, [...Array(settings.runs).keys()]);
     const { coverage, counts } = tallies[claims.indexOf(claim)];
     const classes = (table: keyof typeof coverage) => Object.keys(coverage[table]);
     expect(classes("dimension")).toEqual(["1", "2", "3", "4", "5", "6"]);
@@ -69,9 +69,9 @@ describe("no class of cases goes empty", () => {
 
   test("points come within 1e-9 of the boundary where a claim allows", () => {
     const shares = Array.from({ length: 100 }, (_, run) => {
-      const stage = Stage.generated(SEED, run, 6);
-      const { polytope, inputs } = stage.caseFor(findClaim("lemma-2.1"), SEED, run, 0);
-      const inside = exactSlacks(polytope, stage.prepared.interior);
+      const drawn = RunPolytope.generated(SEED, run, 6);
+      const { polytope, inputs } = drawn.caseFor(findClaim("lemma-2.1"), SEED, run, 0);
+      const inside = exactSlacks(polytope, drawn.prepared.interior);
       return Math.min(...exactSlacks(polytope, inputs.y as never).map((slack, i) => slack.div(inside[i]).toNumber()));
     });
     expect(Math.min(...shares)).toBeLessThan(1e-9);
@@ -80,7 +80,7 @@ describe("no class of cases goes empty", () => {
 
 describe("the other kinds of input", () => {
   const drawn = (fields) => {
-    const { prepared } = Stage.generated(SEED, 0, 3);
+    const { prepared } = RunPolytope.generated(SEED, 0, 3);
     const draw = (random) => Array.from({ length: 600 }, () => drawInputs(random, fields, prepared));
     return { prepared, all: drawOnce(draw, SEED) };
   };
@@ -105,7 +105,7 @@ describe("the other kinds of input", () => {
 
   test("a point is still placed if its computed anchor lies outside P", () => {
     const fields = { x: near(({ barrier, num }) => barrier.center().map((entry) => num.add(entry, "1e30"))) };
-    const { prepared } = Stage.generated(SEED, 0, 3);
+    const { prepared } = RunPolytope.generated(SEED, 0, 3);
     const instance = drawOnce((random) => drawCase(random, fields, { prepared }), SEED);
     expect(() => validateCase(fields, instance)).not.toThrow();
   });
@@ -123,9 +123,9 @@ describe("shrinking", () => {
 
   test("takes Lemma 2.3 to n = 1, m = 2 and single digits from each of 100 seeds", () => {
     for (let seed = SEED; seed < SEED + 100; seed++) {
-      const caseAt = (run: number) => Stage.generated(seed, run, 6).caseFor(lemma, seed, run, 0);
+      const caseAt = (run: number) => RunPolytope.generated(seed, run, 6).caseFor(lemma, seed, run, 0);
       const run = [...Array(300).keys()].find((k) => certify(lemma, caseAt(k)).verdict === "fails");
-      const shrunk = shrinkCounterexample(lemma, caseAt(run!));
+      const shrunk = finished(simplerCounterexamples(lemma, caseAt(run!)));
       expect(
         shrunk.polytope.A.map((row) => row.length),
         `seed ${seed}`,
@@ -139,10 +139,10 @@ describe("shrinking", () => {
     "offers only valid cases of %s, and stops at n = 2 if it must",
     (id) => {
       const claim = findClaim(id);
-      const run = [...Array(99).keys()].find((k) => Stage.generated(SEED, k, 5).prepared.interior.length >= 4)!;
+      const run = [...Array(99).keys()].find((k) => RunPolytope.generated(SEED, k, 5).prepared.interior.length >= 4)!;
       const shrunk = shrinkCase(
         claim.inputs,
-        Stage.generated(SEED, run, 5).caseFor(claim, SEED, run, 0),
+        RunPolytope.generated(SEED, run, 5).caseFor(claim, SEED, run, 0),
         (candidate) => {
           validateCase(claim.inputs, candidate);
           return candidate.polytope.A[0].length >= 2;
@@ -153,7 +153,7 @@ describe("shrinking", () => {
   );
 
   test("does not take an exception for a failure", () => {
-    const instance = Stage.generated(SEED, 0, 3).caseFor(lemma, SEED, 0, 0);
+    const instance = RunPolytope.generated(SEED, 0, 3).caseFor(lemma, SEED, 0, 0);
     const broken = () => {
       throw new Error("broken predicate");
     };

@@ -1,10 +1,11 @@
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
-import type { Case } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
 import { fieldsOf } from "../claim/guard/value-guard.js";
 import type { Claim } from "../claim/guard/claim-types.js";
-import { caseToJson } from "../formats/cases/case-json.js";
-import { search, smallestCounterexample } from "../search/search.js";
+import { finished } from "../finished.js";
+import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
+import { provedCases, search } from "../search/search.js";
+import { shortfallOf } from "../search/summary.js";
 import { checkExactCase } from "./check-case.js";
 import { resolveClaim } from "./claims.js";
 import { CounterexampleError } from "./counterexample-error.js";
@@ -12,8 +13,8 @@ import { checkedSearch, type SearchOptions } from "./data.js";
 
 const DEFAULT_RUNS = 100;
 
-function refutation(claim: OwnClaim, instance: Case, seed: number): CounterexampleError {
-  const counterexample = caseToJson(claim, instance);
+function refutation(claim: OwnClaim, counterexample: CaseJson, seed: number): CounterexampleError {
+  const { instance } = reviveCase(counterexample, [claim]);
   const sides = checkExactCase(claim, instance)
     .parts.filter(({ verdict }) => verdict === "fails")
     .map(({ name, lhs, rhs }) =>
@@ -37,13 +38,10 @@ export function assertClaim(
   fieldsOf(options, "options", ["runs", "seed", "maxDim"]);
   const { runs, seed, maxDim } = checkedSearch(options, DEFAULT_RUNS);
   const resolved = resolveClaim(claim);
-  const { counts, counterexample } = search(resolved, { seed, maxDim, runs });
-  if (counterexample)
-    throw refutation(resolved, smallestCounterexample(resolved, counterexample, { seed, maxDim }), seed);
-  const { holds: cases, "not-applicable": notApplicable, undecided } = counts;
-  if (cases === runs) return { seed, cases, notApplicable, undecided };
-  throw new Error(
-    `${resolved.id} was decided on only ${cases} of the ${runs} cases wanted: ` +
-      `${notApplicable} missed its hypothesis and ${undecided} were undecided (seed ${seed})`,
-  );
+  const summary = finished(search(resolved, provedCases({ seed, maxDim, runs })));
+  const { counterexample, cases, notApplicable, undecided } = summary;
+  if (counterexample) throw refutation(resolved, counterexample, seed);
+  const shortfall = shortfallOf(summary, runs);
+  if (shortfall) throw new Error(`${shortfall} (seed ${seed})`);
+  return { seed, cases, notApplicable, undecided };
 }

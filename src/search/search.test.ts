@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import { certify } from "../certify/certify.js";
 import { validateCase } from "../certify/validate.js";
 import { formula, formulas } from "../claim/formula/formula.js";
+import { finished } from "../finished.js";
 import { reviveCase } from "../formats/cases/case-json.js";
 import { SEED } from "../testing/settings.js";
-import { refutes, search, smallestCounterexample } from "./search.js";
+import { refutes } from "./counterexample.js";
+import { provedCases, revived, search } from "./search.js";
 import { targetedPhase } from "./targeted.js";
 
 const LITERATURE = formulas(readFileSync(new URL("../../fixtures/literature.claim", import.meta.url), "utf8"));
@@ -13,9 +15,9 @@ const scope = { seed: SEED, maxDim: 6 };
 
 /** The shrunk counterexample, which must be valid and short. */
 function smallest(claim, mostDigits, runs = 5) {
-  const { counterexample } = search(claim, { ...scope, runs });
-  expect(counterexample).toBeDefined();
-  const shrunk = smallestCounterexample(claim, counterexample, scope);
+  const { counterexample } = finished(search(claim, provedCases({ ...scope, runs })));
+  expect(counterexample).not.toBeNull();
+  const shrunk = revived(claim, counterexample, scope);
   expect(certify(claim, shrunk, { prepared: validateCase(claim.inputs, shrunk) }).verdict).toBe("fails");
   expect(shrunk.polytope.A[0]).toHaveLength(1);
   expect(JSON.stringify(shrunk)).not.toMatch(new RegExp(`\\d{${mostDigits + 1}}`));
@@ -72,11 +74,11 @@ test.each([
   ["a kind of polytope", "for x in P; if m <= n + 1 and 3 <= n <= 3; then m = 4"],
 ])("nearly every run meets a hypothesis that is %s", (_, text) => {
   const claim = formula(text);
-  const { counts, counterexample } = search(claim, { ...scope, runs: 10 });
-  expect(counterexample).toBeUndefined();
-  expect(counts.holds).toBe(10);
+  const { cases, notApplicable, counterexample } = finished(search(claim, provedCases({ ...scope, runs: 10 })));
+  expect(counterexample).toBeNull();
+  expect(cases).toBe(10);
   // A run misses with at most four random cases and one that is steered.
-  expect(counts["not-applicable"]).toBeLessThanOrEqual(5 * 11);
+  expect(notApplicable).toBeLessThanOrEqual(5 * 11);
 });
 
 test("a case that fails but breaks the standing assumptions refutes nothing", () => {

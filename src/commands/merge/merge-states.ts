@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { mismatch, releasesOf, runsIn, type StoredClaim, type VerifyState } from "../verify/state.js";
-import { addTallies, type Tally } from "../verify/tally.js";
+import { addTallies, type Tally } from "../../search/tally.js";
 
 /** Claims are matched by id, since a later release may have more of ours. */
 function sumOf(states: readonly VerifyState[]): VerifyState {

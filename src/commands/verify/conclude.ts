@@ -1,5 +1,6 @@
 import type { Claim } from "../../claim/claim.js";
 import type { CaseJson } from "../../formats/cases/case-json.js";
+import { isInDoubt } from "../../search/summary.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
@@ -7,10 +8,9 @@ import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
 import { findClaim } from "../../statements/index.js";
 import { proofOf } from "../../statements/proofs.js";
-import type { VerifyResult } from "./result.js";
+import { surprises, type VerifyResult } from "./result.js";
 import { SAVED_CASES, SavedCases } from "./saved-cases.js";
 import { releasesOf, runsIn, type VerifyState } from "./state.js";
-import { doubts, surprises } from "./surprises.js";
 import type prepare from "./task.js";
 
 export type VerifyPool = Pool<typeof prepare>;
@@ -31,17 +31,20 @@ async function resultOf(
   const complete = done === runsIn(state) && !shard;
   const jobs = state.claims.map(({ skipped = 0 }, position) => ({
     position,
-    evidence: { tally: state.tallies[position], runs: done - skipped, complete, saved: saved[position] },
+    earlier: { tally: state.tallies[position], runs: done - skipped, complete, saved: saved[position] },
   }));
   const summaries = await pool.settle("conclude", jobs, "Searching near the tightest cases, and shrinking");
   const interrupted = pool.stop.aborted;
-  const verifier = interrupted ? (await import("./task.js")).verifierFor(state, known) : undefined;
-  const claims = jobs
-    .flatMap(
-      ({ position, evidence }) =>
-        summaries[position] ?? verifier?.summary(position, evidence, start.tallies[position].failing.length > 0) ?? [],
-    )
-    .map((summary) => ({ ...summary, proof: proofOf(findClaim(summary.id, known)) }));
+  const claims = [];
+  for (const { position, earlier } of jobs) {
+    const claim = findClaim(state.claims[position].id, known);
+    let summary = summaries[position];
+    if (!summary) {
+      const { planOf, summaryAtOnce } = await import("./task.js");
+      summary = summaryAtOnce(claim, planOf(state), earlier, start.tallies[position].failing.length > 0);
+    }
+    claims.push({ ...summary, proof: proofOf(claim) });
+  }
   return {
     formatVersion: 1,
     ...settings,
@@ -57,7 +60,7 @@ function exitCodeOf(result: VerifyResult): ExitCode {
   if (result.interrupted) return EXIT.interrupted;
   if (surprises(result).length > 0) return EXIT.negative;
   // Whether there were enough cases is a question for the merged result.
-  return doubts(result).length > 0 && !result.shard ? EXIT.undecided : EXIT.ok;
+  return result.claims.some(isInDoubt) && !result.shard ? EXIT.undecided : EXIT.ok;
 }
 
 /** What `verify` and `merge` share: replay, let `search` do any runs that are left, end each claim, and report. */

@@ -9,7 +9,7 @@ import { SavedCases } from "./saved-cases.js";
 import type { VerifyState } from "./state.js";
 import { readState, setStateAside, statePath, writeState } from "./state-file.js";
 import { adopted, storedClaims, withStoredFormulas } from "./stored-claims.js";
-import { emptyTally } from "./tally.js";
+import { emptyTally } from "../../search/tally.js";
 
 const RELEASED = join(ROOT, "fixtures/release-0.1.0");
 const released = (name: string) => readState(statePath(join(RELEASED, name)));

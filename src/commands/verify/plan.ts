@@ -17,7 +17,7 @@ import { defaultRuns } from "./shares.js";
 import { mismatch, releasesOf, type VerifyState } from "./state.js";
 import { sha256 } from "./state-file.js";
 import { adopted, storedClaims } from "./stored-claims.js";
-import { emptyTally } from "./tally.js";
+import { emptyTally } from "../../search/tally.js";
 
 export interface VerifyFlags extends RunFlags, PolytopeFlags {
   readonly runs: number;

@@ -37,8 +37,3 @@ export function defaultRuns(
   const shares = Object.fromEntries(claims.map((claim) => [claim.id, affordable(claim)]));
   return { runs: Math.max(...Object.values(shares)), shares };
 }
-
-/** The number of first runs in which a claim takes part. */
-export function shareOf({ runs, shares = {} }: VerifySettings, { id }: Claim): number {
-  return Object.hasOwn(shares, id) ? shares[id] : runs;
-}

@@ -1,6 +1,6 @@
 import type { StoredPolytope } from "../../shell/stored-polytope.js";
 import type { VerifyResult, VerifySettings } from "./result.js";
-import { addTallies, type Tally } from "./tally.js";
+import { addTallies, type Tally } from "../../search/tally.js";
 
 /** A claim as a state remembers it. One of the user's also has `formula` or `modules`, which tell if it has changed. */
 export interface StoredClaim {

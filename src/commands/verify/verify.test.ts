@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { defineClaim } from "../../claim/claim.js";
 import { nearCenter } from "../../claim/fields.js";
+import { tallyRuns } from "../../search/search.js";
+import { summarize } from "../../search/summary.js";
 import { centercheck, scratch, started, until } from "../../testing/cli.js";
 import { mergeStates } from "../merge/merge-states.js";
 import type { VerifyState } from "./state.js";
-import { Verifier } from "./verifier.js";
 
 const stateIn = (folder: string): VerifyState => JSON.parse(readFileSync(join(folder, "verify-state.json"), "utf8"));
 
@@ -64,18 +65,11 @@ test("a claim whose hypothesis is rarely met is inconclusive", () => {
       return { epsilon, given: num.atMost(3, barrier.n), sides: () => ({ lhs: num.of(0), rhs: epsilon }) };
     },
   });
-  const verifier = new Verifier([rare], {
-    seed: 1,
-    runs: 20,
-    maxDim: 2,
-    digits: 30,
-    arithmetics: ["certified"],
-    polytope: null,
-  });
-  const [tally] = verifier.tallies([...Array(20).keys()]);
-  expect(verifier.conclude(0, { tally, runs: 20, complete: false }).outcome).toBe("inconclusive");
+  const plan = { seed: 1, runs: 20, maxDim: 2, digits: 30, arithmetics: ["certified"] as const };
+  const [tally] = tallyRuns([rare], plan, [...Array(20).keys()]);
+  expect(summarize(rare, plan, { tally, runs: 20 }).outcome).toBe("inconclusive");
   const outcomeOf = (cases: number) =>
-    verifier.conclude(0, { tally: { ...tally, counts: { cases } }, runs: 20, complete: false }).outcome;
+    summarize(rare, plan, { tally: { ...tally, counts: { cases } }, runs: 20 }).outcome;
   expect([9, 10].map(outcomeOf)).toEqual(["inconclusive", "unrefuted"]);
 });
 

@@ -114,3 +114,20 @@ export function* candidates(
   for (const drawn of lowerDraws(fields, instance.polytope.A[0].length))
     yield { instance: drawn, progress: NO_PROGRESS };
 }
+
+/** Ever smaller valid cases that all fail, from one that does. It returns the last of them. */
+export function* shrinkSteps(
+  fields: Fields,
+  instance: Case,
+  fails: (candidate: Case) => boolean,
+  limits: Limits = {},
+): Generator<Case, Case> {
+  let smallest = instance;
+  let smaller = candidates(fields, smallest, NO_PROGRESS, limits);
+  for (let next = smaller.next(); !next.done; next = smaller.next()) {
+    if (!fails(next.value.instance)) continue;
+    yield (smallest = next.value.instance);
+    smaller = candidates(fields, smallest, next.value.progress, limits);
+  }
+  return smallest;
+}

@@ -1,6 +1,7 @@
 import type { Case } from "../../claim/case.js";
 import type { Fields } from "../../claim/fields.js";
-import { candidates, NO_PROGRESS, type Limits } from "./candidates.js";
+import { finished } from "../../finished.js";
+import { shrinkSteps, type Limits } from "./candidates.js";
 
 export interface ShrinkOptions extends Limits {
   /** Told of each smaller case that fails, so that an interrupted run keeps the latest. */
@@ -14,13 +15,5 @@ export function shrinkCase(
   fails: (candidate: Case) => boolean,
   options: ShrinkOptions = {},
 ): Case {
-  let smallest = instance;
-  let smaller = candidates(fields, smallest, NO_PROGRESS, options);
-  for (let next = smaller.next(); !next.done; next = smaller.next()) {
-    if (!fails(next.value.instance)) continue;
-    smallest = next.value.instance;
-    options.onStep?.(smallest);
-    smaller = candidates(fields, smallest, next.value.progress, options);
-  }
-  return smallest;
+  return finished(shrinkSteps(fields, instance, fails, options), options.onStep);
 }

@@ -1,22 +1,21 @@
 import { expect, test } from "vitest";
-import { Stage } from "../../search/stage.js";
+import { RunPolytope } from "../../search/runs.js";
+import { tallyRuns } from "../../search/search.js";
 import { lemma23 } from "../../statements/lemma-2.3.js";
 import { isSmall } from "./shares.js";
-import { Verifier } from "./verifier.js";
+import { summaryAtOnce } from "./task.js";
 
 /** Lemma 2.3 on one polytope, with the tally of runs that refute it and a count of later evaluations. */
 function refutedOn(isWanted: (small: boolean) => boolean) {
-  const stages = Array.from({ length: 20 }, (_, run) => Stage.generated(1, run, 14));
-  const { prepared } = stages.find(({ prepared }) => isWanted(isSmall(prepared.polytope)));
+  const polytopes = Array.from({ length: 20 }, (_, run) => RunPolytope.generated(1, run, 14));
+  const { prepared } = polytopes.find(({ prepared }) => isWanted(isSmall(prepared.polytope)));
   const evaluations = { count: 0 };
   const claim = { ...lemma23, evaluate: (context, inputs) => (evaluations.count++, lemma23.evaluate(context, inputs)) };
-  const polytope = { name: "mine", sha256: "" };
-  const settings = { seed: 1, runs: 60, maxDim: 14, digits: 50, arithmetics: ["certified"] as const, polytope };
-  const verifier = new Verifier([claim], settings, prepared);
-  const [tally] = verifier.tallies([...Array(60).keys()]);
+  const plan = { seed: 1, runs: 60, maxDim: 14, digits: 50, arithmetics: ["certified"] as const, prepared };
+  const [tally] = tallyRuns([claim], plan, [...Array(60).keys()]);
   evaluations.count = 0;
   const outcome = (failedEarlier: boolean) =>
-    verifier.summary(0, { tally, runs: 60, complete: false }, failedEarlier).outcome;
+    summaryAtOnce(claim, plan, { tally, runs: 60, complete: false }, failedEarlier).outcome;
   return { outcome, evaluations };
 }
 

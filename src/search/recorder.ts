@@ -1,15 +1,12 @@
-import type { Enclosure } from "../../arithmetic/intervals/enclosure.js";
-import { certify, tightestPart, type Certificate } from "../../certify/certify.js";
-import type { Case } from "../../claim/case.js";
-import type { Claim } from "../../claim/claim.js";
-import { evaluateBare, type Verdict } from "../../claim/evaluate.js";
-import { evaluateInFloat64 } from "../../claim/unproved.js";
-import { caseToJson, type CaseJson } from "../../formats/cases/case-json.js";
-import type { Sample, VerifySettings } from "./result.js";
-import { attempts } from "../../search/search.js";
-import { shareOf } from "./shares.js";
-import type { Stage } from "../../search/stage.js";
-import { emptyTally, increment, KEPT, type Found, type Tally } from "./tally.js";
+import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { certify, tightestPart, type Certificate } from "../certify/certify.js";
+import type { Case } from "../claim/case.js";
+import type { Claim } from "../claim/claim.js";
+import { evaluateBare, type Verdict } from "../claim/evaluate.js";
+import { evaluateInFloat64 } from "../claim/unproved.js";
+import { caseToJson, type CaseJson } from "../formats/cases/case-json.js";
+import { attempts, shareOf, type RunPolytope, type Scope, type SearchSettings } from "./runs.js";
+import { countOf, emptyTally, increment, KEPT, type Found, type Sample, type Tally } from "./tally.js";
 
 /** On a large polytope decimal arithmetic costs more than all else, so it sees one in this many of a claim's share. */
 const DECIMAL_STRIDE = 16;
@@ -28,14 +25,21 @@ export class Recorder {
 
   constructor(
     private readonly claim: Claim,
-    private readonly settings: VerifySettings,
+    private readonly settings: SearchSettings & Scope,
   ) {}
 
-  run(stage: Stage, run: number): void {
+  /** How many cases have held. */
+  get passed(): number {
+    return countOf(this.totals.counts, "cases") - countOf(this.totals.counts, "failures");
+  }
+
+  get hasFailed(): boolean {
+    return this.failing.length > 0;
+  }
+
+  run(on: RunPolytope, run: number): void {
     if (run >= shareOf(this.settings, this.claim)) return;
-    const { seed, maxDim, polytope } = this.settings;
-    const scope = { seed, maxDim, prepared: polytope ? stage.prepared : undefined };
-    for (const [instance, where] of attempts(this.claim, scope, stage, run)) {
+    for (const [instance, where] of attempts(this.claim, this.settings, on, run)) {
       if (this.judge(where, { run, value: instance }) !== "not-applicable") return;
     }
   }
@@ -54,27 +58,27 @@ export class Recorder {
     };
   }
 
-  private bareVerdicts(stage: Stage, { run, value: instance }: Found<Case>): [string, Verdict][] {
+  private bareVerdicts(on: RunPolytope, { run, value: instance }: Found<Case>): [string, Verdict][] {
     const { claim } = this;
     const { arithmetics, digits, shares } = this.settings;
     const verdicts: [string, Verdict][] = [];
     if (arithmetics.includes("float64")) verdicts.push(["float64", evaluateInFloat64(claim, instance).verdict]);
     const spared = shares && arithmetics.includes("certified") && run % DECIMAL_STRIDE !== 0;
     if (arithmetics.includes("decimal") && !spared) {
-      verdicts.push(["decimal", evaluateBare(claim, stage.decimalBarrier(digits), instance.inputs).verdict]);
+      verdicts.push(["decimal", evaluateBare(claim, on.decimalBarrier(digits), instance.inputs).verdict]);
     }
     return verdicts;
   }
 
-  private judge(stage: Stage, found: Found<Case>): Verdict {
+  private judge(on: RunPolytope, found: Found<Case>): Verdict {
     const { counts, artefacts, rungs } = this.totals;
-    const bare = this.bareVerdicts(stage, found);
+    const bare = this.bareVerdicts(on, found);
     // Without certified arithmetic a pass goes unproved, but an alarm is still put to the proof: nothing else refutes.
     if (!this.settings.arithmetics.includes("certified") && bare.every(([, verdict]) => verdict === "holds")) {
       increment(counts, "uncertified");
       return "holds";
     }
-    const certificate = certify(this.claim, found.value, { prepared: stage.prepared });
+    const certificate = certify(this.claim, found.value, { prepared: on.prepared });
     const { verdict } = certificate;
     if (verdict === "undecided") {
       increment(counts, "undecided");
@@ -84,21 +88,21 @@ export class Recorder {
     increment(rungs, certificate.rung);
     for (const [arithmetic, guess] of bare) if (guess !== verdict) increment(artefacts, arithmetic);
     if (verdict === "not-applicable") increment(counts, "notApplicable");
-    else this.decided(stage, found, certificate);
+    else this.decided(on, found, certificate);
     return verdict;
   }
 
-  private decided(stage: Stage, found: Found<Case>, certificate: Certificate): void {
+  private decided(on: RunPolytope, found: Found<Case>, certificate: Certificate): void {
     const { counts, coverage } = this.totals;
-    const n = stage.prepared.interior.length;
+    const n = on.prepared.interior.length;
     const fails = certificate.verdict === "fails";
     increment(counts, "cases");
     if (fails) increment(counts, "failures");
     if (fails && this.failing.length < KEPT.failing) this.failing.push(found);
 
     increment(coverage.dimension, String(n));
-    increment(coverage.family, stage.family);
-    increment(coverage.conditioning, stage.conditioning);
+    increment(coverage.family, on.family);
+    increment(coverage.conditioning, on.conditioning);
     for (const { name, branch } of certificate.parts) increment(coverage.branch, branch ? `${name}, ${branch}` : name);
 
     const tightest = tightestPart(certificate);
