@@ -27,7 +27,7 @@ test("verify refutes Lemma 2.3, reports it, and saves a case that replays first 
   expect(readFileSync(join(cwd, "reports/latest/verify.md"), "utf8")).toMatch(/lhs = \d+\/\d+/);
 
   const { replay } = JSON.parse(readFileSync(join(cwd, "reports/latest/counterexamples/lemma-2.3.json"), "utf8"));
-  expect(centercheck(replay.split(" ").slice(1), { cwd }).status).toBe(1);
+  expect(centercheck(replay.split(" ").slice(2), { cwd }).status).toBe(1);
   const again = centercheck(
     ["verify", "lemma-2.3", "--runs", "1", "--arithmetic", "float64", "--seed", "6", "--json"],
     { cwd },
