@@ -8,16 +8,32 @@ import { OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/e
 import { PreparedPolytope, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
 import { WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier, exactBudget } from "./exact-barrier.js";
-import { PartRecord, type CertifiedPart, type Rigorous } from "./part-record.js";
+import { DIGITS_OF_TIE, type Rigorous, type Undefined } from "./condition-record.js";
+import { PartRecord, type CertifiedPart } from "./part-record.js";
+
+/**
+ * Why a case is undecided.
+ * - `undefined`: a part meets its hypothesis, and one of its values is proved to be undefined.
+ * - `tie`: every undecided part is a tie, which is evidence for the claim.
+ * - `close`: sides seem equal where that is no evidence, as in a hypothesis or a strict conclusion.
+ * - `budget`: the work ran out.
+ * - `unknown`: a value could not be enclosed, or not narrowly enough.
+ */
+export type Cause = "undefined" | "tie" | "close" | "budget" | "unknown";
 
 export interface Certificate {
   readonly verdict: Verdict;
   /** The parts whose hypothesis is met. */
   readonly parts: readonly CertifiedPart[];
+  /** The names of all parts, whatever their hypothesis. */
+  readonly partNames: readonly string[];
   /** The name of the last arithmetic that proved something, or failing that of the last one tried. */
   readonly rung: string;
-  /** Why the verdict is undecided, if it is. */
+  /** Why the verdict is undecided, if it is; and the same in words. */
+  readonly cause?: Cause;
   readonly reason?: string;
+  /** Set if the cause is "undefined". */
+  readonly undefinedValue?: Undefined & { readonly part: string };
   /** How many significant digits every value has, if that is fewer than were asked for. */
   readonly digitsReached?: number;
 }
@@ -29,6 +45,8 @@ export interface CertifyOptions {
   readonly exactFirst?: boolean;
   /** Give up before the slow rungs. It suits a search, which can pass over an undecided case. */
   readonly hurried?: boolean;
+  /** Leave sides that agree to 200 digits at that. It suits a search, for which a tie is evidence. */
+  readonly stopAtTies?: boolean;
   /** The case's polytope, if other cases share it. */
   readonly prepared?: PreparedPolytope;
 }
@@ -64,6 +82,15 @@ class Refinement {
 
   get isSpent(): boolean {
     return this.budget.left < 0;
+  }
+
+  /** Whether all that is open looks like a tie, so that a rung with fewer digits than a tie has would be wasted. */
+  get seemsTied(): boolean {
+    return this.records.every((record) => record.isSettled || record.isClose);
+  }
+
+  get isTied(): boolean {
+    return this.records.every((record) => record.isSettled || record.hangsOnTie);
   }
 
   /** Intervals can never prove an equality, so there is no use in following one that exact arithmetic has missed. */
@@ -116,30 +143,52 @@ class Refinement {
     const { records, digits } = this;
     const verdict = overallVerdict(records.map((record) => record.verdict));
     const parts = records.filter((record) => record.applies);
-    const proved = { verdict, parts, rung: this.lastUseful ?? this.lastTried };
-    const open = records.find((record) => record.verdict === "undecided");
-    if (open && verdict === "undecided") return { ...proved, reason: this.reasonFor(open) };
+    const proved = {
+      verdict,
+      parts,
+      partNames: records.map(({ name }) => name),
+      rung: this.lastUseful ?? this.lastTried,
+    };
+    if (verdict === "undecided") return { ...proved, ...this.whyUndecided() };
     const short = digits === undefined ? [] : parts.filter((part) => !part.isSettled);
     if (short.length === 0) return proved;
     return { ...proved, digitsReached: Math.min(...short.map((part) => part.digitsReached())) };
   }
 
-  private reasonFor({ applies, isClose, isUnknown }: PartRecord): string {
+  private whyUndecided(): Pick<Certificate, "cause" | "reason" | "undefinedValue"> {
+    const undecided = this.records.filter(({ verdict }) => verdict === "undecided");
+    const faults = undecided.flatMap((record) => (record.undefined ? { ...record.undefined, part: record.name } : []));
+    const undefinedValue = faults.find(({ onEdge }) => !onEdge) ?? faults.at(0);
+    if (undefinedValue)
+      return { cause: "undefined", reason: `a value is undefined: ${undefinedValue.fault}`, undefinedValue };
+
+    const { applies, isTie, isClose, isUnknown, open } = undecided.find((record) => !record.isTie) ?? undecided[0];
     const subject = applies ? "the two sides" : "the two sides of a condition";
-    if (isClose) {
-      const spent = this.exactBudget && this.exactBudget.left < 0;
-      const why = spent ? "ran out of its budget of work" : "cannot reach them";
-      return `${subject} may be equal: intervals do not part them, and exact arithmetic ${why}`;
+    if (isTie || isClose) {
+      const found = isTie ? `they agree to ${DIGITS_OF_TIE} digits` : "intervals do not part them";
+      const why = this.exactBudget && this.exactBudget.left < 0 ? "ran out of its budget of work" : "cannot reach them";
+      return {
+        cause: isTie ? "tie" : "close",
+        reason: `${subject} may be equal: ${found}, and exact arithmetic ${why}`,
+      };
     }
-    if (this.isSpent) return OUT_OF_BUDGET;
-    if (!isUnknown) return `${subject} overlap even at the highest precision`;
-    return `one of ${subject} is undefined or out of range, as at a point outside P, log(0), 1/0 or a huge power`;
+    const fault = open.find((pair) => pair.undefined)?.undefined?.fault;
+    if (fault) return { cause: "unknown", reason: `one of ${subject} is undefined: ${fault}` };
+    if (this.isSpent) return { cause: "budget", reason: OUT_OF_BUDGET };
+    const reason = isUnknown
+      ? `one of ${subject} is undefined or out of range, as at a point outside P, log(0), 1/0 or a huge power`
+      : `${subject} overlap even at the highest precision`;
+    return { cause: "unknown", reason };
   }
 }
 
 /** The proved verdict on a valid case, or "undecided" if the ladder or the case's budget runs out. */
 export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
-  const { digits, prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)) } = options;
+  const {
+    digits,
+    stopAtTies,
+    prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)),
+  } = options;
   const refinement = new Refinement(claim, instance, prepared, digits);
   if (options.exactFirst) {
     refinement.exactly(FINE_RUNG);
@@ -148,7 +197,8 @@ export function certify(claim: Claim, instance: Case, options: CertifyOptions = 
   for (let rung = 0; rung < (options.hurried ? QUICK_RUNGS : RUNGS.length); rung++) {
     refinement.inIntervals(rung);
     if (refinement.suggestsTie(rung)) refinement.exactly(rung);
-    if (refinement.isHopeless || refinement.isSpent) break;
+    if (refinement.isHopeless || refinement.isSpent || (stopAtTies && refinement.isTied)) break;
+    if (stopAtTies && rung === FINE_RUNG && refinement.seemsTied) rung = QUICK_RUNGS - 2;
   }
   return refinement.certificate();
 }

@@ -1,22 +1,31 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { mapLeaves } from "../claim/condition.js";
 import { evaluateInFloat64 } from "../claim/unproved.js";
-import { caseFromJson } from "../formats/cases/case-json.js";
-import { parseJson } from "../formats/json/json.js";
+import { reviveCase } from "../formats/cases/case-json.js";
 import { certify } from "./certify.js";
 import { describePart } from "./describe.js";
 
-const { instance } = caseFromJson(parseJson('{"formula":"then 0 <= 1","polytope":{"A":[[1],[-1]],"b":[-1,-1]}}'), []);
+/** Its centre is irrational. */
+const POLYTOPE = { A: [[1], [-1], [-1]], b: [0, -2, -3] };
+const caseOf = (formula, inputs) => reviveCase({ formula, polytope: POLYTOPE, ...inputs });
+const { instance } = caseOf("then 0 <= 1");
 
-/** A claim whose leaves compare small numbers. A side of NaN is the logarithm of −1. */
+/** A claim whose leaves compare small numbers. A side of NaN is unknown, and needs a positive `argument`. */
 function claimOf(given, conclusion) {
   return {
     id: "tree",
     inputs: {},
     evaluate({ num }) {
       const value = (x) => (Number.isNaN(x) ? num.log(-1) : num.of(x));
-      const computed = (tree) => mapLeaves(tree, (leaf) => ({ ...leaf, lhs: value(leaf.lhs), rhs: value(leaf.rhs) }));
+      const positive = (x) => ({ lhs: value(0), rhs: value(x), relation: "<", fault: "it is not positive" });
+      const computed = (tree) =>
+        mapLeaves(tree, ({ lhs, rhs, relation, argument = 1 }) => ({
+          lhs: value(lhs),
+          rhs: value(rhs),
+          relation,
+          requires: () => [positive(argument)],
+        }));
       return { given: given.map(computed), sides: () => computed(conclusion) };
     },
   };
@@ -60,4 +69,58 @@ test("a part shows the comparison that it stands or falls with", () => {
   expect(shown({ all: pairs })).toMatchObject({ verdict: "holds", strict: true, lhs: ["3", "3"] });
   expect(shown({ any: pairs })).toMatchObject({ verdict: "holds", lhs: ["1", "1"] });
   expect(shown({ all: [...pairs, { ...pairs[0], lhs: 4 }] })).toMatchObject({ verdict: "fails", lhs: ["4", "4"] });
+});
+
+describe("a search that stops at ties", () => {
+  const judged = (text, options = { stopAtTies: true }) => {
+    const { claim, instance } = caseOf(`for x in P; ${text}`, { x: ["1/3"] });
+    return certify(claim, instance, options);
+  };
+
+  test.each([
+    "then decrement(omega) = 0",
+    "then sum(slacks(x) / slacks(omega)) <= m",
+    "then F(x) = -sum(log(slacks(x))); then n <= m",
+    "then 1e-100 * f(x) >= 1e-100 * (F(x) - F(omega))",
+  ])("counts %s as a tie", (text) => {
+    const { verdict, cause, parts, rung } = judged(text);
+    expect([verdict, cause, parts[0].isTie]).toEqual(["undecided", "tie", true]);
+    expect(parseInt(rung)).toBeLessThanOrEqual(2048);
+  });
+
+  test.each([
+    "then 2e-250 * F(x)^2 <= 1e-250 * F(x)^2",
+    "then exp(-1000) <= exp(-1001)",
+    "then exp(-3000) = 0",
+    "then 1e-400 <= decrement(omega)",
+    "then f(x) + 1e-190 <= F(x) - F(omega)",
+  ])("refutes %s", (text) => {
+    expect(judged(text).verdict).toBe("fails");
+  });
+
+  test("leaves to check a gap past 200 digits", () => {
+    const text = "then f(x) + 1e-400 <= F(x) - F(omega)";
+    expect([judged(text).cause, judged(text, {}).verdict]).toEqual(["tie", "fails"]);
+  });
+
+  test("takes no evidence from a tie in a hypothesis or a strict conclusion, or beside an unknown", () => {
+    const { claim, instance } = caseOf("then decrement(omega) <= 0");
+    const evaluate = (...given) =>
+      claim.evaluate(...given).map((part) => ({ sides: () => ({ ...part.sides(), relation: "<" }) }));
+    expect(certify({ ...claim, evaluate }, instance, { stopAtTies: true })).toMatchObject({ cause: "close" });
+    expect(judged("if decrement(omega) <= 0; then n <= m").cause).toBe("close");
+    expect(judged("then decrement(omega) <= 0; then exp(exp(exp(9))) <= 1").cause).toBe("unknown");
+  });
+});
+
+test("a value is undefined only where a requirement is proved false, and nothing else could make the part hold", () => {
+  const logOf = (x) => ({ lhs: NaN, rhs: 0, argument: x });
+  const certified = (given, tree) => certify(claimOf(given, tree), instance);
+  const [holds, fails] = [0, 2].map((lhs) => ({ lhs, rhs: 1 }));
+  const undefinedValue = { part: "bound", fault: "it is not positive", onEdge: false };
+  expect(certified([], { any: [fails, logOf(-1)] })).toMatchObject({ cause: "undefined", undefinedValue });
+  expect(certified([], logOf(0)).undefinedValue).toEqual({ ...undefinedValue, onEdge: true });
+  expect(certified([], { any: [holds, logOf(-1)] }).verdict).toBe("holds");
+  expect(certified([], { any: [logOf(1), logOf(-1)] }).cause).toBe("unknown");
+  expect(certified([logOf(-1)], holds)).toMatchObject({ cause: "unknown", parts: [], partNames: ["bound"] });
 });
