@@ -8,6 +8,8 @@ export const LIMITS = {
   rows: 1_000_000,
   /** Rows times variables, since zeros are stored too. */
   entries: 10_000_000,
+  /** Rows times variables of a case whose copies are written out, as a claim in JavaScript needs them. */
+  writtenOut: 1_000_000,
   /** Values in one JSON document or cells in one table: room for the largest matrix and all that goes with it. */
   values: 15_000_000,
   /** Characters in one name, cell or number; a spreadsheet's cell holds no more. */

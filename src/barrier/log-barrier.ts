@@ -88,6 +88,13 @@ export class LogBarrier<T> {
     return (site[key] ??= this.workAt(site, work)) as Required<Site<T>>[Key];
   }
 
+  /** The axis of Rᵐ for a listed row, counted from 1. It is unknown unless that row has just one copy. */
+  unit(row: number): Vector<T> {
+    const { num, weights } = this;
+    const isSingle = !weights.values || num.toNumber(weights.values[row - 1]) === 1;
+    return this.b.map((_, i) => (i !== row - 1 ? num.zero : isSingle ? num.one : num.unknown));
+  }
+
   /** Ax − b at any x. */
   signedSlacks(x: Vector<T>): Vector<T> {
     return this.num.difference(this.changes(x), this.b);

@@ -32,6 +32,11 @@ function faultInValues(fields: Fields, { polytope, inputs }: Case): string | und
     if (kind === "number" && !isInRange(value, entry.range)) {
       return `${name} must lie in ${rangeText(entry.range)}, but it is ${toExactText(value)}`;
     }
+    if ((kind === "vector" || kind === "row-vector") && entry.range) {
+      const { range } = entry;
+      const j = value.findIndex((x) => !isInRange(x, range));
+      if (j >= 0) return `${name}[${j}] must lie in ${rangeText(range)}, but it is ${toExactText(value[j])}`;
+    }
     if (kind === "subspace" && !isIndependent(value.basis))
       return `the vectors of ${name}.basis are linearly dependent`;
     if (kind !== "basis" || !value) continue;

@@ -1,5 +1,6 @@
 import { budgetFor, spending } from "../arithmetic/budget.js";
 import type { Barrier } from "../barrier/barrier.js";
+import { takesCopies } from "./case.js";
 import type { Claim, Part } from "./claim.js";
 import { decidingComparison, isMet, type Condition, type Relation, type Truth } from "./condition.js";
 import { mapInputs, type Fields, type Inputs } from "./fields.js";
@@ -31,6 +32,7 @@ export const OUT_OF_BUDGET = "the case ran out of its budget of work";
 
 /** Runs a claim on inputs that are already in the barrier's arithmetic. */
 export function partsAt<T>(claim: Claim, barrier: Barrier<T>, inputs: Inputs<Fields, T>): readonly Part<T>[] {
+  if (barrier.weights.values && !takesCopies(claim)) throw new Error(`${claim.id} needs its rows written out`);
   const parts = claim.evaluate({ barrier, num: scalarsOf(barrier.num) }, inputs);
   return "length" in parts ? parts : [parts];
 }

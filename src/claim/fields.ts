@@ -36,11 +36,13 @@ export interface NumberField {
   readonly range: Range;
 }
 
+/** A vector of Rⁿ has the kind "vector", and one of Rᵐ "row-vector". A range holds for each entry. */
 export type Field =
   | PointField
   | NumberField
-  | { readonly kind: "row-vector" }
-  | { readonly kind: "vector" }
+  | { readonly kind: "row-vector"; readonly range?: Range }
+  | { readonly kind: "vector"; readonly range?: Range }
+  | { readonly kind: "row" }
   | { readonly kind: "basis" }
   | { readonly kind: "subspace" }
   | { readonly kind: "index" };
@@ -55,6 +57,8 @@ interface ValueOfKind<T> {
   basis: Matrix<T> | undefined;
   subspace: Subspace<T>;
   index: number;
+  /** A listed row, counted from 1. Of a row with copies it is one copy, and the same one for each input that names it. */
+  row: number;
 }
 
 /** The values of a claim's fields, in numbers of type T. */
@@ -160,7 +164,7 @@ export function mapInputs<From, To>(
   const result: Record<string, ValueOfKind<To>[Field["kind"]]> = {};
   for (const { name, kind, value } of entriesOf(fields, inputs)) {
     if (value === undefined) result[name] = undefined;
-    else if (kind === "index") result[name] = value;
+    else if (kind === "index" || kind === "row") result[name] = value;
     else if (kind === "point") result[name] = convertPoint(value);
     else if (kind === "vector") result[name] = convert(value);
     else if (kind === "number") result[name] = convertOthers([value])[0];
@@ -181,16 +185,20 @@ export function mapGeometry<T>(
   return mapInputs(fields, inputs, convert, convertPoint, (x) => x);
 }
 
-/** The inputs for a polytope whose rows are those at these positions of the old one. */
+/**
+ * The inputs for a polytope whose rows are those at these positions of the old one. A chosen row that is left out
+ * becomes the first.
+ */
 export function followRows<T>(fields: Fields, inputs: Inputs<Fields, T>, rows: readonly number[]): Inputs<Fields, T> {
   const result = { ...inputs };
   for (const { name, kind, value } of entriesOf(fields, inputs)) {
     if (kind === "row-vector") result[name] = rows.map((i) => value[i]);
+    if (kind === "row") result[name] = Math.max(rows.indexOf(value - 1), 0) + 1;
   }
   return result;
 }
 
-/** All the numbers in the inputs, indices aside. */
+/** All the numbers in the inputs, indices and rows aside. */
 export function numbersIn<T>(fields: Fields, inputs: Inputs<Fields, T>): T[] {
   const vectors: Vector<T>[] = [];
   mapInputs(fields, inputs, (x) => (vectors.push(x), x));

@@ -11,7 +11,7 @@ import { InputError } from "../input-error.js";
 import { drawBasis } from "./bases.js";
 import { chance, logUniform, pick, smallIntegers } from "./draws.js";
 import { drawPolytope, type Family, type PolytopeOptions } from "./families.js";
-import { drawEntries, drawNumber, rescaled } from "./numbers.js";
+import { drawEntries, drawEntriesIn, drawNumber, rescaled } from "./numbers.js";
 import { drawDistance, placePoint, placeVector, type Distance } from "./points.js";
 import { withEnoughPrecision } from "./rounding.js";
 
@@ -84,7 +84,7 @@ function drawRowVector(random: Random, polytope: Polytope, x: Vector): Vector {
 /** Values for a claim's fields on one polytope. */
 export function drawInputs(random: Random, fields: Fields, prepared: PreparedPolytope, aim = drawAim(random)): Inputs {
   const { polytope, interior } = prepared;
-  const n = interior.length;
+  const [n, listed] = [interior.length, polytope.A.length];
   const inputs: Record<string, Inputs[string]> = {};
   const earlier: string[] = [];
   let latest = interior;
@@ -125,6 +125,9 @@ export function drawInputs(random: Random, fields: Fields, prepared: PreparedPol
   for (const [name, field] of Object.entries(fields)) {
     if (field.kind === "point") inputs[name] = point(field.near);
     else if (field.kind === "number") inputs[name] = drawNumber(random, field.range);
+    else if ("range" in field && field.range)
+      inputs[name] = drawEntriesIn(random, field.kind === "vector" ? n : listed, field.range);
+    else if (field.kind === "row") inputs[name] = random.nextInt(1, listed);
     else if (field.kind === "vector") inputs[name] = rescaled(random, pick(random, vectors)());
     else if (field.kind === "row-vector") inputs[name] = rescaled(random, drawRowVector(random, polytope, latest));
     else if (field.kind === "basis") inputs[name] = chance(random, 0.3) ? undefined : drawBasis(random, n);

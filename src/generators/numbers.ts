@@ -1,4 +1,5 @@
 import type { Random } from "fast-check";
+import { decimalExponent } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
 import { isInRange, type Range } from "../claim/range.js";
@@ -26,6 +27,17 @@ export function drawNumber(random: Random, range: Range): Rational {
   const share = Rational.of(random.nextInt(1, 999), 1000).mul(powerOfTen(random, chance(random, 0.4) ? -12 : 0, 0));
   const [from, to] = chance(random, 0.5) ? [lower, upper] : [upper, lower];
   return from.value.add(share.mul(to.value.sub(from.value)));
+}
+
+/** Entries in the range: each drawn afresh, or one number for all, which they may stray from by a share of any size. */
+export function drawEntriesIn(random: Random, count: number, range: Range): Vector {
+  if (chance(random, 0.35)) return zeros(count).map(() => drawNumber(random, range));
+  const common = drawNumber(random, range);
+  const scale = powerOfTen(random, chance(random, 0.8) ? -1 : -9, 0);
+  const strays = drawEntries(random, count);
+  const largest = strays.reduce((most, entry) => (entry.abs().compare(most) > 0 ? entry.abs() : most), Rational.ONE);
+  const unit = scale.mul(Rational.scientific(1n, -1 - decimalExponent(largest)));
+  return strays.map((stray) => common.add(common.mul(stray).mul(unit))).map((x) => (isInRange(x, range) ? x : common));
 }
 
 /** x as it is, or now and then at another scale, or 0. */

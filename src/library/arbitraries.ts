@@ -1,6 +1,6 @@
 import fc, { type Arbitrary, type Random } from "fast-check";
 import { isValidCase } from "../certify/validate.js";
-import type { Case as OwnCase } from "../claim/case.js";
+import { writtenOut, type Case as OwnCase } from "../claim/case.js";
 import type { Claim as OwnClaim } from "../claim/claim.js";
 import { interiorPoint } from "../claim/fields.js";
 import { fieldsOf } from "../claim/guard/value-guard.js";
@@ -30,7 +30,7 @@ class CaseArbitrary extends fc.Arbitrary<Case> {
 
   generate(random: Random): fc.Value<Case> {
     const { claim, maxDim } = this;
-    return new fc.Value(caseToJson(claim, drawCase(random, claim.inputs, { maxDim })), NO_PROGRESS);
+    return new fc.Value(this.write(drawCase(random, claim.inputs, { maxDim })), NO_PROGRESS);
   }
 
   canShrinkWithoutContext(value: unknown): value is Case {
@@ -42,7 +42,12 @@ class CaseArbitrary extends fc.Arbitrary<Case> {
     if (!instance) return fc.Stream.nil();
     return fc
       .stream(candidates(this.claim.inputs, instance, (context as Progress | undefined) ?? NO_PROGRESS))
-      .map((smaller) => new fc.Value<Case>(caseToJson(this.claim, smaller.instance), smaller.progress));
+      .map((smaller) => new fc.Value<Case>(this.write(smaller.instance), smaller.progress));
+  }
+
+  /** A user's property may read A and b alone. */
+  private write(instance: OwnCase): Case {
+    return caseToJson(this.claim, writtenOut(this.claim.inputs, instance));
   }
 
   private read(value: unknown): OwnCase | undefined {

@@ -9,6 +9,8 @@ export type Exact = number | string;
 export interface Polytope {
   readonly A: readonly (readonly Exact[])[];
   readonly b: readonly Exact[];
+  /** How many times each row counts. Default: once. */
+  readonly copies?: readonly number[];
 }
 
 /** A polytope with a value for each input of a claim, as in a case file. */

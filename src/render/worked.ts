@@ -88,7 +88,7 @@ function inputLines(claim: Claim, { inputs }: Case): string[] {
   const vector = (x: Vector): string => tuple(x.map(number));
   return entriesOf(claim.inputs, inputs).map(({ name, kind, value }) => {
     const label = labelOf(claim, name);
-    if (kind === "index") return `${label} = ${value}`;
+    if (kind === "index" || kind === "row") return `${label} = ${value}`;
     if (kind === "number") return `${label} = ${number(value)}`;
     if (kind === "basis") return `${label} = ${value ? value.map(vector).join(", ") : "the axes"}`;
     if (kind === "subspace") return `${label} = ${vector(value.point)} + span{${value.basis.map(vector).join(", ")}}`;

@@ -6,6 +6,7 @@ import { polytopeOf } from "../barrier/polytope.js";
 import { FINE_RUNG, PreparedPolytope } from "../certify/prepared-polytope.js";
 import { startOf, type Case } from "../claim/case.js";
 import { nearCenter } from "../claim/fields.js";
+import { writtenOut } from "../claim/case.js";
 import { isJsonObject, JsonNumber, parseJson, stringifyJson } from "../formats/json/json.js";
 import { polytopeFromJson } from "../formats/json/polytope-json.js";
 import { readNumber, readVector, wrongKind } from "../formats/json/values.js";
@@ -114,7 +115,7 @@ export function violationFromText(text: string, operation: Operation): { problem
   if (value.operation !== undefined && value.operation !== operation) {
     throw new InputError(`it was saved for the operation ${stringifyJson(value.operation)}, not for "${operation}"`);
   }
-  const { A, b } = polytopeFromJson(value, "case");
+  const { A, b } = writtenOut({}, { polytope: polytopeFromJson(value, "case"), inputs: {} }).polytope;
   const v = readVector(value.v, "v", A[0].length);
   const tolerance = value.tolerance === undefined ? undefined : readNumber(value.tolerance, "tolerance").toNumber();
   if (tolerance !== undefined && !(tolerance > 0 && tolerance <= 1)) {

@@ -114,7 +114,7 @@ describe("bad input names its cause", () => {
   const cycle = { claim: "theorem-1.2", polytope: SQUARE, v: [0, 0] };
   test.each([
     [{ ...FAILING, claim: "lemma-9" }, /unknown claim "lemma-9"/],
-    [{ ...FAILING, formatVersion: 2 }, /formatVersion is 2/],
+    [{ ...FAILING, formatVersion: 3 }, /formatVersion is 3/],
     [{ ...FAILING, xi: undefined }, /xi is missing/],
     [{ ...FAILING, x: [1, 2] }, /x has 2 entries/],
     [{ ...FAILING, x: [0] }, /x is on the boundary/],

@@ -2,8 +2,8 @@ import { toExactText } from "../../arithmetic/rational/format-rational.js";
 import { isSafe } from "../../arithmetic/rational/integers.js";
 import type { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Polytope } from "../../barrier/polytope.js";
-import type { Case } from "../../claim/case.js";
+import { hasCopies, type Polytope } from "../../barrier/polytope.js";
+import { storedForm, type Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
 import { mapInputs, type Field, type Inputs } from "../../claim/fields.js";
 import { InputError } from "../../input-error.js";
@@ -18,9 +18,14 @@ type ExactNumber = number | string;
 
 /** A case as it stands in a file: plain data, with the claim's inputs and its `formula`, if any, beside these. */
 export interface CaseJson {
-  readonly formatVersion: 1;
+  /** 2 if the polytope has `copies`. */
+  readonly formatVersion: 1 | 2;
   readonly claim: string;
-  readonly polytope: { readonly A: readonly Vector<ExactNumber>[]; readonly b: Vector<ExactNumber> };
+  readonly polytope: {
+    readonly A: readonly Vector<ExactNumber>[];
+    readonly b: Vector<ExactNumber>;
+    readonly copies?: readonly number[];
+  };
   readonly [field: string]: unknown;
 }
 
@@ -37,17 +42,19 @@ export function vectorToJson(x: Vector): Vector<ExactNumber> {
   return x.map(writeNumber);
 }
 
-export function polytopeToJson({ A, b }: Polytope): CaseJson["polytope"] {
-  return { A: A.map(vectorToJson), b: vectorToJson(b) };
+export function polytopeToJson(polytope: Polytope): CaseJson["polytope"] {
+  const { A, b, copies } = polytope;
+  return { A: A.map(vectorToJson), b: vectorToJson(b), ...(hasCopies(polytope) && { copies }) };
 }
 
-export function caseToJson(claim: Claim, { polytope, inputs }: Case): CaseJson {
+export function caseToJson(claim: Claim, instance: Case): CaseJson {
+  const { polytope, inputs } = storedForm(claim.inputs, instance);
   const fields = Object.entries(mapInputs(claim.inputs, inputs, vectorToJson)).filter(
     ([, value]) => value !== undefined,
   );
   const formula = claim.formula === undefined ? {} : { formula: claim.formula };
   return {
-    formatVersion: 1,
+    formatVersion: hasCopies(polytope) ? 2 : 1,
     claim: claim.id,
     polytope: polytopeToJson(polytope),
     ...Object.fromEntries(fields),
@@ -66,8 +73,9 @@ function readField({ kind }: Field, value: Json | undefined, name: string, { A }
     return { point: readVector(value.point, `${name}.point`, n), basis: readMatrix(value.basis, `${name}.basis`, n) };
   }
   const { numerator, denominator } = readNumber(value, name);
-  if (denominator === 1n && numerator >= 1n && numerator <= n) return Number(numerator);
-  throw new InputError(`${name} must be a whole number from 1 to ${n}`);
+  const most = kind === "row" ? A.length : n;
+  if (denominator === 1n && numerator >= 1n && numerator <= most) return Number(numerator);
+  throw new InputError(`${name} must be a whole number from 1 to ${most}`);
 }
 
 /** Reads a case and checks its shape; `validateCase` checks its mathematics. It may hold other data too. */

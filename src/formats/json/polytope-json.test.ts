@@ -53,7 +53,7 @@ test.each([
   [`${SEGMENT}, "bounds": [[0, 1], [0, 1]]`, "bounds has 2 entries, but it must have one pair, or 1"],
   [`${SEGMENT}, "bounds": [[0, 1, 2]]`, "bounds[0] must be a pair"],
   [`${SEGMENT}, "bounds": [["inf", null]]`, "bounds[0][0]: no number meets the lower limit inf"],
-  [`${SEGMENT}, "formatVersion": 2`, "formatVersion is 2"],
+  [`${SEGMENT}, "formatVersion": 3`, "formatVersion is 3"],
 ])("refuses {%s}", (fields, message) => {
   expect(() => json(fields)).toThrow(`p.json: ${message}`);
 });

@@ -1,7 +1,8 @@
 import { DecimalRow, vectorOf, type Row } from "../../arithmetic/rational/decimal-row.js";
+import { isSafe } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import { polytopeOf, type Polytope } from "../../barrier/polytope.js";
+import type { Polytope } from "../../barrier/polytope.js";
 import { InputError } from "../../input-error.js";
 import type { Objective } from "../../polyhedra/polyhedron.js";
 import { counted, printable, quote } from "../../text.js";
@@ -30,11 +31,11 @@ const LINPROG = ["A_ub", "b_ub", "A_eq", "b_eq"];
 const NAMES_AND_OBJECTIVE = ["variables", "rowNames", "equalityNames", "c", "objectiveConstant", "maximize"];
 const FIELDS = [...NAMES_AND_OBJECTIVE, "bounds", "integrality"];
 
-/** A file without a formatVersion is version 1. */
+/** A file without a formatVersion is version 1. Version 2 adds `copies`. */
 export function checkFormatVersion({ formatVersion: version }: JsonObject): void {
-  if (version === undefined || (version instanceof JsonNumber && Number(version.text) === 1)) return;
+  if (version === undefined || (version instanceof JsonNumber && [1, 2].includes(Number(version.text)))) return;
   const shown = printable(stringifyJson(version).slice(0, 40));
-  throw new InputError(`formatVersion is ${shown}, but this release of centercheck reads only version 1`);
+  throw new InputError(`formatVersion is ${shown}, but this release of centercheck reads only versions 1 and 2`);
 }
 
 interface System {
@@ -64,6 +65,18 @@ function isGiven(value: Json | undefined): boolean {
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
 }
 
+/** How many rows each of those listed stands for. Their sum is m, which must be exact as a double. */
+export function readCopies(value: Json | undefined, place: string, rows: number): number[] {
+  if (value === undefined || value === null) return new Array<number>(rows).fill(1);
+  const counts = readVector(value, place, rows);
+  const i = counts.findIndex(({ numerator, denominator }) => denominator !== 1n || numerator < 1n);
+  if (i >= 0) throw new InputError(`${place}[${i}] must be a whole number from 1 up`);
+  if (!isSafe(counts.reduce((total, { numerator }) => total + numerator, 0n))) {
+    throw new InputError(`${place} must add up to at most ${Number.MAX_SAFE_INTEGER}`);
+  }
+  return counts.map(({ numerator }) => Number(numerator));
+}
+
 /** The polytope of a case or of a call to the library, found at `place`. */
 export function polytopeFromJson(value: Json | undefined, place: string): Polytope {
   if (!isJsonObject(value)) throw wrongKind(value, place, POLYTOPE);
@@ -71,10 +84,10 @@ export function polytopeFromJson(value: Json | undefined, place: string): Polyto
   if (isGiven(value.Aeq) || isGiven(value.beq)) {
     throw new InputError(`${place} has equalities (Aeq, beq), but a case needs a polytope with interior`);
   }
-  refuseOtherFields(value, ["A", "b", ...NAMES_AND_OBJECTIVE], `${place}.`);
+  refuseOtherFields(value, ["A", "b", "copies", ...NAMES_AND_OBJECTIVE], `${place}.`);
   const { A, b } = readSystem(value, `${place}.`, "A", "b");
   if (!A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
-  return polytopeOf({ A: A.map(vectorOf), b });
+  return { A: A.map(vectorOf), b, copies: readCopies(value.copies, `${place}.copies`, A.length) };
 }
 
 function readNames(value: Json | undefined, place: string, count: number, fallback: (i: number) => string): string[] {

@@ -112,7 +112,7 @@ export function place(space: Space, barrier: CenteredBarrier, sketch: Sketch<Tra
     else if (kind === "row-vector") inputs[name] = barrier.b.map((_, i) => value[Math.min(i, value.length - 1)]);
     else if (kind === "vector") inputs[name] = vector(name, value);
     else if (kind === "basis") inputs[name] = value && vectors(value);
-    else if (kind === "index") inputs[name] = value;
+    else if (kind === "index" || kind === "row") inputs[name] = value;
     else inputs[name] = { point: point(name, value.point), basis: vectors(value.basis) };
   }
   return { inputs, offsets };

@@ -42,6 +42,7 @@ function drawInputs(random: Random, { claim, fixed }: Space, n: number, roams?: 
     else if (kind === "row-vector") inputs[name] = jolted(random, filled(distinctRows, pick(random, [0, 1])), 1);
     else if (kind === "vector") inputs[name] = drawVector(random, n);
     else if (kind === "index") inputs[name] = random.nextInt(1, n);
+    else if (kind === "row") inputs[name] = 1;
     else if (kind === "subspace")
       inputs[name] = { point: point(), basis: drawVectors(random, random.nextInt(0, n), n) };
     // Where the rows can turn, the axes are usually as good as any basis.

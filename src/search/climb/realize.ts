@@ -120,7 +120,7 @@ export function realize(space: Space, sketch: Sketch, { digits, contraction }: R
     else if (kind === "vector")
       inputs[name] = sketch.roams?.duals.includes(name) ? entrywise(value, 2 * digits) : vector(value);
     else if (kind === "basis") inputs[name] = value && vectors(value);
-    else if (kind === "index") inputs[name] = value;
+    else if (kind === "index" || kind === "row") inputs[name] = value;
     else {
       const [through, basis] = [point(name), vectors(value.basis)];
       inputs[name] = through && basis && { point: through, basis };

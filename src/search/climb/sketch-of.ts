@@ -45,7 +45,7 @@ function coordinatesOf(space: Space, barrier: CenteredBarrier, placed: Inputs<Fi
     else if (kind === "row-vector") inputs[name] = value.map((weight) => weight.value);
     else if (kind === "vector") inputs[name] = vectors([value])[0];
     else if (kind === "basis") inputs[name] = value && vectors(value);
-    else if (kind === "index") inputs[name] = value;
+    else if (kind === "index" || kind === "row") inputs[name] = value;
     else inputs[name] = { point: point(value.point), basis: vectors(value.basis) };
   }
   return inputs;
