@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
@@ -7,15 +7,30 @@ import * as library from "../index.js";
 import { certified } from "../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
 
-// Release 0.1.0 wrote every file of this folder, and interface.json lists what it offered. They never change.
-const cwd = join(ROOT, "fixtures/release-0.1.0");
-const text = (name: string) => readFileSync(join(cwd, name), "utf8");
+const RELEASES = ["0.1.0", "0.2.0"];
+
+/** That release wrote every file of its folder, and interface.json lists what it offered. They never change. */
+function fixturesOf(release: string) {
+  const cwd = join(ROOT, `fixtures/release-${release}`);
+  const text = (name: string) => readFileSync(join(cwd, name), "utf8");
+  /** Runs a command on the release's files. One that reads none of them runs once for all releases. */
+  const run = (args: string[]) => {
+    const key = args.map((word) => (existsSync(join(cwd, word)) ? join(cwd, word) : word)).join(" ");
+    if (!finished.has(key)) {
+      const words = args.map((word) => (word === "OUT" ? scratch() : word));
+      finished.set(key, centercheck(words, { cwd }));
+    }
+    return finished.get(key);
+  };
+  return { cwd, text, run, released: JSON.parse(text("interface.json")) };
+}
+const finished = new Map<string, ReturnType<typeof centercheck>>();
+
 const lines = (all: string) =>
   all
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-const released = JSON.parse(text("interface.json"));
 
 /** The path and type of every value. A null stands for any type. */
 function fieldsOf(value: unknown, path = ""): string[] {
@@ -25,7 +40,9 @@ function fieldsOf(value: unknown, path = ""): string[] {
   return [...own, ...Object.entries(value).flatMap(([key, entry]) => fieldsOf(entry, `${path}.${key}`))];
 }
 
-describe("a program written against 0.1.0", () => {
+describe.each(RELEASES)("a program written against %s", (release) => {
+  const { run, released } = fixturesOf(release);
+
   test("finds its exports and claims", () => {
     expect(Object.keys(library)).toEqual(expect.arrayContaining(released.exports));
     expect(Object.keys(library.float64)).toEqual(expect.arrayContaining(released.methods.float64));
@@ -34,8 +51,8 @@ describe("a program written against 0.1.0", () => {
     expect(declared).toEqual(expect.arrayContaining(released.types));
   });
 
-  test.each(Object.entries<string[]>(released.flags))("finds the flags of %s", (command, flags) => {
-    expect(centercheck([command, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+/gm)).toEqual(
+  test.each(Object.entries<string[]>(released.flags))("finds the flags of %s, and their choices", (command, flags) => {
+    expect(run([command, "--help"]).stdout.match(/(?<=^ {2})--[\w-]+|(?<=choices:[^)]*)"[\w-]+"/gm)).toEqual(
       expect.arrayContaining(flags),
     );
   });
@@ -43,23 +60,21 @@ describe("a program written against 0.1.0", () => {
   test.each<{ args: string[]; status: number; fields: string[] }>(released.runs)(
     "gets the exit code and JSON fields of $args",
     ({ args, status, fields }) => {
-      const run = centercheck(
-        args.map((word) => (word === "OUT" ? scratch() : word)),
-        { cwd },
-      );
-      expect(run.status, run.stderr).toBe(status);
-      const present = new Set(fieldsOf(run.json()));
+      const result = run(args);
+      expect(result.status, result.stderr).toBe(status);
+      const present = new Set(fieldsOf(result.json()));
       expect(fields.filter((field) => !present.has(field))).toEqual([]);
     },
   );
 });
 
-describe("a file that 0.1.0 stored", () => {
-  test("a case of each claim keeps its verdict, parts and values", () => {
-    const [then, now] = [
-      text("verdicts.jsonl"),
-      centercheck(["check", "cases.jsonl", "--json", "--digits", "12"], { cwd }).stdout,
-    ].map(lines);
+describe.each(RELEASES)("a file that %s stored", (release) => {
+  const { cwd, text, run } = fixturesOf(release);
+
+  test("a case of each claim and formula keeps its verdict, parts and values", () => {
+    const [then, now] = [text("verdicts.jsonl"), run(["check", "cases.jsonl", "--json", "--digits", "12"]).stdout].map(
+      lines,
+    );
     const outline = ({ claim, verdict, parts }) => [claim, verdict, parts.map(({ name, verdict }) => [name, verdict])];
     expect(now.map(outline)).toEqual(then.map(outline));
     const enclosures = (results) =>
@@ -84,28 +99,27 @@ describe("a file that 0.1.0 stored", () => {
     expect(library.checkCase(JSON.parse(text(name))).verdict).toBe(verdict);
   });
 
-  test("the tightest case of each inequality keeps its ratio", () => {
+  test("the tightest cases of the inequalities keep their ratios", () => {
     const ratios = JSON.parse(text("witness-ratios.json"));
-    lines(text("witnesses.jsonl")).forEach((witness, k) => {
-      expect(tightestPart(certified(witness, { digits: 8 })).ratio / ratios[k]).toBeCloseTo(1, 7);
-    });
+    const now = lines(text("witnesses.jsonl")).map((witness) => tightestPart(certified(witness, { digits: 8 })).ratio);
+    expect(now.map((ratio, k) => ratio / ratios[k])).toEqual(ratios.map(() => expect.closeTo(1, 7)));
   });
 
   test("a false alarm still fails in float64", () => {
-    const { verdict } = centercheck(["check", "false-alarm.json", "--arithmetic", "float64", "--json"], { cwd }).json();
+    const { verdict } = run(["check", "false-alarm.json", "--arithmetic", "float64", "--json"]).json();
     expect(verdict).toBe("fails");
   });
 
   test("a violation replays", () => {
     const standStill = `process.stdin.on("data", (line) => console.log(JSON.stringify({ x: JSON.parse(line).v })))`;
     const flags = ["--replay", "violation.json", "--timeout", "60", "--json"];
-    const run = centercheck(["conform", "newton-step", ...flags, "--", process.execPath, "-e", standStill], { cwd });
-    expect([run.status, run.json().outcome]).toEqual([1, "violates"]);
+    const { status, json } = run(["conform", "newton-step", ...flags, "--", process.execPath, "-e", standStill]);
+    expect([status, json().outcome]).toEqual([1, "violates"]);
   });
 
   test("finished shards merge, with all their cases", () => {
     const stored = [1, 2].map((k) => JSON.parse(text(`shard-${k}/verify-state.json`)).tallies);
-    const { claims } = centercheck(["merge", "shard-1", "shard-2", "--out", scratch(), "--json"], { cwd }).json();
+    const { claims } = run(["merge", "--json", "shard-1", "shard-2", "--out", "OUT"]).json();
     expect(claims.map(({ outcome }) => outcome)).toEqual(["refuted", "unrefuted"]);
     expect(claims.map(({ cases }) => cases)).toEqual(
       [0, 1].map((k) => stored[0][k].counts.cases + stored[1][k].counts.cases),
@@ -117,12 +131,12 @@ describe("a file that 0.1.0 stored", () => {
     cpSync(join(cwd, "interrupted"), out, { recursive: true });
     const { done, settings, tallies } = JSON.parse(text("interrupted/verify-state.json"));
     expect(done).toBeLessThan(settings.runs);
-    const run = centercheck(["verify", "--resume", "--out", out, "--json"]);
-    expect(run.status, run.stderr).toBe(0);
-    expect(run.json()).toMatchObject({ completedRuns: settings.runs, interrupted: false });
+    const { status, stderr, json } = centercheck(["verify", "--resume", "--out", out, "--json"]);
+    expect(status, stderr).toBe(0);
+    expect(json()).toMatchObject({ completedRuns: settings.runs, interrupted: false });
     const resumed = JSON.parse(readFileSync(join(out, "verify-state.json"), "utf8")).tallies;
     expect(resumed[0].samples.slice(0, tallies[0].samples.length)).toEqual(tallies[0].samples);
     const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-    expect(readFileSync(join(out, "verify.md"), "utf8")).toContain(`0.1.0 and ${version}`);
+    expect(readFileSync(join(out, "verify.md"), "utf8")).toContain(`${release} and ${version}`);
   });
 });
