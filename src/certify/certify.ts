@@ -2,10 +2,10 @@ import { budgetFor, productCost, spending, type Budget } from "../arithmetic/bud
 import { exact } from "../arithmetic/exact/exact.js";
 import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
 import type { Barrier } from "../barrier/barrier.js";
-import { startOf, type Case } from "../claim/case.js";
+import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
-import { PreparedPolytope, FINE_RUNG, PAIR_RUNG, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
+import { FINE_RUNG, PAIR_RUNG, prepareCase, QUICK_RUNGS, RUNGS, type PreparedPolytope } from "./prepared-polytope.js";
 import { WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier, exactBudget } from "./exact-barrier.js";
 import { DIGITS_OF_TIE, type Rigorous, type Undefined } from "./condition-record.js";
@@ -183,12 +183,9 @@ class Refinement {
 }
 
 /** The proved verdict on a valid case, or "undecided" if the ladder or the case's budget runs out. */
-export function certify(claim: Claim, instance: Case, options: CertifyOptions = {}): Certificate {
-  const {
-    digits,
-    stopAtTies,
-    prepared = new PreparedPolytope(instance.polytope, startOf(claim.inputs, instance)),
-  } = options;
+export function certify(claim: Claim, given: Case, options: CertifyOptions = {}): Certificate {
+  const { digits, stopAtTies } = options;
+  const { instance, prepared } = prepareCase(claim, given, options.prepared);
   const refinement = new Refinement(claim, instance, prepared, digits);
   if (options.exactFirst) {
     refinement.exactly(FINE_RUNG);
