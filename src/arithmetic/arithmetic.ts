@@ -113,6 +113,16 @@ export abstract class Arithmetic<T> {
     return this.compare(a, this.zero) === 0 ? this.one : this.unknown;
   }
 
+  /** ln(1 + a). A system that rounds replaces this, so as to keep the digits of a small a. */
+  log1p(a: T): T {
+    return this.log(this.add(this.one, a));
+  }
+
+  /** eᵃ − 1, likewise. */
+  expm1(a: T): T {
+    return this.sub(this.exp(a), this.one);
+  }
+
   min(a: T, b: T): T {
     return this.neg(this.max(this.neg(a), this.neg(b)));
   }

@@ -113,6 +113,19 @@ export class Decimals extends Arithmetic<Decimal> {
     return a.isNeg() ? this.zero : this.unknown;
   }
 
+  /** Kahan's way: ln(u)/(u − 1) varies so slowly that rounding u = 1 + a hardly changes it. */
+  override log1p(a: Decimal): Decimal {
+    const u = this.one.plus(a);
+    return u.eq(1) ? a : this.mul(this.log(u), this.div(a, u.minus(1)));
+  }
+
+  /** The same with u = eᵃ, where a is small enough for digits to cancel. */
+  override expm1(a: Decimal): Decimal {
+    if (!a.abs().lt(1)) return super.expm1(a);
+    const u = this.exp(a);
+    return u.eq(1) ? a : this.mul(u.minus(1), this.div(a, this.log(u)));
+  }
+
   /** Users' matrices are mostly zeros, and adding one costs as much as adding any number. */
   override dot(a: Vector<Decimal>, b: Vector<Decimal>): Decimal {
     const isNothing = (x: Decimal, y: Decimal): boolean => (x.isZero() ? y.isFinite() : y.isZero() && x.isFinite());

@@ -68,6 +68,14 @@ export class Doubles extends Arithmetic<number> {
     return Number.isFinite(a) ? Math.exp(a) : NaN;
   }
 
+  override log1p(a: number): number {
+    return a > -1 ? Math.log1p(a) : NaN;
+  }
+
+  override expm1(a: number): number {
+    return Number.isFinite(a) ? Math.expm1(a) : NaN;
+  }
+
   override along(x: Vector<number>, t: number, d: Vector<number>): Vector<number> {
     const moved = x.slice();
     for (let j = 0; j < moved.length; j++) moved[j] += t * d[j];

@@ -117,6 +117,10 @@ export class FixedIntervals extends Intervals<FixedBall> {
     return this.truncated((a.units << this.shift) / b.units, spread);
   }
 
+  protected override divideByWhole(a: FixedBall, k: number): FixedBall {
+    return this.truncated(a.units / BigInt(k), a.radius / k);
+  }
+
   neg(a: FixedBall): FixedBall {
     return new FixedBall(-a.units, -a.middle, a.radius);
   }

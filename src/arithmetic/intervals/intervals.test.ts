@@ -1,7 +1,8 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decimalToRational, rationalToDecimal } from "../decimal.js";
+import { decimals, decimalToRational, rationalToDecimal } from "../decimal.js";
+import { float64 } from "../float64.js";
 import { parseRational } from "../rational/parse-rational.js";
 import { Rational } from "../rational/rational.js";
 import { dot } from "../rational/vectors.js";
@@ -50,6 +51,21 @@ const EXPONENTIALS = ["-700", "-3.3", "-1e-25", "0", "0.031", "0.032", "30", "7/
 const LOGARITHMS = ["1e-30", "0.3", "0.94", "0.999999999999", "1.000000000000000000001", "1.06", "2", "7/3", "1e40"]
   .map(parseRational)
   .map((x) => [x, decimalToRational(rationalToDecimal(Reference, x).ln())]);
+
+const NEAR_ZERO = ["-0.9", "-0.03", "-1e-30", "0", "1e-9", "0.064", "7/3"].map(parseRational).map((x) => {
+  const a = rationalToDecimal(Reference, x);
+  return { x, log1p: decimalToRational(a.plus(1).ln()), expm1: decimalToRational(a.exp().minus(1)) };
+});
+
+test.each([float64, decimals(30)])("log1p and expm1 keep their digits near 0 in $name", (num) => {
+  for (const name of ["log1p", "expm1"]) {
+    for (const { x, [name]: truth } of NEAR_ZERO) {
+      const error = num.toNumber(num.sub(num[name](num.of(x)), num.of(truth)));
+      expect(Math.abs(error)).toBeLessThanOrEqual(2 ** (8 - num.precision) * Math.abs(truth.toNumber()));
+    }
+  }
+  expect(num.toNumber(num.log1p(num.neg(num.one)))).toBeNaN();
+});
 
 describe.each(ARITHMETICS)("$name", (num) => {
   const boundsOf = (x: unknown) => num.enclosure(x)?.bounds(0);
@@ -179,6 +195,15 @@ describe.each(ARITHMETICS)("$name", (num) => {
     }
   });
 
+  test.each(["log1p", "expm1"])("%s contains the true value, and keeps its digits near 0", (name) => {
+    for (const { x, [name]: truth } of NEAR_ZERO) {
+      const result = num[name](num.of(x));
+      expect(contains(result, truth), `${name} ${x}`).toBe(true);
+      const { lo, hi } = num.enclosure(result)!;
+      if (num.name !== "12-bit intervals") expect((hi - lo) / Math.max(1e-40, Math.abs(hi))).toBeLessThan(1e-11);
+    }
+  });
+
   test("exp of a wide interval contains that of its ends", () => {
     const wide = num.exp(num.widen(num.of(Rational.of(4, 3)), num.one));
     expect(contains(wide, EXPONENTIALS.at(-1)![1])).toBe(true);
@@ -200,6 +225,8 @@ describe.each(ARITHMETICS)("$name", (num) => {
       num.sqrt(around),
       num.log(around),
       num.log(zero),
+      num.log1p(around),
+      num.log1p(num.of(Rational.of(-3))),
     ];
     const spread = (["add", "sub", "mul", "div", "min", "max", "widen"] as const).flatMap((name) => [
       num[name](unknown, one),
@@ -208,6 +235,7 @@ describe.each(ARITHMETICS)("$name", (num) => {
     const kernels = [
       num.abs(unknown),
       num.exp(unknown),
+      num.expm1(unknown),
       num.midpoint(unknown),
       num.dot([zero], [unknown]),
       num.sum([unknown]),

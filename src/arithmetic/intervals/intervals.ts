@@ -19,6 +19,8 @@ export abstract class Intervals<T> extends Arithmetic<T> {
   /** Undefined if x is unknown. */
   abstract enclosure(x: T): Enclosure | undefined;
 
+  private readonly wholes: (T | undefined)[] = [];
+
   /** A series starts below 2 to the minus this, which is at least 5. More precision pays for more halvings. */
   private get seriesBits(): number {
     return Math.max(5, Math.floor(Math.sqrt(this.precision) / 4));
@@ -57,15 +59,40 @@ export abstract class Intervals<T> extends Arithmetic<T> {
       if (halvings > MOST_HALVINGS + this.seriesBits) return this.unknown;
       z = this.mul(z, half);
     }
-    let [sum, term] = [this.one, z];
-    for (let k = 2; this.compare(this.add(sum, term), sum) !== undefined; k++) {
-      sum = this.add(sum, term);
-      term = this.div(this.mul(term, z), this.of(Rational.of(k)));
-    }
-    // Each term is at most half the one before, so those after `term` add up to no more than it.
-    sum = this.widen(this.add(sum, term), term);
+    let sum = this.plusExpm1(this.one, z);
     for (; halvings > 0; halvings--) sum = this.mul(sum, sum);
     return sum;
+  }
+
+  override log1p(a: T): T {
+    const two = this.whole(2);
+    const z = this.div(a, this.add(two, a));
+    return this.compare(this.abs(z), this.seriesRange) === -1 ? this.mul(two, this.atanh(z)) : super.log1p(a);
+  }
+
+  override expm1(a: T): T {
+    return this.compare(this.abs(a), this.seriesRange) === -1 ? this.plusExpm1(this.zero, a) : super.expm1(a);
+  }
+
+  /** a / k, for a small whole k > 0. */
+  protected divideByWhole(a: T, k: number): T {
+    return this.div(a, this.whole(k));
+  }
+
+  private whole(k: number): T {
+    return (this.wholes[k] ??= this.of(Rational.of(k)));
+  }
+
+  /** start + z + z²/2! + …, for |z| < 1/32. */
+  private plusExpm1(start: T, z: T): T {
+    let [sum, term] = [this.add(start, z), z];
+    for (let k = 2; ; k++) {
+      term = this.divideByWhole(this.mul(term, z), k);
+      const next = this.add(sum, term);
+      // Each term is at most half the one before, so those after `term` add up to no more than it.
+      if (this.compare(next, sum) === undefined) return this.widen(next, term);
+      sum = next;
+    }
   }
 
   /** z + z³/3 + z⁵/5 + …, for |z| < 1/32. */
@@ -75,7 +102,7 @@ export abstract class Intervals<T> extends Arithmetic<T> {
     let power = z;
     for (let k = 3; ; k += 2) {
       power = this.mul(power, square);
-      const next = this.add(sum, this.div(power, this.of(Rational.of(k))));
+      const next = this.add(sum, this.divideByWhole(power, k));
       // The terms left out add up to at most |zᵏ| / (k(1 − z²)), which is below |zᵏ|.
       if (this.compare(next, sum) === undefined) return this.widen(sum, power);
       sum = next;

@@ -131,6 +131,14 @@ export class Tape extends Arithmetic<Traced> {
     return this.apply(a, power, power);
   }
 
+  override log1p(a: Traced): Traced {
+    return this.apply(a, float64.log1p(a.value), 1 / (1 + a.value));
+  }
+
+  override expm1(a: Traced): Traced {
+    return this.apply(a, float64.expm1(a.value), Math.exp(a.value));
+  }
+
   override sum(a: Vector<Traced>): Traced {
     return this.dot(a, new Array<Traced>(a.length).fill(this.one), true);
   }
