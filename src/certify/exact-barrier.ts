@@ -4,8 +4,7 @@ import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosur
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Fraction } from "../arithmetic/rational/fraction.js";
 import { bitLength } from "../arithmetic/rational/integers.js";
-import { Rational } from "../arithmetic/rational/rational.js";
-import { simplestBetween } from "../arithmetic/rational/simplest-rational.js";
+import { Rational, simplestBetween } from "../arithmetic/rational/rational.js";
 import { transpose, type Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { pullOf, relativeChanges, type Restriction } from "../barrier/descend.js";

@@ -1,10 +1,8 @@
-import { spending } from "../budget.js";
 import { encloseRange, isNarrow, type Enclosure } from "../intervals/enclosure.js";
 import { endsOf, LongIntervals, type LongRange } from "../intervals/long-intervals.js";
 import { lowestTerms } from "../rational/fraction.js";
-import { nearestDouble } from "../rational/nearest-double.js";
-import type { Rational } from "../rational/rational.js";
-import { fractionSize } from "./charge.js";
+import { nearestDouble, type Rational } from "../rational/rational.js";
+import { fractionSize, spending } from "../budget.js";
 import { isSurd, negative, signOf, type Constructible } from "./surd.js";
 
 /** A longer fraction is not reduced, which takes quadratic time, but rounded. */

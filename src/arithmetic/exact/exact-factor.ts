@@ -1,7 +1,7 @@
 import { lowestTerms, splitVector, type Fraction } from "../rational/fraction.js";
 import { bitLength, lcm } from "../rational/integers.js";
 import { overCommonDenominator, transpose, type Matrix, type Vector } from "../rational/vectors.js";
-import { charge, fractionSize, sizeOf } from "./charge.js";
+import { charge, fractionSize, sizeOf } from "../budget.js";
 
 /**
  * UUᵀ after Bareiss's fraction-free elimination. Each row of U is first multiplied by what its denominators share,

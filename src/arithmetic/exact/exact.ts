@@ -1,10 +1,9 @@
 import { Arithmetic, type Factor, type WeightedKernels } from "../arithmetic.js";
 import type { Enclosure } from "../intervals/enclosure.js";
 import { dotFractions, type Fraction } from "../rational/fraction.js";
-import { nearestDouble } from "../rational/nearest-double.js";
-import { Rational, type Sign } from "../rational/rational.js";
+import { nearestDouble, Rational, type Sign } from "../rational/rational.js";
 import { overCommonDenominator, type Matrix, type Vector } from "../rational/vectors.js";
-import { charge, fractionSize, ifAffordable } from "./charge.js";
+import { charge, fractionSize, ifAffordable } from "../budget.js";
 import { ExactEnclosure } from "./exact-enclosure.js";
 import { ExactFactor } from "./exact-factor.js";
 import { isSurd, negative, plus, reciprocal, rootsIn, signOf, squareRoot, times, type Constructible } from "./surd.js";

@@ -1,7 +1,7 @@
 import { addFractions, multiplyFractions, type Fraction } from "../rational/fraction.js";
 import { integerRoot } from "../rational/integers.js";
 import { Rational, type Sign } from "../rational/rational.js";
-import { charge, fractionSize } from "./charge.js";
+import { charge, fractionSize } from "../budget.js";
 
 /** A number built from fractions by field operations and square roots. Its sign can always be decided. */
 export type Constructible = Fraction | Surd;

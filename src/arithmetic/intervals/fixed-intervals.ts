@@ -3,8 +3,7 @@ import type { Fraction } from "../rational/fraction.js";
 import { integerRoot } from "../rational/integers.js";
 import { Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
-import { productSpread } from "./ball.js";
-import { INFLATE, inflateSum, printableRadius, type Enclosure } from "./enclosure.js";
+import { INFLATE, inflateSum, printableRadius, productSpread, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 
 /** The numbers within `radius` of units · 2⁻ᵇⁱᵗˢ. It is unknown unless the radius is finite. */

@@ -1,9 +1,7 @@
 import type { Fraction } from "../rational/fraction.js";
-import { nearestDouble } from "../rational/nearest-double.js";
-import { Rational, type Sign } from "../rational/rational.js";
+import { nearestDouble, Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
-import { BallEnclosure, productSpread, TINY } from "./ball.js";
-import { INFLATE, inflateSum, ROUNDOFF, type Enclosure } from "./enclosure.js";
+import { BallEnclosure, INFLATE, inflateSum, productSpread, ROUNDOFF, TINY, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";
 
 /** The numbers within `radius` of `middle`. It is unknown unless the radius is finite. */

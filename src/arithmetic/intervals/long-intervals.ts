@@ -1,8 +1,7 @@
 import { afford, productCost } from "../budget.js";
 import type { Fraction } from "../rational/fraction.js";
 import { bitLength, floorDivide, integerRoot } from "../rational/integers.js";
-import { nearestDouble } from "../rational/nearest-double.js";
-import { Rational, type Sign } from "../rational/rational.js";
+import { nearestDouble, Rational, type Sign } from "../rational/rational.js";
 import type { Vector } from "../rational/vectors.js";
 import { encloseRange, type Enclosure } from "./enclosure.js";
 import { Intervals } from "./intervals.js";

@@ -4,8 +4,7 @@ import { DecimalRowBuilder, negatedRow, shortDecimal, vectorOf } from "./decimal
 import { toExactText, toSignificant } from "./format-rational.js";
 import { gcd, integerRoot } from "./integers.js";
 import { parseRational } from "./parse-rational.js";
-import { Rational } from "./rational.js";
-import { simplestBetween } from "./simplest-rational.js";
+import { Rational, simplestBetween } from "./rational.js";
 
 const OPTIONS = { seed: 1, numRuns: 300 };
 const integers = fc.bigInt({ min: -(10n ** 40n), max: 10n ** 40n });

@@ -1,5 +1,4 @@
-import { absolute, bitLength, floorDivide, gcd, tenTo } from "./integers.js";
-import { nearestDouble } from "./nearest-double.js";
+import { absolute, bitLength, floorDivide, gcd, isSafe, tenTo } from "./integers.js";
 
 export type Sign = -1 | 0 | 1;
 
@@ -131,5 +130,47 @@ export class Rational {
 
   toJSON(): string {
     return this.toString();
+  }
+}
+
+/** x · 2ᵏ. The factors come from integers because the language does not promise that `2 ** k` is exact. */
+function timesPowerOfTwo(x: number, k: number): number {
+  let result = x;
+  for (let left = Math.min(Math.abs(k), 3000); left > 0; left -= 1000) {
+    const factor = Number(1n << BigInt(Math.min(left, 1000)));
+    result = k > 0 ? result * factor : result / factor;
+  }
+  return result;
+}
+
+/** The nearest double; below 2⁻¹⁰²² it may be off by one subnormal step. */
+export function nearestDouble({
+  numerator,
+  denominator,
+}: Readonly<Record<"numerator" | "denominator", bigint>>): number {
+  if (denominator === 1n) return Number(numerator);
+  if (isSafe(numerator) && isSafe(denominator)) return Number(numerator) / Number(denominator);
+  // A quotient of 64 bits or more, with a last bit that records any remainder, rounds as the fraction does.
+  const shift = 65 + bitLength(denominator) - bitLength(numerator);
+  const top = absolute(numerator) << BigInt(Math.max(shift, 0));
+  const bottom = denominator << BigInt(Math.max(-shift, 0));
+  const quotient = top / bottom;
+  const rounded = Number(quotient * bottom === top ? quotient : quotient | 1n);
+  return (numerator < 0n ? -1 : 1) * timesPowerOfTwo(rounded, -shift);
+}
+
+/** The fraction of least denominator from lo to hi, by their common continued fraction. */
+export function simplestBetween(lo: Rational, hi: Rational): Rational {
+  if (hi.sign < 0) return simplestBetween(hi.neg(), lo.neg()).neg();
+  if (lo.sign <= 0) return Rational.ZERO;
+  let [a, b, c, d] = [lo.numerator, lo.denominator, hi.numerator, hi.denominator];
+  // The answer is (p·t + pBefore) / (q·t + qBefore) for the simplest t from a/b to c/d.
+  let [p, pBefore, q, qBefore] = [1n, 0n, 0n, 1n];
+  for (;;) {
+    const ceiling = -floorDivide(-a, b);
+    if (ceiling * d <= c) return Rational.of(p * ceiling + pBefore, q * ceiling + qBefore);
+    const whole = ceiling - 1n;
+    [p, pBefore, q, qBefore] = [p * whole + pBefore, p, q * whole + qBefore, q];
+    [a, b, c, d] = [d, c - whole * d, b, a - whole * b];
   }
 }

@@ -1,5 +1,5 @@
 import { rank } from "../../arithmetic/rational/elimination.js";
-import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
+import { simplestBetween } from "../../arithmetic/rational/rational.js";
 import { along, difference, dot, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { exactSlacks, type Subspace } from "../../barrier/polytope.js";
 import { FINE_RUNG } from "../../certify/prepared-polytope.js";

@@ -1,5 +1,4 @@
-import { Rational } from "../../arithmetic/rational/rational.js";
-import { simplestBetween } from "../../arithmetic/rational/simplest-rational.js";
+import { Rational, simplestBetween } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 
 /** The simplest fraction within `reach` of x. */
