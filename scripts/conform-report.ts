@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { summaryOf } from "../src/commands/conform/report.js";
-import { markdownTable } from "../src/render/table.js";
+import { conformSections, headlineOf } from "../src/commands/conform/report.js";
+import { paragraph, reportMarkdown, section, type Blocks } from "../src/render/outline.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 import type { ConformResult } from "../src/solver/result.js";
 import { MAIN, PYTHON, scratch } from "./command.js";
@@ -22,6 +22,7 @@ const RUNS = [
   ["newton-step --hard", "scipy_solver.py newton-step"],
   ["cycle", "scipy_solver.py cycle"],
   ["cycle --hard", "scipy_solver.py cycle"],
+  ["cycle-point", "scipy_solver.py cycle-point"],
 ];
 
 function output(program: string, args: readonly string[]): string {
@@ -30,24 +31,29 @@ function output(program: string, args: readonly string[]): string {
   return stdout.trim();
 }
 
-function section([what, solver]: readonly string[]): string[] {
-  const flags = [...what.split(" "), "--seed", "1", "--json", "--out", OUT];
-  const result = JSON.parse(
-    output(process.execPath, [MAIN, "conform", ...flags, "--", PYTHON, ...solver.split(" ")]),
-  ) as ConformResult;
+function run(name: "conform" | "audit", what: string, solver: string): unknown {
+  const flags = [...what.split(" "), "--seed", "1", "--timeout", "60", "--json", "--out", OUT];
+  return JSON.parse(output(process.execPath, [MAIN, name, ...flags, "--", PYTHON, ...solver.split(" ")]));
+}
+
+function conformSection([what, solver]: readonly string[]): Blocks {
+  const result = run("conform", what, solver) as ConformResult;
   // A traceback would hold this machine's paths.
-  const { headline, accuracy, evidence } = summaryOf({
-    ...result,
-    failure: result.failure && { ...result.failure, stderr: undefined },
-  });
-  const blocks = [headline, accuracy && markdownTable(accuracy), evidence && evidence.replace(/^/gm, "    ")];
-  return [`## \`conform ${what} --seed 1 -- python3 ${solver}\``, ...blocks.flatMap((block) => block || [])];
+  const failure = result.failure && { ...result.failure, stderr: undefined };
+  return section(`conform ${what} --seed 1 -- python3 ${solver}`, "", [
+    paragraph(headlineOf(result)),
+    conformSections({ ...result, failure }, null),
+  ]);
 }
 
 const versions = output(PYTHON, [
   "-c",
   "import cvxopt, scipy; print(f'CVXOPT {cvxopt.__version__} and SciPy {scipy.__version__}')",
 ]);
-const opening = [`# ${versions} against the paper's bounds`, "The adapters are in `docs/examples/`."];
-const blocks = [...opening, ...RUNS.flatMap(section)];
-writeAtomically(join(process.argv[2] ?? "reports", "conform.md"), `${blocks.join("\n\n")}\n`);
+const report = {
+  title: `How accurate are ${versions}?`,
+  answer: "Each library is held to the paper's bounds.",
+  blocks: RUNS.map(conformSection),
+  footer: "The adapters are in docs/examples/.",
+};
+writeAtomically(join(process.argv[2] ?? "reports", "conform.md"), reportMarkdown(report));

@@ -12,7 +12,7 @@ const along = (x, t, d) => x.map((entry, j) => entry + t * d[j]);
 const slacks = ({ A, b, v }) => A.map((row, i) => dot(row, v) - b[i]);
 
 /**
- * −∇F(v), and the axes after Gram–Schmidt in the inner product of ∇²F(v), each of unit length in it.
+ * −∇F(v), and the given directions, or else the axes, after Gram–Schmidt in the inner product of ∇²F(v), each of unit length in it.
  * @param {Problem} problem
  */
 function localModel(problem) {
@@ -22,7 +22,7 @@ function localModel(problem) {
   const inner = (x, y) => A.reduce((sum, row, i) => sum + (dot(row, x) * dot(row, y)) / s[i] ** 2, 0);
   /** @type {number[][]} */
   const directions = [];
-  for (const axis of v.map((_, j) => v.map((_, k) => Number(j === k)))) {
+  for (const axis of problem.directions ?? v.map((_, j) => v.map((_, k) => Number(j === k)))) {
     const d = directions.reduce((rest, earlier) => along(rest, -inner(rest, earlier), earlier), axis);
     const length = Math.sqrt(inner(d, d));
     directions.push(d.map((entry) => entry / length));
@@ -48,8 +48,8 @@ export function center({ A, b, v }) {
 }
 
 /** @param {Problem} problem */
-export function cycle({ A, b, v }) {
-  for (const d of localModel({ A, b, v }).directions) {
+export function cycle({ A, b, v, directions }) {
+  for (const d of localModel({ A, b, v, directions }).directions) {
     // Minimising F along a line is finding the centre of a segment.
     const [t] = center({ A: A.map((row) => [dot(row, d)]), b: slacks({ A, b, v }).map((s) => -s), v: [0] });
     v = along(v, t, d);

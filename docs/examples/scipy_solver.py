@@ -39,15 +39,16 @@ def newton_step(A, b, v):
     return v - linalg.solve(hessian(A, b, v), gradient(A, b, v), assume_a="pos")
 
 
-def cycle(A, b, y):
-    # With H = LLᵀ, the rows of L⁻¹ are conjugate and of unit norm, so a step shorter than 1 stays inside P.
-    for d in linalg.inv(linalg.cholesky(hessian(A, b, y), lower=True)):
+def cycle(A, b, y, B=None):
+    B = np.eye(len(y)) if B is None else B
+    # With BHBᵀ = LLᵀ, the rows of L⁻¹B are conjugate and of unit norm, so a step shorter than 1 stays inside P.
+    for d in linalg.inv(linalg.cholesky(B @ hessian(A, b, y) @ B.T, lower=True)) @ B:
         y = y + d * optimize.brentq(lambda t: gradient(A, b, y + t * d) @ d, -0.5, 0.5)
     return y
 
 
-solve = {"center": center, "newton-step": newton_step, "cycle": cycle}[sys.argv[1]]
+solve = {"center": center, "newton-step": newton_step, "cycle": cycle, "cycle-point": cycle}[sys.argv[1]]
 for line in sys.stdin:
     case = json.loads(line)
-    x = solve(*(np.array(case[key], dtype=float) for key in ("A", "b", "v")))
+    x = solve(*(np.array(case[key], dtype=float) for key in ("A", "b", "v", "directions") if key in case))
     print(json.dumps({"x": x.tolist()}), flush=True)

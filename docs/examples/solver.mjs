@@ -2,8 +2,8 @@
 import { createInterface } from "node:readline";
 import { center, cycle, newtonStep } from "./barrier.mjs";
 
-const solve = { center, cycle, "newton-step": newtonStep }[process.argv[2]];
-if (!solve) throw new Error("usage: node solver.mjs center|newton-step|cycle");
+const solve = { center, "newton-step": newtonStep, cycle, "cycle-point": cycle }[process.argv[2]];
+if (!solve) throw new Error("usage: node solver.mjs center|newton-step|cycle|cycle-point");
 
 for await (const line of createInterface({ input: process.stdin })) {
   console.log(JSON.stringify({ x: solve(JSON.parse(line)) }));

@@ -7,7 +7,8 @@ export class CounterexampleError extends Error {
     /** The shrunk case: a case file's content for a claim, and { A, b, v, x } for a solver. */
     readonly counterexample: object,
     readonly seed: number,
+    options?: ErrorOptions,
   ) {
-    super(`${message}\nRepeat this run with { seed: ${seed} }.`);
+    super(`${message}\nRepeat this run with { seed: ${seed} }.`, options);
   }
 }

@@ -20,7 +20,7 @@ import { asJson, wholeNumber, type Enclosure, type Exact, type Polytope } from "
 const FIELDS = { v: interiorPoint(), directions: basis() };
 
 /** A caller's polytope, with a point inside it that we find. */
-function readInterior(given: unknown): PreparedPolytope {
+export function readInterior(given: unknown): PreparedPolytope {
   const polytope = polytopeFromJson(asJson(given), "polytope");
   const rowNames = polytope.A.map((_, i) => `A[${i}]`);
   const variables = polytope.A[0].map((_, j) => `x[${j}]`);

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { LIMITS } from "../limits.js";
+import { TIMEOUT_SECONDS } from "../solver/operations.js";
 import type { Sense } from "../polyhedra/polyhedron.js";
 
 /** A flag parser for whole numbers from `least` to `most`. */
@@ -51,6 +52,11 @@ export const outFlag = (): Option => new Option("--out <dir>", "folder for the r
 export const polytopeFlag = (): Option =>
   new Option("--polytope <file>", "use this polytope (JSON, .ine, MPS, LP or CSV) and generate only the points");
 
+export const timeoutFlag = (): Option =>
+  new Option("--timeout <seconds>", "time for one answer of the solver")
+    .argParser(positiveNumber(TIMEOUT_SECONDS.most))
+    .default(TIMEOUT_SECONDS.usual);
+
 export const methodFlag = (): Option =>
   new Option("--method <name>", "how to iterate")
     .choices(["newton", "conjugate-directions", "conjugate-gradients"])
@@ -67,7 +73,8 @@ export interface ClaimSources {
   readonly claim?: readonly string[];
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+/** A flag parser for a flag that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 

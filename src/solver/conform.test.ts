@@ -3,11 +3,15 @@ import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { certified, type Operation, type Problem } from "../index.js";
 import { conformWith, CORRECT, FAULTY, solverOf } from "../testing/solvers.js";
-import { conform, replay, savedTrial } from "./conform.js";
-import { DEFAULT_TOLERANCE } from "./operations.js";
+import { conform, replay } from "./conform.js";
 import { spellDouble } from "./problem.js";
 import { explainViolation } from "./result.js";
+import { checkedTrial } from "./saved-case.js";
 import { trialOf } from "./trial.js";
+
+function replayOne(operation: Operation, problem: Problem, solve: (problem: Problem) => number[]) {
+  return replay(solverOf(solve), [{ source: "a test", trial: checkedTrial(operation, problem) }], { operation });
+}
 
 describe("correct float64 solvers conform", () => {
   test.each(CORRECT)("%s by %s", async (operation, _, solve) => {
@@ -35,13 +39,8 @@ test.each([0.1, -(2 ** -40), 1 + 2 ** -52, 2 ** 53, 3 * 2 ** 70, 5e-324, -7])("%
 
 describe("one answer on [−1, 1], where ‖x − ω‖_ω = √2·|x|", () => {
   async function breaches(operation: Operation, v: number, x: number) {
-    const standard = { operation, tolerance: DEFAULT_TOLERANCE[operation] };
-    const trial = savedTrial({ A: [[1], [-1]], b: [-1, -1], v: [v] }, standard);
-    const { violation } = await replay(
-      solverOf(() => [x]),
-      trial,
-      standard,
-    );
+    const basis = operation === "cycle-point" && { directions: [[-3]] };
+    const { violation } = await replayOne(operation, { A: [[1], [-1]], b: [-1, -1], v: [v], ...basis }, () => [x]);
     return violation?.breaches.map(({ name }) => name) ?? [];
   }
 
@@ -60,6 +59,17 @@ describe("one answer on [−1, 1], where ‖x − ω‖_ω = √2·|x|", () => {
     expect(await breaches("cycle", 0.0625, -0.0625)).toEqual([]);
     expect(await breaches("cycle", 0.0625, -0.0626)).toEqual(["descent"]);
     expect(await breaches("cycle", 2 ** -10, 2 ** -11)).toEqual(["theorem-1.2"]);
+  });
+
+  test("a cycle from given directions must end at yⁿ, which here is ω, from any start", async () => {
+    expect(await breaches("cycle-point", 0.0625, 0)).toEqual([]);
+    expect(await breaches("cycle-point", 0.75, 0)).toEqual([]);
+    expect(await breaches("cycle-point", 0.0625, 1e-6)).toEqual(["cycle-point"]);
+  });
+
+  test("the true answer stands beside the solver's", async () => {
+    const result = await replayOne("newton-step", { A: [[1], [-1]], b: [-1, -1], v: [0.25] }, () => [0]);
+    expect(explainViolation(result).join("\n")).toContain(`x = [0]\n  x* ≈ [${1 / 34}], the true answer`);
   });
 
   test.each([1, -1.5, 1e308])("%d is not inside P", async (x) => {
@@ -83,13 +93,8 @@ describe("hard problems", () => {
   });
 
   test("are an excuse only where float64 does go wrong", async () => {
-    const standard = { operation: "center", tolerance: 1e-6 } as const;
     async function excuse(problem: Problem) {
-      const result = await replay(
-        solverOf(({ v }) => v),
-        savedTrial(problem, standard),
-        standard,
-      );
+      const result = await replayOne("center", problem, ({ v }) => v);
       return [result.violation.resolvable, explainViolation(result).join().includes("may miss it too")];
     }
     expect(await excuse({ A: [[1], [-1]], b: [0, -1034], v: [500] })).toEqual([false, false]);

@@ -3,13 +3,15 @@ import { Rational } from "../arithmetic/rational/rational.js";
 import { along, dot, type Vector } from "../arithmetic/rational/vectors.js";
 import { polytopeOf, type Inequalities } from "../barrier/polytope.js";
 import { PreparedPolytope, QUICK_RUNGS } from "../certify/prepared-polytope.js";
+import { drawBasis } from "../generators/bases.js";
 import { chance, drawOnce, logUniform, seedFrom, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
 import { placePoint, type Distance } from "../generators/points.js";
 import { withEnoughPrecision } from "../generators/rounding.js";
+import { InputError } from "../input-error.js";
 import type { Operation } from "./operations.js";
-import { toDoubles } from "./problem.js";
-import { FURTHEST, trialOf, type Trial } from "./trial.js";
+import { toDoubles, type Problem } from "./problem.js";
+import { FURTHEST, NEAR_FOR_A_CYCLE, trialOf, withFullAllowance, type Trial } from "./trial.js";
 
 // Each class strains a solver in one way, by a factor 2^level. Powers of two keep integer data exact in doubles, and
 // one strain at a time shows which of them ends a solver's accuracy.
@@ -81,6 +83,7 @@ export const PROBLEM_CLASSES = {
   large: { meaning: "size of P", levels: [4, 60], apply: resized },
   // This one strains v and not P, and only the centre may be asked for from there.
   boundary: { meaning: "1 / gap from v to a facet", levels: [7, 40], apply: (polytope) => polytope },
+  own: { meaning: "nothing: your own polytope", levels: [0, 0], apply: (polytope) => polytope },
 } satisfies Record<string, ProblemClass>;
 
 export type ClassName = keyof typeof PROBLEM_CLASSES;
@@ -91,6 +94,8 @@ export interface TrialOptions {
   readonly maxDim: number;
   /** Also draw problems that float64 cannot resolve. */
   readonly hard: boolean;
+  /** Keep to this polytope, which `ownInDoubles` gave: only the start is drawn. */
+  readonly own?: PreparedPolytope;
 }
 
 export interface DrawnTrial extends Trial {
@@ -109,7 +114,7 @@ function shortOfBoundary(gap: number): Distance {
 function drawDistance(random: Random, operation: Operation): Distance {
   const far = chance(random, 0.5);
   if (far && operation === "center") return shortOfBoundary(random.nextInt(5, 95) / 100);
-  const furthest = Math.min(FURTHEST[operation], 0.9);
+  const furthest = operation.startsWith("cycle") ? NEAR_FOR_A_CYCLE : FURTHEST["newton-step"];
   const [least, most] = TELLING_EPSILON;
   const epsilon = far
     ? logUniform(random, furthest / 100, furthest)
@@ -118,39 +123,58 @@ function drawDistance(random: Random, operation: Operation): Distance {
 }
 
 /** The classes in turn. By default every other problem is plain or has a repeated row, where the allowance is least. */
-function classAt(position: number, { operation, hard }: TrialOptions): ClassName {
-  const names = (Object.keys(PROBLEM_CLASSES) as ClassName[]).filter(
-    (name) => name !== "boundary" || operation === "center",
+function classAt(position: number, { operation, hard, own }: TrialOptions): ClassName {
+  const names = (Object.keys(PROBLEM_CLASSES) as ClassName[]).filter((name) =>
+    name === "boundary" ? operation === "center" && (hard || !own) : (name === "own") === (own !== undefined),
   );
-  const turns = hard ? names : names.slice(2).flatMap((name, k) => [names[k % 2], name]);
+  const turns = hard || own ? names : names.slice(2).flatMap((name, k) => [names[k % 2], name]);
   return turns[position % turns.length];
 }
 
-function attempt(random: Random, className: ClassName, options: TrialOptions): DrawnTrial | undefined {
-  const { operation, maxDim, hard } = options;
-  const { levels, apply } = PROBLEM_CLASSES[className];
-  const highest = levels[hard ? 1 : 0];
-  const level = random.nextInt(Math.min(1, highest), highest);
+/** The trial of a problem, if a run with these options may send it. */
+export function admitted(problem: Problem, { operation, hard, own }: TrialOptions): Trial | undefined {
+  const trial = trialOf(operation, problem, own);
+  if (!trial || hard || trial.resolvable) return trial;
+  return own && withFullAllowance(trial);
+}
+
+function drawOfClass(random: Random, className: ClassName, level: number, maxDim: number): PreparedPolytope {
   const plain = drawPolytope(random, { maxDim, families: ["simplex", "box", "cuts"] });
-  const { A, b, interior } = apply(plain, level, random);
-  const polytope = polytopeOf({ A, b });
-  const prepared = new PreparedPolytope(polytope, interior);
+  const { A, b, interior } = PROBLEM_CLASSES[className].apply(plain, level, random);
+  return new PreparedPolytope(polytopeOf({ A, b }), interior);
+}
+
+function attempt(random: Random, className: ClassName, options: TrialOptions): DrawnTrial | undefined {
+  const { operation, maxDim, hard, own } = options;
+  const highest = PROBLEM_CLASSES[className].levels[hard ? 1 : 0];
+  const level = random.nextInt(Math.min(1, highest), highest);
+  const prepared = own ?? drawOfClass(random, className, level, maxDim);
   const distance = className === "boundary" ? shortOfBoundary(2 ** -level) : drawDistance(random, operation);
   const v = withEnoughPrecision(
     prepared,
     (barrier) => placePoint(random, barrier, barrier.center(), distance),
     QUICK_RUNGS,
   );
-  const problem = v && toDoubles({ polytope, inputs: { v } }, prepared);
-  const trial = problem && trialOf(operation, problem);
-  return trial && (hard || trial.resolvable) ? { ...trial, className, level } : undefined;
+  if (!v) return undefined;
+  const directions = operation === "cycle-point" && chance(random, 0.8) ? drawBasis(random, v.length) : undefined;
+  const problem = toDoubles(operation, { polytope: prepared.polytope, inputs: { v, directions } }, prepared);
+  const trial = problem && admitted(problem, options);
+  return trial && { ...trial, className, level };
 }
 
-/** The problem at that position of a run. Low dimensions and levels are nearly always fit, so few draws are lost. */
+/** Of generated problems, those of low dimension and level are nearly always fit. A user's polytope may have none. */
+const DRAWS_ON_OWN_POLYTOPE = 100;
+
+/** The problem at that position of a run. */
 export function drawTrial(position: number, options: TrialOptions): DrawnTrial {
+  const { operation, seed, hard, own } = options;
   const className = classAt(position, options);
-  for (let draws = 0; ; draws++) {
-    const trial = drawOnce((random) => attempt(random, className, options), seedFrom(options.seed, position, draws));
+  for (let draws = 0; !own || draws < DRAWS_ON_OWN_POLYTOPE; draws++) {
+    const trial = drawOnce((random) => attempt(random, className, options), seedFrom(seed, position, draws));
     if (trial) return trial;
   }
+  const cause = hard
+    ? "doubles are too coarse to hold an answer"
+    : "rounding may leave a correct float64 solver no digit; the option hard sends it anyway";
+  throw new InputError(`${operation} cannot be judged on this polytope: ${cause}`);
 }

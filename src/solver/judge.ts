@@ -1,9 +1,12 @@
 import { toSignificant } from "../arithmetic/rational/format-rational.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
+import type { Barrier } from "../barrier/barrier.js";
 import { exactSlacks } from "../barrier/polytope.js";
 import { certify, tightestPart, type Certificate } from "../certify/certify.js";
 import { describePart, type PrintedEnclosure } from "../certify/describe.js";
 import { defineClaim, type Claim } from "../claim/claim.js";
-import { interiorPoint } from "../claim/fields.js";
+import { basis, interiorPoint } from "../claim/fields.js";
+import { middleOf, withEnoughPrecision } from "../generators/rounding.js";
 import type { Operation, Standard } from "./operations.js";
 import { exactly } from "./problem.js";
 import type { Failure, Solver } from "./solver.js";
@@ -14,6 +17,7 @@ const REQUIREMENTS = {
   inside: "Ax > b",
   center: "‖x − ω‖_ω ≤ δ",
   "newton-point": "‖x − x*‖_v ≤ δ",
+  "cycle-point": "‖x − yⁿ‖_ω ≤ δ",
   "corollary-2.5": "‖x − ω‖_ω ≤ (1 + ε)ε²/(1 − ε) + 2δ",
   "theorem-1.2": "‖x − ω‖_ω ≤ 23√n ε² + δ",
   descent: "F(x) − F(v) ≤ 2δ(ε + δ)",
@@ -25,9 +29,13 @@ function requirementsOf(operation: Operation, tolerance: number, allowance: numb
     id: operation,
     statement: `x answers ${operation} from v.`,
     expected: "open",
-    inputs: { v: interiorPoint(), x: interiorPoint() },
-    evaluate({ barrier, num: { add, sub, mul, div, log, sqrt, square, below, atMost } }, { v, x }) {
+    inputs: { v: interiorPoint(), directions: basis(), x: interiorPoint() },
+    evaluate({ barrier, num: { add, sub, mul, div, log, sqrt, square, below, atMost } }, { v, directions, x }) {
       const delta = add(tolerance, allowance);
+      if (operation === "cycle-point") {
+        const error = barrier.distance(x, barrier.cyclePoint(v, directions), barrier.center());
+        return { name: "cycle-point", sides: () => ({ lhs: error, rhs: delta }) };
+      }
       const [epsilon, error] = [barrier.distanceToCenter(v), barrier.distanceToCenter(x)];
       if (operation === "center") return { name: "center", sides: () => ({ lhs: error, rhs: delta }) };
       if (operation === "newton-step") {
@@ -76,7 +84,7 @@ export function failed(trial: Trial, failure: Failure): Judgement {
 }
 
 function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): Judgement {
-  const { prepared, v, allowance } = trial;
+  const { prepared, v, directions, allowance } = trial;
   const { polytope } = prepared;
   const answer = exactly(x);
   const excess = exactSlacks(polytope, answer)
@@ -88,7 +96,11 @@ function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): J
     return { trial, verdict: "violates", x, failure: null, breaches: [breach] };
   }
   const certifyWith = (granted: number): Certificate =>
-    certify(requirementsOf(operation, tolerance, granted), { polytope, inputs: { v, x: answer } }, { prepared });
+    certify(
+      requirementsOf(operation, tolerance, granted),
+      { polytope, inputs: { v, directions, x: answer } },
+      { prepared },
+    );
   const certificate = certifyWith(allowance);
   const breaches = certificate.parts
     .filter((part) => part.verdict === "fails")
@@ -103,4 +115,29 @@ function judge(trial: Trial, x: number[], { operation, tolerance }: Standard): J
 export async function examine(solver: Solver, trial: Trial, standard: Standard): Promise<Judgement> {
   const reply = await solver.ask(trial.problem);
   return "failure" in reply ? failed(trial, reply.failure) : judge(trial, reply.x, standard);
+}
+
+function truePoint<T>(barrier: Barrier<T>, operation: Operation, { v, directions }: Trial): Vector<T> {
+  const { num } = barrier;
+  if (operation === "newton-step") return barrier.newtonPoint(num.vector(v));
+  if (operation !== "cycle-point") return barrier.center();
+  return barrier.cyclePoint(
+    num.vector(v),
+    directions?.map((d) => num.vector(d)),
+  );
+}
+
+/** An enclosure this narrow, in the Hessian norm, is far finer than doubles. */
+const NARROW = 1e-40;
+
+/** The true answer in doubles. A `cycle` has none, and gets ω. Null if it is beyond the precision ladder. */
+export function trueAnswer(operation: Operation, trial: Trial): number[] | null {
+  const answer = withEnoughPrecision(trial.prepared, (barrier) => {
+    const { num } = barrier;
+    const x = truePoint(barrier, operation, trial);
+    if (num.compare(barrier.distance(x, x, barrier.center()), num.near(NARROW)) !== -1) return undefined;
+    // The middle of an enclosure that holds 0 is noise.
+    return x.map((entry) => (num.compare(entry, num.zero) ? (middleOf(barrier, [entry])?.[0].toNumber() ?? NaN) : 0));
+  });
+  return answer ?? null;
 }

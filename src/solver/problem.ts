@@ -1,26 +1,34 @@
 import { toSignificant } from "../arithmetic/rational/format-rational.js";
 import { absolute } from "../arithmetic/rational/integers.js";
 import { Rational } from "../arithmetic/rational/rational.js";
-import { primitive, type Vector } from "../arithmetic/rational/vectors.js";
-import { polytopeOf } from "../barrier/polytope.js";
+import { axes, primitive, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
+import { exactSlacks, polytopeOf, type Polytope } from "../barrier/polytope.js";
 import { FINE_RUNG, PreparedPolytope } from "../certify/prepared-polytope.js";
+import { isBounded } from "../certify/validate.js";
 import { startOf, writtenOut, type Case } from "../claim/case.js";
-import { nearCenter } from "../claim/fields.js";
-import { isJsonObject, JsonNumber, parseJson, stringifyJson } from "../formats/json/json.js";
-import { polytopeFromJson } from "../formats/json/polytope-json.js";
-import { readNumber, readVector, wrongKind } from "../formats/json/values.js";
+import { basis, nearCenter, type Fields } from "../claim/fields.js";
+import { JsonNumber } from "../formats/json/json.js";
+import { roundWithin, withEnoughPrecision } from "../generators/rounding.js";
 import { InputError } from "../input-error.js";
-import type { Operation, Standard } from "./operations.js";
+import type { Operation } from "./operations.js";
 
 /** What a solver is given: the polytope Ax ≥ b and a point v inside it, all exactly these doubles. */
 export interface Problem {
   readonly A: number[][];
   readonly b: number[];
   readonly v: number[];
+  /** For `cycle-point` only: a basis of Rⁿ, which the solver must make conjugate in this order. */
+  readonly directions?: number[][];
 }
 
-/** A problem as a case. Placing v near ω makes it follow ω while the polytope shrinks. */
-export const PROBLEM_FIELDS = { v: nearCenter({ upTo: Infinity }) };
+/** Placing v near ω makes it follow ω while the polytope shrinks. */
+const START = { v: nearCenter({ upTo: Infinity }) };
+const START_AND_BASIS = { ...START, directions: basis() };
+
+/** The fields of an operation's problem, as a case. */
+export function problemFields(operation: Operation): Fields {
+  return operation === "cycle-point" ? START_AND_BASIS : START;
+}
 
 /** No double has more significant digits. */
 const DIGITS_OF_A_DOUBLE = 767;
@@ -29,8 +37,11 @@ export function exactly(x: Vector<number>): Vector {
   return x.map((entry) => Rational.fromDouble(entry));
 }
 
-export function caseOf({ A, b, v }: Problem): Case {
-  return { polytope: polytopeOf({ A: A.map(exactly), b: exactly(b) }), inputs: { v: exactly(v) } };
+export function caseOf({ A, b, v, directions }: Problem): Case {
+  return {
+    polytope: polytopeOf({ A: A.map(exactly), b: exactly(b) }),
+    inputs: { v: exactly(v), directions: directions?.map(exactly) },
+  };
 }
 
 /** JavaScript's shortest spelling only identifies a double. This one equals it, so exact and float readers agree. */
@@ -44,7 +55,14 @@ export function spellDouble(x: number): string {
 /** The problem, with any further fields, ready for `stringifyJson`. */
 export function spelledOut(problem: Problem): object {
   const spell = (x: Vector<number>): JsonNumber[] => x.map((entry) => new JsonNumber(spellDouble(entry)));
-  return { ...problem, A: problem.A.map(spell), b: spell(problem.b), v: spell(problem.v) };
+  const { A, b, v, directions } = problem;
+  return {
+    ...problem,
+    A: A.map(spell),
+    b: spell(b),
+    v: spell(v),
+    ...(directions && { directions: directions.map(spell) }),
+  };
 }
 
 /** Bits kept of a row that doubles cannot hold. */
@@ -63,7 +81,7 @@ function onGrid(x: number, step: number): number {
   return x === 0 ? 0 : Math.round(x / unit) * unit + 0;
 }
 
-/** A row with its bound: as it is, or else in small integers, or else rounded. Equal rows stay equal. */
+/** A row with its bound, or a direction: as it is, or else in small integers, or else rounded. Equal rows stay equal. */
 function rowInDoubles(row: Vector): number[] {
   const nearest = row.map((entry) => entry.toNumber());
   if (row.every(isDouble)) return nearest;
@@ -82,43 +100,52 @@ function pointInDoubles(v: Vector, prepared: PreparedPolytope): number[] {
 }
 
 /** A problem close to the case, in doubles with few bits; undefined if it does not fit. It may be invalid. */
-export function toDoubles(instance: Case, prepared?: PreparedPolytope): Problem | undefined {
+export function toDoubles(operation: Operation, instance: Case, prepared?: PreparedPolytope): Problem | undefined {
   const { polytope } = instance;
-  const start = startOf(PROBLEM_FIELDS, instance);
+  const start = startOf(START, instance);
   const rows = polytope.A.map((row, i) => rowInDoubles([...row, polytope.b[i]]));
   const v = pointInDoubles(start, prepared ?? new PreparedPolytope(polytope, start));
-  if (![...rows.flat(), ...v].every(Number.isFinite)) return undefined;
-  return { A: rows.map((row) => row.slice(0, -1)), b: rows.map((row) => row[v.length]), v };
+  const given = instance.inputs.directions as Matrix | undefined;
+  const directions = operation === "cycle-point" ? (given ?? axes(v.length)).map(rowInDoubles) : undefined;
+  if (![...rows, v, ...(directions ?? [])].flat().every(Number.isFinite)) return undefined;
+  const [A, b] = [rows.map((row) => row.slice(0, -1)), rows.map((row) => row[v.length])];
+  return { A, b, v, ...(directions && { directions }) };
 }
 
-/** Where an operation's violation is kept, relative to the reports. */
-export function violationFile(operation: Operation): string {
-  return `violations/${operation}.json`;
-}
+/** How close to ω, in its norm, a short point must be to stand for it. */
+const NEAR_CENTER = 0.01;
 
-/** One line, so that the file can also be piped straight into the solver. */
-export function violationToText({ operation, tolerance }: Standard, counterexample: Problem): string {
-  return `${stringifyJson({ formatVersion: 1, operation, tolerance, ...spelledOut(counterexample) })}\n`;
-}
-
-function nearestDoubles(x: Vector): number[] {
+/** Undefined if a number overflows. */
+export function nearestDoubles(x: Vector): number[] | undefined {
   const doubles = x.map((entry) => entry.toNumber());
-  if (doubles.every(Number.isFinite)) return doubles;
-  throw new InputError("a number is too large for a double");
+  return doubles.every(Number.isFinite) ? doubles : undefined;
 }
 
-/** Reads a saved violation, or any {A, b, v}. Each number stands for the nearest double. */
-export function violationFromText(text: string, operation: Operation): { problem: Problem; tolerance?: number } {
-  const value = parseJson(text);
-  if (!isJsonObject(value)) throw wrongKind(value, "a saved violation", 'an object with "A", "b" and "v"');
-  if (value.operation !== undefined && value.operation !== operation) {
-    throw new InputError(`it was saved for the operation ${stringifyJson(value.operation)}, not for "${operation}"`);
-  }
-  const { A, b } = writtenOut({}, { polytope: polytopeFromJson(value, "case"), inputs: {} }).polytope;
-  const v = readVector(value.v, "v", A[0].length);
-  const tolerance = value.tolerance === undefined ? undefined : readNumber(value.tolerance, "tolerance").toNumber();
-  if (tolerance !== undefined && !(tolerance > 0 && tolerance <= 1)) {
-    throw new InputError("tolerance must be above 0 and at most 1");
-  }
-  return { problem: { A: A.map(nearestDoubles), b: nearestDoubles(b), v: nearestDoubles(v) }, tolerance };
+/** The polytope with each number as its nearest double; undefined if one overflows, or a facet moves past ω. */
+export function roundPolytope(prepared: PreparedPolytope): PreparedPolytope | undefined {
+  const interior = withEnoughPrecision(prepared, (barrier) =>
+    roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
+  );
+  const rows = [prepared.polytope.b, ...prepared.polytope.A].map(nearestDoubles);
+  if (!interior || !rows.every((row) => row !== undefined)) return undefined;
+  const [b, ...A] = rows.map(exactly);
+  const polytope = { ...prepared.polytope, A, b };
+  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0)
+    ? new PreparedPolytope(polytope, interior)
+    : undefined;
+}
+
+/** The protocol has no count of copies, so a solver gets each as a row. */
+export function withRowsWrittenOut(polytope: Polytope): Polytope {
+  return writtenOut({}, { polytope, inputs: {} }).polytope;
+}
+
+/** A user's polytope, as their solver is given it. */
+export function ownInDoubles({
+  polytope,
+  interior,
+}: Pick<PreparedPolytope, "polytope" | "interior">): PreparedPolytope {
+  const rounded = roundPolytope(new PreparedPolytope(withRowsWrittenOut(polytope), interior));
+  if (rounded && isBounded(rounded)) return rounded;
+  throw new InputError("doubles cannot hold this polytope: it is too large, or too thin for its distance from 0");
 }

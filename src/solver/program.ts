@@ -1,9 +1,14 @@
-import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { execFileSync, spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
+import { closeSync, constants, mkdtempSync, openSync, rmSync } from "node:fs";
+import { Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { stringifyJson } from "../formats/json/json.js";
 import { InputError } from "../input-error.js";
 import { printable } from "../text.js";
+import type { Operation } from "./operations.js";
 import { spelledOut, type Problem } from "./problem.js";
 import { toReply, type Failure, type Reply, type Solver } from "./solver.js";
 
@@ -19,6 +24,48 @@ const STDERR_TAIL = 4000;
 /** How long pipes may stay open after the exit, held by a process that left the group. */
 const LINGER_MS = 500;
 
+type Streams = Pick<ChildProcessWithoutNullStreams, "stdin" | "stdout" | "stderr">;
+type Pipe = readonly [read: number, write: number];
+
+/**
+ * Real pipes for the three standard streams. Node's own are sockets, which on Linux a program cannot open by a name
+ * such as /dev/stdin. Undefined where they are not needed or cannot be made: sockets serve most programs.
+ */
+function realPipes(): Pipe[] | undefined {
+  if (process.platform !== "linux") return undefined;
+  let folder: string | undefined;
+  try {
+    const made = (folder = mkdtempSync(join(tmpdir(), "centercheck-")));
+    const paths = ["stdin", "stdout", "stderr"].map((name) => join(made, name));
+    execFileSync("mkfifo", paths, { stdio: "ignore" });
+    // Opening one end waits for the other, unless it is told not to. The child's ends are made blocking as it starts.
+    return paths.map((path) => [openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), openSync(path, "w")]);
+  } catch {
+    return undefined;
+  } finally {
+    if (folder !== undefined) rmSync(folder, { recursive: true });
+  }
+}
+
+/** Starts a program as the leader of a process group, and gives our ends of its standard streams. */
+function spawnLeader(file: string, args: readonly string[]): [ChildProcess, Streams] {
+  const detached = process.platform !== "win32";
+  const pipes = realPipes();
+  if (!pipes) {
+    const program = spawn(file, args, { detached });
+    return [program, program];
+  }
+  const theirs = pipes.map(([read, write], k) => (k === 0 ? read : write));
+  const [stdin, stdout, stderr] = pipes.map(
+    ([read, write], k) => new Socket({ fd: k === 0 ? write : read, readable: k > 0, writable: k === 0 }),
+  );
+  try {
+    return [spawn(file, args, { detached, stdio: theirs }), { stdin, stdout, stderr }];
+  } finally {
+    theirs.forEach(closeSync);
+  }
+}
+
 /** A program that is talked to in lines. It leads a process group, which ends when it does or when we do. */
 class Child {
   /** The end of what it wrote to stderr. */
@@ -28,9 +75,13 @@ class Child {
   private isKilled = false;
   private wake?: () => void;
   private readonly closed: Promise<unknown>;
+  private readonly stdin: Streams["stdin"];
 
-  private constructor(private readonly program: ChildProcessWithoutNullStreams) {
-    const { stdin, stdout, stderr } = program;
+  private constructor(
+    private readonly program: ChildProcess,
+    { stdin, stdout, stderr }: Streams,
+  ) {
+    this.stdin = stdin;
     // A program that has stopped reading is reported by its exit, or by its silence.
     stdin.on("error", () => undefined);
     stdout.setEncoding("utf8").on("data", (text: string) => {
@@ -42,9 +93,11 @@ class Child {
     });
     program.on("exit", () => {
       this.kill();
+      stdin.destroy();
       setTimeout(() => [stdout.destroy(), stderr.destroy()], LINGER_MS).unref();
     });
-    this.closed = once(program, "close").then(([code, signal]: unknown[]) => {
+    const ends = [once(program, "exit"), once(stdout, "close"), once(stderr, "close")];
+    this.closed = Promise.all(ends).then(([[code, signal]]: unknown[][]) => {
       this.exit = typeof signal === "string" ? `was killed by ${signal}` : `exited with code ${String(code)}`;
       this.wake?.();
     });
@@ -53,10 +106,10 @@ class Child {
 
   static async start([file, ...args]: readonly string[]): Promise<Child> {
     try {
-      const program = spawn(file, args, { detached: process.platform !== "win32" });
+      const [program, streams] = spawnLeader(file, args);
       // A program that cannot start has no id, and the cause follows as an event.
       if (program.pid === undefined) await once(program, "spawn");
-      return new Child(program);
+      return new Child(program, streams);
     } catch (error) {
       const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? "not a program";
       const hint = /\s/.test(file)
@@ -67,11 +120,11 @@ class Child {
   }
 
   send(line: string): void {
-    this.program.stdin.write(`${line}\n`);
+    this.stdin.write(`${line}\n`);
   }
 
   endInput(): void {
-    this.program.stdin.end();
+    this.stdin.end();
   }
 
   /** The next line that is not blank, or what happened instead. */
@@ -124,13 +177,24 @@ class Child {
 /** How long a program gets to end by itself once its input has. */
 const FAREWELL_MS = 1000;
 const LONGEST_EXCERPT = 200;
-
+const STDERR_LINES = 15;
 /** A square, a segment and a cube. */
-const EASY_PROBLEMS = [2, 1, 3].map((n): Problem => {
+const EASY_DIMENSIONS = [2, 1, 3];
+
+function cubeProblem(operation: Operation, n: number): Problem {
   const zeros = new Array<number>(n).fill(0);
   const A = zeros.flatMap((_, j) => [zeros.with(j, 1), zeros.with(j, -1)]);
-  return { A, b: A.map(() => -1), v: zeros.with(0, 1 / 16) };
-});
+  const basis = operation === "cycle-point" && { directions: zeros.map((_, j) => zeros.with(j, 1)) };
+  return { A, b: A.map(() => -1), v: zeros.with(0, 1 / 16), ...basis };
+}
+
+/** A program's last words, for a message. */
+export function stderrLines(stderr: string | undefined): string[] {
+  if (stderr === undefined) return [];
+  if (stderr.trim() === "") return ["It wrote nothing to stderr."];
+  const lines = stderr.trimEnd().split(/\r?\n/).slice(-STDERR_LINES);
+  return ["The end of its stderr:", ...lines.map((line) => `  ${printable(line)}`)];
+}
 
 function excerpt(line: string): string {
   return `"${printable(line.slice(0, LONGEST_EXCERPT))}${line.length > LONGEST_EXCERPT ? "..." : ""}"`;
@@ -202,14 +266,15 @@ export class ProgramSolver implements Solver {
     return this.brokenBy(extraOutput(event.text), child);
   }
 
-  /** Whether it has answered any case, well or badly, or else answers an easy one now. */
-  async answersAtAll(stop: AbortSignal): Promise<boolean> {
-    for (const problem of EASY_PROBLEMS) {
+  /** A program that has answered no case, well or badly, and does not answer an easy one now, is bad input. */
+  async checkAnswersAtAll(operation: Operation, { message, stderr }: Failure, stop: AbortSignal): Promise<void> {
+    for (const n of EASY_DIMENSIONS) {
       if (this.hasAnswered || stop.aborted) break;
-      const reply = await this.ask(problem);
+      const reply = await this.ask(cubeProblem(operation, n));
       if ("failure" in reply && reply.failure.kind === "timeout") break;
     }
-    return this.hasAnswered;
+    if (this.hasAnswered || stop.aborted) return;
+    throw new InputError([`the solver answered no case at all: it ${message}`, ...stderrLines(stderr)].join("\n"));
   }
 
   /** Ends the program, and everything that it started. */

@@ -1,8 +1,8 @@
 import { toSignificant } from "../arithmetic/rational/format-rational.js";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import { PROBLEM_CLASSES, type ClassName, type DrawnTrial } from "./draw-trial.js";
-import type { Breach, Judgement } from "./judge.js";
-import type { Standard } from "./operations.js";
+import { trueAnswer, type Breach, type Judgement } from "./judge.js";
+import type { Operation, Standard } from "./operations.js";
 import { spellDouble, type Problem } from "./problem.js";
 import type { Failure } from "./solver.js";
 
@@ -32,7 +32,19 @@ export interface Violation {
   readonly resolvable: boolean;
   /** Whether it is hard, and rounding may cost a correct float64 solver more than it was granted. */
   readonly excusable: boolean;
+  /** Whether the allowance is above its usual ceiling, as it may be on the user's polytope. */
+  readonly fullAllowance: boolean;
+  /** Whether the solver passed the same case when it was asked again. */
+  readonly flaky: boolean;
+  /** ω, x* or yⁿ, rounded to doubles. */
+  readonly trueAnswer: number[] | null;
   readonly breaches: readonly Breach[];
+}
+
+/** The verdict on one of the user's saved cases. */
+export interface Replayed {
+  readonly source: string;
+  readonly verdict: Judgement["verdict"];
 }
 
 /** A problem with the solver's answer, or null if it gave none. */
@@ -50,6 +62,7 @@ export interface ConformResult extends Standard {
   readonly interrupted: boolean;
   /** How the solver now does on the case of an earlier violation in the folder; null if that was not sent. */
   readonly savedCase: Judgement["verdict"] | null;
+  readonly replayed: readonly Replayed[];
   /** Problems that were decided, not counting those of shrinking. */
   readonly cases: number;
   readonly undecided: number;
@@ -75,25 +88,42 @@ function sidesOf({ name, lhs, rhs }: Breach): string {
   }
 }
 
+const TRUE_ANSWERS: Readonly<Record<Operation, readonly [symbol: string, meaning: string]>> = {
+  center: ["ω", "the true answer"],
+  "newton-step": ["x*", "the true answer"],
+  cycle: ["ω", "the true centre"],
+  "cycle-point": ["yⁿ", "the true answer"],
+};
+
 /** The counterexample and what is wrong with it, line by line; nothing if the solver conforms. */
-export function explainViolation({ counterexample, violation, failure, tolerance }: ConformResult): string[] {
+export function explainViolation({
+  operation,
+  counterexample,
+  violation,
+  failure,
+  tolerance,
+}: ConformResult): string[] {
   if (!counterexample || !violation) return [];
-  const { A, b, v, x } = counterexample;
+  const { A, b, v, directions, x } = counterexample;
   const list = (numbers: readonly number[]): string => `[${numbers.map(spellDouble).join(", ")}]`;
+  const [symbol, meaning] = TRUE_ANSWERS[operation];
   const lines = [
     failure ? `The solver ${failure.message}. The case:` : "The solver's answer x is proved wrong on this case:",
     `  A = [${A.map(list).join(", ")}]`,
     `  b = ${list(b)}`,
     `  v = ${list(v)}`,
   ];
+  if (directions) lines.push(`  directions = [${directions.map(list).join(", ")}]`);
+  if (x) lines.push(`  x = [${x.join(", ")}]`);
+  if (violation.trueAnswer) lines.push(`  ${symbol} ≈ [${violation.trueAnswer.join(", ")}], ${meaning}`);
   if (x) {
     lines.push(
-      `  x = [${x.join(", ")}]`,
       ...violation.breaches.map((breach) => `  ${breach.name} requires ${breach.requirement}: ${sidesOf(breach)}`),
-      `  ω is the true centre, and ε = ‖v − ω‖_ω ≈ ${violation.epsilon}`,
+      `  ε = ‖v − ω‖_ω ≈ ${violation.epsilon}, where ω is the centre`,
       `  δ = tolerance ${tolerance.toExponential()} + allowance for rounding ${violation.allowance.toExponential()}`,
     );
   }
+  if (violation.flaky) lines.push("The solver is flaky: it passed this same case when it was asked again.");
   if (violation.excusable) lines.push("This case is a hard one: a correct float64 solver may miss it too.");
   else if (!violation.resolvable) lines.push("By our estimate, float64's rounding is too small here to explain this.");
   return lines;
@@ -129,19 +159,28 @@ class ClassTally {
   }
 }
 
-function detailsOf({ trial, breaches }: Judgement, { tolerance }: Standard): Violation {
-  const { epsilon, allowance, resolvable } = trial;
-  const excusable = !resolvable && trial.roundingBound > tolerance + allowance;
-  return { epsilon: Number(epsilon.toPrecision(3)), allowance, resolvable, excusable, breaches };
-}
-
 type RunFacts = Standard &
   Pick<ConformResult, "seed" | "hard"> &
-  Partial<Pick<ConformResult, "interrupted" | "savedCase">>;
+  Partial<Pick<ConformResult, "interrupted" | "savedCase"> & Pick<Violation, "flaky">>;
+
+function detailsOf({ trial, breaches }: Judgement, { operation, tolerance, flaky = false }: RunFacts): Violation {
+  const { epsilon, allowance, resolvable, fullAllowance } = trial;
+  return {
+    epsilon: Number(epsilon.toPrecision(3)),
+    allowance,
+    resolvable,
+    excusable: !resolvable && trial.roundingBound > tolerance + allowance,
+    fullAllowance,
+    flaky,
+    trueAnswer: trueAnswer(operation, trial),
+    breaches,
+  };
+}
 
 /** Running totals, which keep no case. */
 export class ConformTally {
   private readonly counts = { cases: 0, undecided: 0, largestDimension: 0, largestAllowance: 0 };
+  readonly replayed: Replayed[] = [];
   private maxRatio: number | null = null;
   private readonly classes = new Map<ClassName, ClassTally>();
 
@@ -169,6 +208,7 @@ export class ConformTally {
       outcome: violation ? "violates" : interrupted ? "inconclusive" : "conforms",
       interrupted,
       savedCase,
+      replayed: this.replayed,
       ...this.counts,
       maxRatio: this.maxRatio,
       counterexample: violation ? { ...violation.trial.problem, x: violation.x } : null,

@@ -9,6 +9,8 @@ export interface Failure {
   readonly message: string;
   /** The end of what a program had written to standard error. */
   readonly stderr?: string;
+  /** What a function threw. */
+  readonly cause?: unknown;
 }
 
 export type Reply = { readonly x: number[] } | { readonly failure: Failure };
@@ -34,4 +36,17 @@ export function toReply(x: unknown, n: number): Reply {
   return x[j] === null || typeof x[j] === "number"
     ? fail("not-finite", `gave NaN or an infinity for x[${j}]`)
     : fail("wrong-shape", `gave an x[${j}] that is not a plain number`);
+}
+
+/** Taken as the module loads, so that a test which then fakes its timers does not stall us. */
+export const { setTimeout, clearTimeout, performance } = globalThis;
+
+const LONGEST_TURN_MS = 50;
+let turnBegan = performance.now();
+
+/** Timers and signals are heard only between turns of the event loop, and a solver that answers at once ends none. */
+export async function yieldIfDue(): Promise<void> {
+  if (performance.now() - turnBegan < LONGEST_TURN_MS) return;
+  await new Promise((resolve) => setTimeout(resolve));
+  turnBegan = performance.now();
 }

@@ -1,16 +1,15 @@
 import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
 import { toSignificant } from "../arithmetic/rational/format-rational.js";
 import { Rational } from "../arithmetic/rational/rational.js";
-import type { Vector } from "../arithmetic/rational/vectors.js";
+import { axes, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { isValidCase } from "../certify/validate.js";
-import { startOf } from "../claim/case.js";
 import type { Operation } from "./operations.js";
-import { caseOf, PROBLEM_FIELDS, type Problem } from "./problem.js";
+import { caseOf, exactly, problemFields, type Problem } from "./problem.js";
 
 /** How much rounding is amplified around one point. Each figure is NaN if the barrier cannot reach it. */
-export interface Conditioning {
+interface Conditioning {
   /** κ = tr H · tr H⁻¹, which bounds the condition number of H = ∇²F. */
   readonly kappa: number;
   /** κ in the units that give H a unit diagonal. Cholesky's errors do not depend on the units, so this one bounds them. */
@@ -23,22 +22,39 @@ export interface Conditioning {
   readonly scale: number;
 }
 
-/** σ covers every point within `reach` of x in the norm at x. */
-function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: number): Conditioning {
+function sum(terms: Vector<number>): number {
+  return terms.reduce((total, term) => total + term, 0);
+}
+
+function magnitudes<T>({ num }: Barrier<T>, y: Vector<T>): number[] {
+  return y.map((entry) => Math.abs(num.toNumber(entry)));
+}
+
+/** For H = UUᵀ: the sizes of U's entries, the roots of H⁻¹'s diagonal, and κ in the units that give H a unit diagonal. */
+function gramSizes<T>(barrier: Barrier<T>, U: Matrix<T>): { weights: number[][]; widths: number[]; unitKappa: number } {
   const { num } = barrier;
-  const sum = (terms: Vector<number>): number => terms.reduce((total, term) => total + term, 0);
-  const magnitudes = (y: Vector<T>): number[] => y.map((entry) => Math.abs(num.toNumber(entry)));
-  const U = barrier.U(x);
   const factor = num.factor(U);
-  const widths = magnitudes(x.map((_, j) => factor.dualNorm(x.map((_, k) => (k === j ? num.one : num.zero)))));
-  const sizes = magnitudes(x).map((size, j) => size + reach * widths[j]);
-  const [weights, slacks] = [U.map(magnitudes), magnitudes(barrier.slacks(x))];
+  const widths = magnitudes(
+    barrier,
+    axes(U.length).map((axis) => factor.dualNorm(num.vector(axis))),
+  );
+  const weights = U.map((row) => magnitudes(barrier, row));
+  const unitKappa = U.length * sum(weights.flatMap((row, j) => row.map((weight) => (weight * widths[j]) ** 2)));
+  return { weights, widths, unitKappa };
+}
+
+/** σ covers every point within `reach` of x in the norm at x. Gram–Schmidt on a basis B is a solve with BᵀHB. */
+function conditioningAt<T>(barrier: Barrier<T>, x: Vector<T>, reach: number, basis?: Matrix<T>): Conditioning {
+  const { weights, widths, unitKappa } = gramSizes(barrier, barrier.U(x));
+  const ofBasis = basis ? gramSizes(barrier, barrier.U(x, basis)).unitKappa : 0;
+  const sizes = magnitudes(barrier, x).map((size, j) => size + reach * widths[j]);
+  const slacks = magnitudes(barrier, barrier.slacks(x));
   const trace = sum(weights.flat().map((weight) => weight ** 2));
   const inverseTrace = sum(widths.map((width) => width ** 2));
   const cancellations = slacks.map((_, i) => 1 + sum(sizes.map((size, j) => size * weights[j][i])));
   return {
-    kappa: trace * inverseTrace,
-    unitKappa: x.length * sum(weights.flatMap((row, j) => row.map((weight) => (weight * widths[j]) ** 2))),
+    kappa: Math.max(trace * inverseTrace, ofBasis),
+    unitKappa: Math.max(unitKappa, ofBasis),
     sigma: Math.sqrt(sum(cancellations.map((entry) => entry ** 2))),
     logs: sum(slacks.map((slack) => Math.abs(Math.log(slack)))),
     scale: slacks.reduce((most, slack) => Math.max(most, slack, 1 / slack), Math.max(trace, inverseTrace)),
@@ -60,10 +76,15 @@ export interface Trial {
   readonly problem: Problem;
   readonly prepared: PreparedPolytope;
   readonly v: Vector;
+  readonly directions?: Matrix;
   /** About ‖v − ω‖_ω. */
   readonly epsilon: number;
   /** Whether a plain float64 solver can be held to it. */
   readonly resolvable: boolean;
+  /** Whether v is a start that such a solver can be held to, whatever the polytope. */
+  readonly isFairStart: boolean;
+  /** Whether it is resolvable only because its allowance has no ceiling. */
+  readonly fullAllowance: boolean;
   /** For rounding, in the Hessian norm. */
   readonly allowance: number;
   /** The same without what doubles lose in merely holding a hard answer. Accuracy is reported against this one. */
@@ -79,8 +100,11 @@ export interface Trial {
  */
 const RESOLVABLE = { kappa: 1e6, sigma: 1e3, scale: 1e5, leastEpsilon: 1e-6, potential: 20 };
 
-/** Just inside the hypotheses. Below a decrement of 0.9, the Newton point keeps a tenth of every slack. */
-export const FURTHEST = { center: Infinity, "newton-step": 0.9, cycle: 0.166 };
+/** Just inside the hypothesis of Theorem 1.2. A cycle is defined from further away, but a solver may rely on it. */
+export const NEAR_FOR_A_CYCLE = 0.166;
+
+/** From how far an answer can be judged. Below a decrement of 0.9, the Newton point keeps a tenth of every slack. */
+export const FURTHEST = { center: Infinity, "newton-step": 0.9, cycle: NEAR_FOR_A_CYCLE, "cycle-point": Infinity };
 
 /** Beyond this, rounding the true answer to doubles could take it out of P. */
 const LARGEST_ALLOWANCE = 0.01;
@@ -98,7 +122,7 @@ function allowanceFor(operation: Operation, m: number, n: number, step: number, 
   const { kappa, sigma } = at;
   const solving = SAFETY * (m + n) * ROUNDOFF * (sigma + Math.sqrt(m * kappa) + kappa * step);
   // F is flat at a minimum, so a line search that compares values finds it only to the root of their error.
-  const searching = operation === "cycle" ? SEARCH_SAFETY * Math.sqrt(n * ROUNDOFF * (sigma + at.logs)) : 0;
+  const searching = operation.startsWith("cycle") ? SEARCH_SAFETY * Math.sqrt(n * ROUNDOFF * (sigma + at.logs)) : 0;
   return solving + searching;
 }
 
@@ -107,12 +131,15 @@ function stated(allowance: number): number {
   return Number(toSignificant(Rational.fromDouble(allowance), 2, "up"));
 }
 
-/** Undefined unless the problem is valid, v is near enough to ω for the operation, and doubles can hold an answer. */
-export function trialOf(operation: Operation, problem: Problem): Trial | undefined {
+/**
+ * Undefined unless the problem is valid, v is near enough to ω for the operation, and doubles can hold an answer.
+ * Problems on one polytope may share it as `own`, so that ω is found once.
+ */
+export function trialOf(operation: Operation, problem: Problem, own?: PreparedPolytope): Trial | undefined {
   const instance = caseOf(problem);
-  const v = startOf(PROBLEM_FIELDS, instance);
-  const prepared = new PreparedPolytope(instance.polytope, v);
-  if (!isValidCase(PROBLEM_FIELDS, instance, prepared)) return undefined;
+  const [v, directions] = [exactly(problem.v), problem.directions?.map(exactly)];
+  const prepared = own ?? new PreparedPolytope(instance.polytope, v);
+  if (!isValidCase(problemFields(operation), instance, prepared)) return undefined;
   // Float64 intervals are enough for every resolvable problem. An unbounded one gets NaN from each rung.
   for (const rung of [0, 1, 2]) {
     const barrier = prepared.barrier(rung);
@@ -127,7 +154,8 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
     // A step is at most about 3ε long. The centre is found by a last step of no length, wherever v was.
     const step = operation === "center" ? 0 : Math.min(4 * epsilon, 1);
     const atCenter = conditioningAt(barrier, barrier.center(), step);
-    const worst = worseOf(atCenter, conditioningAt(barrier, start, step));
+    const basis = directions?.map((d) => num.vector(d));
+    const worst = worseOf(atCenter, conditioningAt(barrier, start, step, basis));
     if (Number.isNaN(worst.kappa + decrement)) continue;
     const atAnswer = operation === "center" ? atCenter : worst;
     // Conditioning past the resolvable earns no more.
@@ -141,21 +169,38 @@ export function trialOf(operation: Operation, problem: Problem): Trial | undefin
     // Even an exact solver must round its answer, which moves it by up to uσ.
     const allowance = plain + 2 * ROUNDOFF * atAnswer.sigma;
     if (!(allowance <= LARGEST_ALLOWANCE)) return undefined;
-    const resolvable =
-      (["kappa", "sigma", "scale"] as const).every((figure) => worst[figure] <= RESOLVABLE[figure]) &&
+    const isFairStart =
       epsilon >= RESOLVABLE.leastEpsilon &&
-      (epsilon < 1 || num.toNumber(barrier.f(start)) <= RESOLVABLE.potential) &&
+      (!directions || epsilon <= NEAR_FOR_A_CYCLE) &&
+      (epsilon < 1 || num.toNumber(barrier.f(start)) <= RESOLVABLE.potential);
+    const resolvable =
+      isFairStart &&
+      (["kappa", "sigma", "scale"] as const).every((figure) => worst[figure] <= RESOLVABLE[figure]) &&
       problem.A.every((row) => row.some(Boolean));
     return {
       problem,
       prepared,
       v,
+      directions,
       epsilon,
       resolvable,
+      isFairStart,
+      fullAllowance: false,
       allowance: stated(allowance),
       plainAllowance: stated(plain),
       roundingBound,
     };
   }
   return undefined;
+}
+
+/**
+ * A user's polytope cannot be drawn again if it is past the limits, so it is granted all that rounding may cost.
+ * Undefined if that is too much to test anything.
+ */
+export function withFullAllowance(trial: Trial): Trial | undefined {
+  if (trial.resolvable) return trial;
+  if (!trial.isFairStart || trial.roundingBound > LARGEST_ALLOWANCE) return undefined;
+  const allowance = Math.max(trial.allowance, stated(trial.roundingBound));
+  return { ...trial, resolvable: true, fullAllowance: true, allowance, plainAllowance: allowance };
 }

@@ -76,16 +76,21 @@ function goldenSection(p: Problem, y: number[], d: number[]) {
   return lo;
 }
 
-function cycle({ search = bisection, share = 1, conjugate = true, skipped = 0, reversed = false }): Solve {
+function oneNewtonStep(p: Problem, y: number[], d: number[]) {
+  const relative = slacks(p, y).map((s, i) => dot(p.A[i], d) / s);
+  return relative.reduce((a, b) => a + b) / dot(relative, relative);
+}
+
+function cycle({ lineSearch = bisection, share = 1, conjugate = true, skipped = 0, reversed = false }): Solve {
   return (p) => {
     const { H } = derivatives(p, p.v);
     const inner = (x: number[], y: number[]) => H.reduce((sum, row, j) => sum + x[j] * dot(row, y), 0);
     const directions: number[][] = [];
-    for (const axis of reversed ? axes(p.v).reverse() : axes(p.v)) {
+    for (const axis of reversed ? axes(p.v).reverse() : (p.directions ?? axes(p.v))) {
       // Classical Gram–Schmidt, in one pass.
       directions.push(conjugate ? directions.reduce((d, e) => along(d, -inner(axis, e) / inner(e, e), e), axis) : axis);
     }
-    return directions.slice(0, p.v.length - skipped).reduce((y, d) => along(y, share * search(p, y, d), d), p.v);
+    return directions.slice(0, p.v.length - skipped).reduce((y, d) => along(y, share * lineSearch(p, y, d), d), p.v);
   };
 }
 
@@ -105,7 +110,9 @@ export const CORRECT: [Operation, string, Solve][] = [
   ["newton-step", "elimination", newtonStep],
   ["newton-step", "an explicit inverse", (p) => along(p.v, 1, newton(p, p.v, invert).step)],
   ["cycle", "bisection", cycle({})],
-  ["cycle", "golden section on reversed axes", cycle({ search: goldenSection, reversed: true })],
+  ["cycle", "golden section on reversed axes", cycle({ lineSearch: goldenSection, reversed: true })],
+  ["cycle-point", "bisection", cycle({})],
+  ["cycle-point", "golden section", cycle({ lineSearch: goldenSection })],
 ];
 
 export const FAULTY: [Operation, string, Solve][] = [
@@ -121,6 +128,9 @@ export const FAULTY: [Operation, string, Solve][] = [
   ["cycle", "directions that are not conjugate", cycle({ conjugate: false })],
   ["cycle", "stopping a direction early", cycle({ skipped: 1 })],
   ["cycle", "dropped duplicate rows", withoutDuplicates(cycle({}))],
+  ["cycle-point", "one Newton step for each line search", cycle({ lineSearch: oneNewtonStep })],
+  ["cycle-point", "steps 0.1% short", cycle({ share: 0.999 })],
+  ["cycle-point", "the axes in place of the directions", (p) => cycle({})({ ...p, directions: undefined })],
 ];
 
 export function solverOf(solve: Solve) {

@@ -1,17 +1,27 @@
 import { Argument, Command, Option } from "commander";
-import { examples, jsonFlag, maxDimFlag, outFlag, positiveNumber, runsFlag, seedFlag } from "../../shell/flags.js";
+import {
+  addReaderFlags,
+  collect,
+  examples,
+  jsonFlag,
+  maxDimFlag,
+  outFlag,
+  polytopeFlag,
+  positiveNumber,
+  runsFlag,
+  seedFlag,
+  timeoutFlag,
+} from "../../shell/flags.js";
 import { DEFAULT_RUNS, OPERATIONS, type Operation } from "../../solver/operations.js";
 import type { ConformFlags } from "./run.js";
-
-const SECONDS_IN_A_DAY = 86_400;
 
 const PROTOCOL = `
 The program is started once, with no shell. For each case it reads one JSON line
 {"A": [[...]], "b": [...], "v": [...]}, meaning Ax ≥ b with v inside, and prints
-and flushes one line {"x": [...]}.`;
+and flushes one line {"x": [...]}. For cycle-point the case also has "directions".`;
 
 export function conformCommand(): Command {
-  return new Command("conform")
+  const conform = new Command("conform")
     .description("test your own solver, in any language, against the paper's bounds")
     .usage("<operation> [options] -- <command...>")
     .addArgument(new Argument("<operation>", "what the solver computes from v").choices(OPERATIONS))
@@ -25,11 +35,10 @@ export function conformCommand(): Command {
         "error accepted in the Hessian norm, beyond rounding (default: 1e-6 for center, else 1e-8)",
       ).argParser(positiveNumber(1)),
     )
-    .addOption(
-      new Option("--timeout <seconds>", "time for one answer").argParser(positiveNumber(SECONDS_IN_A_DAY)).default(10),
-    )
+    .addOption(timeoutFlag())
     .option("--hard", "also send thin, distant and badly scaled polytopes, and report where accuracy ends")
-    .option("--replay <file>", "send only the case of a saved violation")
+    .addOption(polytopeFlag().conflicts("replay"))
+    .option("--replay <path>", "send only the saved cases of this file or folder (repeatable)", collect)
     .addOption(outFlag())
     .addOption(jsonFlag())
     .addHelpText("after", PROTOCOL)
@@ -37,4 +46,5 @@ export function conformCommand(): Command {
     .action(async (operation: Operation, command: string[], flags: ConformFlags) => {
       process.exitCode = await (await import("./run.js")).runConform(operation, command, flags);
     });
+  return addReaderFlags(conform);
 }

@@ -28,6 +28,7 @@ test.each([
   ["center", "scipy_solver.py", ["center", "tight"], "conforms"],
   ["newton-step", "scipy_solver.py", ["newton-step"], "conforms"],
   ["cycle", "scipy_solver.py", ["cycle"], "conforms"],
+  ["cycle-point", "scipy_solver.py", ["cycle-point"], "conforms"],
 ])("%s by %s %j %s", (operation, script, args, outcome) => {
   const command = [PYTHON, join(ROOT, "docs/examples", script), ...args];
   const flags = ["--seed", "1", "--timeout", "60", "--json"];

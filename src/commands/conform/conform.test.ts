@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseRational } from "../../arithmetic/rational/parse-rational.js";
@@ -8,6 +8,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { conform } from "../../solver/conform.js";
 import { ProgramSolver } from "../../solver/program.js";
 import { centercheck, MAIN, ROOT, scratch } from "../../testing/cli.js";
+import { readSavedCases } from "./read-saved.js";
 
 const BARRIER = join(ROOT, "docs/examples/barrier.mjs");
 
@@ -62,6 +63,54 @@ test("blank lines, carriage returns, much stderr and a parting word are harmless
   const body = "console.error('x'.repeat(1e6)); console.log('\\n' + answer + '\\r')";
   const result = await drive(program(body, "process.on('exit', () => console.log('bye'));"));
   expect(result).toMatchObject({ outcome: "conforms", cases: 3 });
+});
+
+test.skipIf(process.platform === "win32")("a program may open its standard streams by name", async () => {
+  const script = `while read line; do echo log > /dev/stderr; echo '{"x": []}' > /dev/stdout; done < /dev/stdin`;
+  const { failure } = await drive(["sh", "-ec", script]);
+  expect(failure).toMatchObject({ kind: "wrong-shape", stderr: expect.stringMatching(/^log\n/) });
+});
+
+describe("--replay", () => {
+  const segment = (v: number, more = {}) => JSON.stringify({ A: [[1], [-1]], b: [-1, -1], v: [v], ...more });
+
+  test("judges every case of every file and folder", () => {
+    const cwd = scratch();
+    mkdirSync(join(cwd, "corpus"));
+    writeFileSync(join(cwd, "bad.json"), segment(0.5));
+    writeFileSync(join(cwd, "corpus/lines.jsonl"), `${segment(0)}\n\n${segment(0.25)}\n`);
+    writeFileSync(join(cwd, "corpus/cycle.json"), segment(0.125, { operation: "cycle" }));
+    writeFileSync(join(cwd, "corpus/notes.txt"), "");
+    const standStill = program("console.log(JSON.stringify({ x: problem.v }))");
+    const flags = ["--replay", "bad.json", "--replay", "corpus", "--json"];
+    const run = centercheck(["conform", "center", ...flags, "--", ...standStill], { cwd });
+    expect(run.status).toBe(1);
+    expect(run.json()).toMatchObject({ cases: 3, counterexample: { v: [0.5] }, violation: { trueAnswer: [0] } });
+    expect(run.json().replayed).toEqual([
+      { source: "bad.json", verdict: "violates" },
+      { source: join("corpus", "lines.jsonl, line 1"), verdict: "conforms" },
+      { source: join("corpus", "lines.jsonl, line 3"), verdict: "violates" },
+    ]);
+    expect(run.stderr).toMatch(
+      /notes.txt is left out[^]*cycle.json is left out: it was saved for the operation "cycle"/,
+    );
+  });
+
+  test.each([
+    [`${segment(0)}\n${segment(2)}`, /line 2: v is outside the polytope/],
+    [segment(0, { operation: "cycle" }), /saved for the operation "cycle", not for "center"/],
+    [segment(0, { directions: [[1]] }), /it has directions/],
+    [segment(0, { bounds: [[0, 1]] }), /bounds" may change the answer/],
+    ["", /no case/],
+  ])("refuses %j", async (text, message) => {
+    const file = join(scratch(), "cases.jsonl");
+    writeFileSync(file, text);
+    await expect(readSavedCases(file, "center")).rejects.toThrow(message);
+  });
+
+  test("refuses an empty folder", async () => {
+    await expect(readSavedCases(scratch(), "center")).rejects.toThrow(/no case in this folder/);
+  });
 });
 
 test("the command saves a shrunk violation, which its own replay line reproduces", () => {

@@ -1,35 +1,24 @@
-import { bullets, command, listing, paragraph, section, table } from "../../render/html/blocks.js";
-import { page } from "../../render/html/page.js";
-import { escapeMarkdown, markdownTable, textTable, type Table } from "../../render/table.js";
-import { violationFile } from "../../solver/problem.js";
-import { explainViolation, type ClassSummary, type ConformResult } from "../../solver/result.js";
+import {
+  bullets,
+  command,
+  listing,
+  paragraph,
+  section,
+  table,
+  type Blocks,
+  type Report,
+} from "../../render/outline.js";
+import { textTable, type Table } from "../../render/table.js";
+import { TASKS } from "../../solver/operations.js";
+import { stderrLines } from "../../solver/program.js";
+import { explainViolation, type ConformResult } from "../../solver/result.js";
+import { violationFile } from "../../solver/saved-case.js";
 import { counted, printable } from "../../text.js";
 
-/** What every rendering of a run says. */
-export interface Summary {
-  /** The outcome in a few words, with the size of the run. */
-  readonly headline: string;
-  /** The outcome in a sentence that needs no notation. */
-  readonly answer: string;
-  readonly remarks: readonly string[];
-  /** Where accuracy ends, for a hard run. */
-  readonly accuracy?: Table;
-  /** The violation and the solver's last words, to be shown as they stand. Empty if it conforms. */
-  readonly evidence: string;
-}
-
-export const REPLAY_CAPTION = "To replay it, with OUT for the folder of this report:";
-
-export const ACCURACY_CAPTION =
+const ACCURACY_CAPTION =
   "Each class makes one quantity grow. A miss is an answer less accurate than an easy case would demand; " +
   "“accurate to” and “first miss” give the quantity's size on either side of the first one. " +
   "A miss is no violation where the spacing of doubles may allow no better answer.";
-
-export const TASKS = {
-  center: "find the analytic centre",
-  "newton-step": "take one Newton step",
-  cycle: "make one cycle of conjugate directions",
-} as const;
 
 const SAVED_CASE = {
   conforms: "now passes",
@@ -37,14 +26,13 @@ const SAVED_CASE = {
   undecided: "could not be decided this time",
 } as const;
 
-const STDERR_LINES = 15;
-
 function factor(level: number | null): string {
   if (level === null) return "-";
   return level <= 13 ? String(2 ** level) : (2 ** level).toExponential(0).replace("+", "");
 }
 
-function accuracyTable(classes: readonly ClassSummary[]): Table {
+function accuracyTable({ hard, classes }: ConformResult): Table | undefined {
+  if (!hard || classes.length === 0) return undefined;
   return {
     header: ["class", "what grows", "cases", "misses", "violations", "accurate to", "first miss", "cause"],
     rows: classes.map(({ name, meaning, cases, misses, violations, accurateTo, firstMiss, firstMissBy }) => [
@@ -61,13 +49,6 @@ function accuracyTable(classes: readonly ClassSummary[]): Table {
   };
 }
 
-export function stderrLines(stderr: string | undefined): string[] {
-  if (stderr === undefined) return [];
-  if (stderr.trim() === "") return ["It wrote nothing to stderr."];
-  const lines = stderr.trimEnd().split(/\r?\n/).slice(-STDERR_LINES);
-  return ["The end of its stderr:", ...lines.map((line) => `  ${printable(line)}`)];
-}
-
 function answerOf({ operation, cases, undecided, violation, failure, interrupted }: ConformResult): string {
   const asked = `The solver was asked to ${TASKS[operation]}`;
   if (failure) return `${asked}, and broke down on the case below.`;
@@ -79,7 +60,7 @@ function answerOf({ operation, cases, undecided, violation, failure, interrupted
 }
 
 function remarksOn(result: ConformResult): string[] {
-  const { operation, tolerance, largestAllowance, maxRatio, hard, violation, undecided, savedCase } = result;
+  const { operation, tolerance, largestAllowance, maxRatio, hard, violation, undecided, savedCase, replayed } = result;
   const remarks = [
     `An answer may be off by ${tolerance.toExponential()} in the Hessian norm, and by at most ${largestAllowance.toExponential()} more for rounding.`,
   ];
@@ -88,68 +69,66 @@ function remarksOn(result: ConformResult): string[] {
     remarks.push(`The worst answer used ${share}% of what its bound allows.`);
   }
   if (undecided > 0) remarks.push(`${counted(undecided, "answer")} could not be decided.`);
+  const broken = replayed.filter(({ verdict }) => verdict === "violates").map(({ source }) => source);
+  if (broken.length > 0 && replayed.length > 1) {
+    remarks.push(`It violates ${broken.length} of the saved cases, and the first is shown: ${broken.join("; ")}.`);
+  }
   if (savedCase) {
     const aside = savedCase === "violates" && !violation ? ", but counts only under --hard" : "";
     remarks.push(`The case of the earlier violation, ${violationFile(operation)}, ${SAVED_CASE[savedCase]}${aside}.`);
-  } else if (hard && violation?.resolvable) remarks.push("The run ended early, on a case that is not a hard one.");
-  if (violation && result.interrupted) remarks.push("The run was interrupted, so the case may not be the smallest.");
+  } else if (hard && violation?.resolvable && replayed.length === 0)
+    remarks.push("The run ended early, on a case that is not a hard one.");
+  if (violation && result.interrupted) {
+    remarks.push(
+      `The run was interrupted, so ${result.seed === null ? "some cases were not sent" : "the case may not be the smallest"}.`,
+    );
+  }
   return remarks;
 }
 
-export function summaryOf(result: ConformResult): Summary {
-  const { operation, outcome, cases, largestDimension, seed, hard, classes, failure } = result;
-  const source = seed === null ? "replayed" : `n ≤ ${largestDimension}, seed ${seed}`;
-  return {
-    headline: `${operation}: ${outcome} (${counted(cases, "case")}, ${source})`,
-    answer: answerOf(result),
-    remarks: remarksOn(result),
-    accuracy: hard && classes.length > 0 ? accuracyTable(classes) : undefined,
-    evidence: [...explainViolation(result), ...stderrLines(failure?.stderr)].map(printable).join("\n"),
-  };
+/** The outcome in a few words, with the size of the run. */
+export function headlineOf({ operation, outcome, cases, largestDimension, seed, classes }: ConformResult): string {
+  const where = classes.some(({ name }) => name === "own") ? "on your polytope" : `n ≤ ${largestDimension}`;
+  return `${operation}: ${outcome} (${counted(cases, "case")}, ${seed === null ? "replayed" : `${where}, seed ${seed}`})`;
 }
 
-function paragraphs(...blocks: readonly (string | null | undefined)[]): string {
-  return blocks.filter(Boolean).join("\n\n");
+/** The violation and the solver's last words, to be shown as they stand. Empty if it conforms. */
+function evidenceOf(result: ConformResult): string {
+  return [...explainViolation(result), ...stderrLines(result.failure?.stderr)].map(printable).join("\n");
 }
 
 /** A run for the terminal. */
 export function conformText(result: ConformResult, replay: string | null): string {
-  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
-  const opening = [headline, answer, ...remarks].join("\n");
-  return paragraphs(
-    opening,
-    evidence,
+  const accuracy = accuracyTable(result);
+  const blocks = [
+    [headlineOf(result), answerOf(result), ...remarksOn(result)].join("\n"),
+    evidenceOf(result),
     replay && `Replay it with:\n  ${replay}`,
-    accuracy && paragraphs(ACCURACY_CAPTION, textTable(accuracy)),
-  );
+    accuracy && `${ACCURACY_CAPTION}\n\n${textTable(accuracy)}`,
+  ];
+  return blocks.filter(Boolean).join("\n\n");
 }
 
-/** An indented block, which unlike a fence no text can close. */
-function verbatim(text: string): string {
-  return text && text.replace(/^/gm, "    ");
+/** The violation, and where accuracy ends. */
+export function conformSections(result: ConformResult, replay: string | null): Blocks {
+  const [evidence, accuracy] = [evidenceOf(result), accuracyTable(result)];
+  return [
+    section("The violation", "", [
+      evidence !== "" && listing(evidence),
+      replay !== null && [
+        paragraph("To replay it, from where you ran the solver and with OUT for the folder of this report:"),
+        command(replay),
+      ],
+    ]),
+    section("Where accuracy ends", ACCURACY_CAPTION, accuracy && table(accuracy)),
+  ];
 }
 
-export function conformMarkdown(result: ConformResult, replay: string | null): string {
-  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
-  return `${paragraphs(
-    `# ${escapeMarkdown(headline)}`,
-    escapeMarkdown([answer, ...remarks].join(" ")),
-    verbatim(evidence),
-    replay && paragraphs(REPLAY_CAPTION, verbatim(replay)),
-    accuracy && paragraphs(escapeMarkdown(ACCURACY_CAPTION), markdownTable(accuracy)),
-  )}\n`;
-}
-
-export function conformPage(result: ConformResult, replay: string | null): string {
-  const { headline, answer, remarks, accuracy, evidence } = summaryOf(result);
-  return page({
+export function conformReport(result: ConformResult, replay: string | null): Report {
+  return {
     title: `Can this solver ${TASKS[result.operation]}?`,
-    answer,
-    subtitle: headline,
-    body: [
-      bullets(remarks),
-      replay && section("The violation", listing(evidence), paragraph(REPLAY_CAPTION), command(replay)),
-      accuracy && section("Where accuracy ends", paragraph(ACCURACY_CAPTION), table(accuracy)),
-    ],
-  });
+    answer: answerOf(result),
+    blocks: [bullets(remarksOn(result)), conformSections(result, replay)],
+    footer: `${headlineOf(result)}.`,
+  };
 }

@@ -1,14 +1,12 @@
 import type { Decimal } from "decimal.js";
 import { Rational } from "../../../arithmetic/rational/rational.js";
-import type { Vector } from "../../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../../barrier/barrier.js";
 import { Float64Barrier } from "../../../barrier/float64-barrier.js";
-import { exactSlacks } from "../../../barrier/polytope.js";
 import type { EnclosingBarrier } from "../../../certify/enclosing-barrier.js";
-import { PreparedPolytope, RUNGS } from "../../../certify/prepared-polytope.js";
+import { RUNGS, type PreparedPolytope } from "../../../certify/prepared-polytope.js";
 import { mapInputs, numbersIn, type Fields, type Inputs } from "../../../claim/fields.js";
 import { decimalBarrier } from "../../../claim/unproved.js";
-import { roundWithin, withEnoughPrecision } from "../../../generators/rounding.js";
+import { nearestDoubles, roundPolytope } from "../../../solver/problem.js";
 import { oncePer, tabulate } from "../collections.js";
 import type { RunPlan } from "../plan.js";
 import { POINT_QUANTITIES, PRECISIONS, QUANTITIES, type PointQuantity, type Quantity } from "../result.js";
@@ -23,34 +21,12 @@ import {
 } from "./correct-digits.js";
 import { compareVariants, type Score } from "./variants.js";
 
-// The exact problem that float64 is really given. A number that overflows leaves none.
-
-/** How close to ω, in its norm, a short point must be to stand for it. */
-const NEAR_CENTER = 0.01;
-
-function fits(x: Vector): boolean {
-  return x.every((entry) => Number.isFinite(entry.toNumber()));
-}
-
-function rounded(x: Vector): Vector {
-  return x.map((entry) => Rational.fromDouble(entry.toNumber()));
-}
-
-/** Undefined also if rounding moves a facet past ω, which leaves ω no correct digit. */
-function roundPolytope(prepared: PreparedPolytope): PreparedPolytope | undefined {
-  const { A, b } = prepared.polytope;
-  const interior = withEnoughPrecision(prepared, (barrier) =>
-    roundWithin(barrier, barrier.center(), barrier.center(), NEAR_CENTER),
-  );
-  if (!interior || !A.every(fits) || !fits(b)) return undefined;
-  const polytope = { ...prepared.polytope, A: A.map(rounded), b: rounded(b) };
-  return exactSlacks(polytope, interior).every(({ sign }) => sign > 0)
-    ? new PreparedPolytope(polytope, interior)
-    : undefined;
-}
-
+/** The inputs that float64 is really given. A number that overflows leaves none. */
 export function roundInputs(fields: Fields, inputs: Inputs): Inputs | undefined {
-  return fits(numbersIn(fields, inputs)) ? mapInputs(fields, inputs, rounded) : undefined;
+  return (
+    nearestDoubles(numbersIn(fields, inputs)) &&
+    mapInputs(fields, inputs, (x) => x.map((entry) => Rational.fromDouble(entry.toNumber())))
+  );
 }
 
 export interface MethodRecord {
