@@ -55,9 +55,16 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   readonly javascript?: keyof Barrier<unknown>;
   /** Its function in Coq or in Definitions.v, of numbers and vectors of Rⁿ in the same order. */
   readonly coq?: string;
+  /** For a script that stands alone: a definition, or a name that Python or render/standalone/python-library.ts has. */
+  readonly python?: string;
+  /** A worked case shows the slacks at this argument first, and then these derivatives there. */
+  readonly workings?: readonly [point: number, ...derivatives: ("gradient" | "hessian")[]];
+  /** The points on a method's way, from its start, which a worked case shows too. */
+  readonly iterates?: <T>(barrier: Barrier<T>, ...args: { [K in keyof Takes]: ValueOf<T, Takes[K]> }) => Matrix<T>;
 }
 
-export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "compute" | "overRows"> {
+export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "compute" | "overRows" | "iterates"> {
+  readonly iterates?: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Matrix<T>;
   readonly compute: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Value<T>;
   readonly overRows?: Word["compute"];
 }
@@ -67,7 +74,10 @@ function word<const Takes extends readonly Parameter[], Gives extends Parameter>
   return row as unknown as Word;
 }
 
-function entrywise(apply: <T>(num: Arithmetic<T>, a: T) => T, row: Pick<Word, "means" | "form" | "coq">): Word {
+function entrywise(
+  apply: <T>(num: Arithmetic<T>, a: T) => T,
+  row: Pick<Word, "means" | "form" | "coq" | "python">,
+): Word {
   return word({
     takes: ["number or vector"],
     gives: "number or vector",
@@ -77,7 +87,7 @@ function entrywise(apply: <T>(num: Arithmetic<T>, a: T) => T, row: Pick<Word, "m
   });
 }
 
-function extreme(which: "min" | "max", row: Pick<Word, "means" | "coq">): Word {
+function extreme(which: "min" | "max", row: Pick<Word, "means" | "coq" | "python">): Word {
   return word({
     takes: ["vector"],
     orNumbers: true,
@@ -89,12 +99,15 @@ function extreme(which: "min" | "max", row: Pick<Word, "means" | "coq">): Word {
 
 const tex = String.raw;
 
-function conjugateGradientSteps(method: string, options: ConjugateGradientOptions): Word {
+function conjugateGradientSteps(name: string, method: string, options: ConjugateGradientOptions): Word {
   return word({
     takes: ["R^n"],
     gives: "R^n",
     compute: (barrier, v) => conjugateGradients(barrier, v, options).at(-1) ?? v,
     means: ["v", `the end of n ${method} conjugate gradient steps from v`],
+    python: `def ${name}(v): return conjugate_gradients(v, "${options.rule}", preconditioned=${options.preconditioned ? "True" : "False"})`,
+    workings: options.preconditioned ? [0, "gradient", "hessian"] : [0, "gradient"],
+    iterates: (barrier, v) => conjugateGradients(barrier, v, options),
     form: [`the end of n ${method} steps from $0`, tex`\text{the end of } n \text{ ${method} steps from } $0`, 0],
   });
 }
@@ -105,12 +118,14 @@ const TABLE: Record<string, Word> = {
     gives: "number",
     compute: ({ num, n }) => num.of(Rational.of(n)),
     means: ["", "the dimension"],
+    python: "n",
   }),
   m: word({
     takes: [],
     gives: "number",
     compute: ({ m }) => m,
     means: ["", "the number of rows"],
+    python: "m",
   }),
   omega: word({
     takes: [],
@@ -118,31 +133,43 @@ const TABLE: Record<string, Word> = {
     compute: (barrier) => barrier.center(),
     means: ["", "the analytic centre, where F is least"],
     javascript: "center",
+    python: "def omega(): return minimize(exact(inside), axes)",
   }),
 
   sqrt: entrywise((num, a) => num.sqrt(a), {
     means: ["a", "the square root of a"],
     form: ["√#0", tex`\sqrt{$0}`, LEVEL.root],
     coq: "sqrt",
+    python: "def sqrt(a): return exact_root(a) or rounded(a).sqrt() if a else a",
   }),
   log: entrywise((num, a) => num.log(a), {
     means: ["a", "the natural logarithm of a"],
     form: ["ln($0)", tex`\ln($0)`],
+    python: 'def log(a): return require(a > 0, "the logarithm of a number that is not positive") or rounded(a).ln()',
   }),
-  exp: entrywise((num, a) => num.exp(a), { means: ["a", "e to the power a"] }),
+  exp: entrywise((num, a) => num.exp(a), {
+    means: ["a", "e to the power a"],
+    python: "def exp(a): return rounded(a).exp()",
+  }),
   abs: entrywise((num, a) => num.abs(a), {
     means: ["a", "the absolute value of a"],
     form: ["|$0|", tex`\left|$0\right|`],
     coq: "Rabs",
+    python: "abs",
   }),
-  min: extreme("min", { means: ["u", "the least entry of u, or the least of several numbers"], coq: "Rmin" }),
-  max: extreme("max", { means: ["u", "the largest entry of u, or the largest of several numbers"] }),
+  min: extreme("min", {
+    means: ["u", "the least entry of u, or the least of several numbers"],
+    coq: "Rmin",
+    python: "min",
+  }),
+  max: extreme("max", { means: ["u", "the largest entry of u, or the largest of several numbers"], python: "max" }),
   sum: word({
     takes: ["vector"],
     gives: "number",
     compute: ({ num }, u) => num.sum(u),
     overRows: ({ weights }, u) => weights.sum(u),
     means: ["u", "the sum of the entries of u"],
+    python: "total",
   }),
   dot: word({
     takes: ["vector", "vector"],
@@ -152,6 +179,7 @@ const TABLE: Record<string, Word> = {
     means: ["u, w", "the inner product of u and w"],
     form: ["#0ᵀ#1", "#0^T #1", LEVEL.product],
     coq: "dot",
+    python: "def dot(u, w): return total(u * w)",
   }),
   length: word({
     takes: ["vector"],
@@ -161,6 +189,7 @@ const TABLE: Record<string, Word> = {
     means: ["u", "the Euclidean length of u"],
     form: ["‖$0‖", tex`\|$0\|`],
     coq: "length",
+    python: "def length(u): return sqrt(total(u * u))",
   }),
 
   slacks: word({
@@ -170,6 +199,7 @@ const TABLE: Record<string, Word> = {
     means: ["x", "Ax − b, the slack of each row at x"],
     // Both meanings are released: a formula's slacks have a sign, and JavaScript's are undefined unless positive.
     javascript: "slacks",
+    python: "def slacks(x, Q=P): return Vector(a @ x - b for w, a, b in Q[:len(A)])",
   }),
   changes: word({
     takes: ["R^n"],
@@ -178,6 +208,7 @@ const TABLE: Record<string, Word> = {
     means: ["d", "how each slack changes along d"],
     form: ["A#0", "A #0", LEVEL.product],
     javascript: "changes",
+    python: "def changes(d): return Vector(a @ d for a in A)",
   }),
   combine: word({
     takes: ["R^m"],
@@ -186,6 +217,7 @@ const TABLE: Record<string, Word> = {
     means: ["w", "the sum of the rows of A, each times its entry of w"],
     form: ["Aᵀ#0", "A^T #0", LEVEL.product],
     javascript: "transposeTimes",
+    python: "def combine(w): return A @ (copies * w)",
   }),
   F: word({
     takes: ["R^n"],
@@ -193,6 +225,8 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, x) => barrier.F(x),
     means: ["x", "the barrier, minus the sum of the logarithms of the slacks at x"],
     javascript: "F",
+    workings: [0],
+    python: "def F(x, Q=P): return -sum(w * log(s) for w, a, s in rows_at(x, Q))",
   }),
   f: word({
     takes: ["R^n"],
@@ -200,6 +234,8 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, x) => barrier.f(x),
     means: ["x", "F(x) − F(ω), how far the barrier is above its least value"],
     javascript: "f",
+    workings: [0],
+    python: "def f(x): return F(x) - F(omega())",
   }),
   grad: word({
     takes: ["R^n"],
@@ -209,6 +245,8 @@ const TABLE: Record<string, Word> = {
     form: ["∇F($0)", tex`\nabla F($0)`],
     javascript: "gradient",
     coq: "grad",
+    workings: [0],
+    python: "def grad(x, Q=P): return -sum(w * a / s for w, a, s in rows_at(x, Q))",
   }),
   hess: word({
     takes: ["R^n", "R^n"],
@@ -217,6 +255,8 @@ const TABLE: Record<string, Word> = {
     means: ["x, d", "the Hessian of the barrier at x, times d"],
     form: ["∇²F($0)#1", tex`\nabla^2 F($0)\,#1`, LEVEL.product],
     javascript: "hessianTimes",
+    workings: [0, "hessian"],
+    python: "def hess(x, d, Q=P): return hessian(x, Q) @ d",
   }),
   solve: word({
     takes: ["R^n", "R^n"],
@@ -225,6 +265,8 @@ const TABLE: Record<string, Word> = {
     means: ["x, g", "the inverse of the Hessian at x, times g"],
     form: ["∇²F($0)⁻¹#1", tex`\nabla^2 F($0)^{-1} #1`, LEVEL.product],
     javascript: "solve",
+    workings: [0, "hessian"],
+    python: "def solve(x, g, Q=P): return gauss(hessian(x, Q), g)",
   }),
   norm: word({
     takes: ["R^n", "R^n"],
@@ -234,6 +276,8 @@ const TABLE: Record<string, Word> = {
     form: ["‖$0‖_@1", tex`\|$0\|_{$1}`],
     javascript: "norm",
     coq: "norm",
+    workings: [1, "hessian"],
+    python: "def norm(d, x, Q=P): return sqrt(d @ (hessian(x, Q) @ d))",
   }),
   dualnorm: word({
     takes: ["R^n", "R^n"],
@@ -242,6 +286,8 @@ const TABLE: Record<string, Word> = {
     means: ["g, x", "√(gᵀ∇²F(x)⁻¹g), the dual norm of g at x"],
     form: ["‖$0‖*_@1", tex`\|$0\|^*_{$1}`, LEVEL.power],
     javascript: "dualNorm",
+    workings: [1, "hessian"],
+    python: "def dualnorm(g, x, Q=P): return sqrt(g @ solve(x, g, Q))",
   }),
   newton: word({
     takes: ["R^n"],
@@ -249,6 +295,8 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, x) => barrier.newtonPoint(x),
     means: ["x", "where one full Newton step from x ends"],
     javascript: "newtonPoint",
+    workings: [0, "gradient", "hessian"],
+    python: "def newton(x, Q=P): return x - solve(x, grad(x, Q), Q)",
   }),
   decrement: word({
     takes: ["R^n"],
@@ -257,6 +305,8 @@ const TABLE: Record<string, Word> = {
     means: ["x", "the Newton decrement, the length of the Newton step from x in the norm at x"],
     form: ["λ($0)", tex`\lambda($0)`],
     javascript: "newtonDecrement",
+    workings: [0, "gradient", "hessian"],
+    python: "def decrement(x, Q=P): return sqrt(grad(x, Q) @ solve(x, grad(x, Q), Q))",
   }),
   leverage: word({
     takes: ["R^n"],
@@ -264,6 +314,9 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, x) => barrier.leverage(x),
     means: ["x", "for each row, aᵢᵀ∇²F(x)⁻¹aᵢ divided by its squared slack"],
     javascript: "leverage",
+    workings: [0, "hessian"],
+    python:
+      "def leverage(x, Q=P): return Vector(w and w / k * a @ gauss(hessian(x, Q), a) / (a @ x - b)**2 for (w, a, b), k in zip(Q, copies))",
   }),
 
   central: word({
@@ -272,6 +325,7 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, c) => barrier.central(c),
     means: ["c", "the point of the central path that minimises cᵀx + F(x)"],
     javascript: "central",
+    python: "def central(c): return minimize(exact(inside), axes, P, c)",
   }),
   linesearch: word({
     takes: ["R^n", "R^n"],
@@ -279,6 +333,8 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, x, d) => barrier.lineSearch(x, d),
     means: ["x, d", "the point that minimises F on the line through x along d"],
     javascript: "lineSearch",
+    workings: [0],
+    python: "def linesearch(x, d): return minimize(x, [d])",
   }),
   minimizer: word({
     takes: ["subspace"],
@@ -287,6 +343,7 @@ const TABLE: Record<string, Word> = {
     means: ["S", "the point that minimises F on the subspace S"],
     form: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, 0],
     javascript: "minimizer",
+    python: "def minimizer(S): return minimize(*S)",
   }),
   modelgrad: word({
     takes: ["R^n", "R^n"],
@@ -296,6 +353,8 @@ const TABLE: Record<string, Word> = {
     form: ["∇q_@0($1)", tex`\nabla q_{$0}($1)`],
     javascript: "modelGradient",
     coq: "modelgrad",
+    workings: [0, "gradient", "hessian"],
+    python: "def modelgrad(y, x): return grad(y) + hessian(y) @ (x - y)",
   }),
   modelminimizer: word({
     takes: ["R^n", "subspace"],
@@ -304,6 +363,9 @@ const TABLE: Record<string, Word> = {
     means: ["y, S", "the point of the subspace S that minimises the quadratic model of f at y"],
     form: ["argmin_@1 q_@0", tex`\operatorname{arg\,min}_{$1} q_{$0}`, 0],
     javascript: "modelMinimizer",
+    workings: [0, "gradient", "hessian"],
+    python:
+      "def modelminimizer(y, S): return S[0] - sum(d @ modelgrad(y, S[0]) / (d @ (hessian(y) @ d)) * d for d in conjugate(y, S[1]))",
   }),
 
   cycle: word({
@@ -312,6 +374,9 @@ const TABLE: Record<string, Word> = {
     compute: (barrier, v, basis) => barrier.cyclePoint(v, basis),
     means: ["v, D", "the end of one cycle of n line searches from v, along the basis D made conjugate at v"],
     javascript: "cyclePoint",
+    workings: [0, "gradient", "hessian"],
+    iterates: (barrier, v, basis) => barrier.cycle(v, basis),
+    python: "def cycle(v, D=axes): return iterates(v, D)[-1]",
   }),
   excursion: word({
     takes: ["R^n", "basis"],
@@ -322,6 +387,9 @@ const TABLE: Record<string, Word> = {
         .map((y) => barrier.distance(y, v, v))
         .reduce((a, b) => barrier.num.max(a, b)),
     means: ["v, D", "the farthest that one cycle of line searches goes from v, in the norm at v"],
+    workings: [0, "gradient", "hessian"],
+    iterates: (barrier, v, basis) => barrier.cycle(v, basis),
+    python: "def excursion(v, D=axes): return max(norm(y - v, v) for y in iterates(v, D))",
   }),
   drift: word({
     takes: ["R^n", "basis", "R^n"],
@@ -333,11 +401,19 @@ const TABLE: Record<string, Word> = {
     ],
     javascript: "drift",
     coq: "drift",
+    workings: [0, "hessian"],
+    python: "def drift(v, D, nu): return drift_of(v, D, nu)",
   }),
-  cgfr: conjugateGradientSteps("Fletcher–Reeves", { rule: "fletcher-reeves" }),
-  cgpr: conjugateGradientSteps("Polak–Ribière", { rule: "polak-ribiere" }),
-  pcgfr: conjugateGradientSteps("preconditioned Fletcher–Reeves", { rule: "fletcher-reeves", preconditioned: true }),
-  pcgpr: conjugateGradientSteps("preconditioned Polak–Ribière", { rule: "polak-ribiere", preconditioned: true }),
+  cgfr: conjugateGradientSteps("cgfr", "Fletcher–Reeves", { rule: "fletcher-reeves" }),
+  cgpr: conjugateGradientSteps("cgpr", "Polak–Ribière", { rule: "polak-ribiere" }),
+  pcgfr: conjugateGradientSteps("pcgfr", "preconditioned Fletcher–Reeves", {
+    rule: "fletcher-reeves",
+    preconditioned: true,
+  }),
+  pcgpr: conjugateGradientSteps("pcgpr", "preconditioned Polak–Ribière", {
+    rule: "polak-ribiere",
+    preconditioned: true,
+  }),
 };
 
 export const WORDS: ReadonlyMap<string, Word> = new Map(Object.entries(TABLE));
