@@ -1,4 +1,4 @@
-import type { Rational, Sign } from "./rational/rational.js";
+import { Rational, type Sign } from "./rational/rational.js";
 import type { Matrix, Vector } from "./rational/vectors.js";
 
 /** A factored positive definite matrix H. */
@@ -121,6 +121,29 @@ export abstract class Arithmetic<T> {
   /** eᵃ − 1, likewise. */
   expm1(a: T): T {
     return this.sub(this.exp(a), this.one);
+  }
+
+  /** The product of `count` factors. 0⁰ is 1. */
+  wholePower(base: T, count: bigint): T {
+    // The product with zero keeps an unknown base unknown.
+    if (count === 0n) return this.add(this.one, this.mul(this.zero, base));
+    if (count === 1n) return base;
+    const half = this.wholePower(base, count / 2n);
+    const square = this.mul(half, half);
+    return count % 2n === 0n ? square : this.mul(square, base);
+  }
+
+  /** A power of a base that is not negative, by logarithms. */
+  realPower(base: T, exponent: T): T {
+    if (this.compare(base, this.zero) === 0 && this.compare(exponent, this.zero) === 1) return this.zero;
+    return this.exp(this.mul(exponent, this.log(base)));
+  }
+
+  /** The fraction that x is known to be. A system that rounds knows only whole numbers and halves. */
+  toFraction(x: T): Rational | undefined {
+    const halves = Math.round(2 * this.toNumber(x));
+    const nearest = Number.isSafeInteger(halves) ? Rational.of(halves, 2) : undefined;
+    return nearest && this.compare(x, this.of(nearest)) === 0 ? nearest : undefined;
   }
 
   min(a: T, b: T): T {

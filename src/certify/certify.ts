@@ -1,12 +1,14 @@
 import { budgetFor, productCost, spending, type Budget } from "../arithmetic/budget.js";
 import { exact } from "../arithmetic/exact/exact.js";
+import { MixedIntervals } from "../arithmetic/exact/mixed-intervals.js";
 import { ROUNDOFF } from "../arithmetic/intervals/enclosure.js";
+import { LongIntervals } from "../arithmetic/intervals/long-intervals.js";
 import type { Barrier } from "../barrier/barrier.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { OUT_OF_BUDGET, overallVerdict, partsOf, type Verdict } from "../claim/evaluate.js";
 import { FINE_RUNG, PAIR_RUNG, prepareCase, QUICK_RUNGS, RUNGS, type PreparedPolytope } from "./prepared-polytope.js";
-import { WarmStarts } from "./enclosing-barrier.js";
+import { EnclosingBarrier, WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier, exactBudget } from "./exact-barrier.js";
 import { DIGITS_OF_TIE, type Rigorous, type Undefined } from "./condition-record.js";
 import { PartRecord, type CertifiedPart } from "./part-record.js";
@@ -53,6 +55,8 @@ export interface CertifyOptions {
 
 /** Intervals may spend as much as this many factorisations cost at 2,048 bits, or at the digits asked for. */
 const FACTORISATIONS = 16;
+/** What exact numbers may spend beside intervals: a few hundredths of a second. */
+const MIXED_EXACT_WORK = 1e7;
 
 /** Evaluates one case at rising precision, and keeps what each pass proved. */
 class Refinement {
@@ -130,6 +134,23 @@ class Refinement {
     this.lastExact = { applying: applying(), betterGuide: barrier.missedMinimizer ? 2.1 * guide.precision : Infinity };
   }
 
+  /** The last resort. More precision is tried only for a value that nothing else could reach. */
+  mixed(): void {
+    const countOpen = (): number => this.records.flatMap((record) => record.open).length;
+    const lacksValue = (): boolean => this.records.some((record) => record.isUnknown);
+    const [open, lacked, { lastUseful }] = [countOpen(), lacksValue(), this];
+    if (open === 0 || this.isSpent) return;
+    for (const { precision } of RUNGS.slice(QUICK_RUNGS)) {
+      if (this.isSettled) break;
+      const num = new MixedIntervals(new LongIntervals(precision), { left: MIXED_EXACT_WORK });
+      const barrier = new EnclosingBarrier(num, this.instance.polytope, () => this.prepared.interior);
+      // Its own copy, so that running out here is not given as the reason.
+      this.attempt(num, barrier, { ...this.budget });
+      if (!lacked || lacksValue()) break;
+    }
+    if (countOpen() === open) this.lastUseful = lastUseful;
+  }
+
   private attempt<T>(num: Rigorous<T>, barrier: Barrier<T>, budget: Budget, mayDefer = false): void {
     spending(budget, () => {
       partsOf(this.claim, barrier, this.instance.inputs).forEach((part, k) => {
@@ -197,6 +218,7 @@ export function certify(claim: Claim, given: Case, options: CertifyOptions = {})
     if (refinement.isHopeless || refinement.isSpent || (stopAtTies && refinement.isTied)) break;
     if (stopAtTies && rung === FINE_RUNG && refinement.seemsTied) rung = QUICK_RUNGS - 2;
   }
+  if (!options.hurried && !(stopAtTies && refinement.isTied)) refinement.mixed();
   return refinement.certificate();
 }
 

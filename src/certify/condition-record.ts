@@ -1,12 +1,13 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { ExactEnclosure } from "../arithmetic/exact/exact-enclosure.js";
 import { intersect, isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import type { Intervals, Scientific } from "../arithmetic/intervals/intervals.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { decidingLeaf, leavesOf, mapLeaves, meets, roomBetween } from "../claim/condition.js";
 import type { Comparison, Condition, Relation, Requirement, Tree, Truth } from "../claim/condition.js";
 
 /** An arithmetic whose comparisons are proofs. */
-export type Rigorous<T> = Arithmetic<T> & { enclosure(x: T): Enclosure | undefined };
+export type Rigorous<T> = Arithmetic<T> & Pick<Intervals<T>, "enclosure" | "scientific">;
 
 /** Why a value is proved to be undefined. */
 export interface Undefined {
@@ -23,10 +24,13 @@ const DIGITS_OF_DOUBLE = 16;
 /** What the passes so far have proved about one number. */
 export class ValueRecord {
   enclosure?: Enclosure;
+  /** The digits of a number beyond about 1e±78000, which no enclosure holds. */
+  scientific?: Scientific;
   private first?: Enclosure;
 
   /** A later pass may know less: fixed point loses what is small. So enclosures are intersected, never replaced. */
   learn<T>(num: Rigorous<T>, x: T): void {
+    this.scientific = num.scientific?.(x) ?? this.scientific;
     const [known, found] = [this.enclosure, num.enclosure(x)];
     if (!found || known instanceof ExactEnclosure) return;
     this.enclosure = !known || found instanceof ExactEnclosure ? found : intersect(known, found);
@@ -38,6 +42,15 @@ export class ValueRecord {
     const range = this.enclosure?.bounds(digits);
     if (!range) return false;
     return isNarrow(range, digits) || (places < Infinity && isNarrowBeside(range, Rational.ONE, places));
+  }
+
+  /** Whether it has that many significant digits. Intervals cannot prove a 0, so one far below `other` is left at that. */
+  hasDigits(digits: number, other: ValueRecord): boolean {
+    if (this.scientific) return isNarrow(this.scientific.mantissa.bounds(0), digits + 1);
+    if (this.isPinned(digits + 1)) return true;
+    const [range, size] = [this.enclosure?.bounds(0), other.enclosure?.bounds(1)[0]];
+    if (!range || !this.cancelsTo(DIGITS_OF_TIE)) return false;
+    return isNarrowBeside(range, size?.sign ? size : Rational.ONE, digits + DIGITS_OF_TIE);
   }
 
   /**
@@ -87,6 +100,15 @@ export class ComparisonRecord {
     return (
       sides.every((side) => side.isPinned(DIGITS_OF_TIE + 1)) || sides.every((side) => side.cancelsTo(DIGITS_OF_TIE))
     );
+  }
+
+  /** The two numbers that printed digits must tell apart, if any. */
+  get separated(): readonly [Enclosure, Enclosure] | undefined {
+    const { isApart, lhs, rhs } = this;
+    if (!isApart) return undefined;
+    if (!lhs.scientific && !rhs.scientific) return lhs.enclosure && rhs.enclosure && [lhs.enclosure, rhs.enclosure];
+    const [a, b] = [lhs.scientific, rhs.scientific];
+    return a && a.exponent === b?.exponent ? [a.mantissa, b.mantissa] : undefined;
   }
 
   agrees(digits: number, places: number): boolean {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mapLeaves } from "../claim/condition.js";
@@ -123,4 +124,52 @@ test("a value is undefined only where a requirement is proved false, and nothing
   expect(certified([], { any: [holds, logOf(-1)] }).verdict).toBe("holds");
   expect(certified([], { any: [logOf(1), logOf(-1)] }).cause).toBe("unknown");
   expect(certified([logOf(-1)], holds)).toMatchObject({ cause: "unknown", parts: [], partNames: ["bound"] });
+});
+
+describe("what is plainly decidable is decided", () => {
+  const lines = readFileSync(new URL("../../fixtures/faults/undecided.jsonl", import.meta.url), "utf8");
+  test.each(
+    lines
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  )("$formula", (stored) => {
+    const { claim, instance } = reviveCase(stored);
+    expect(certify(claim, instance).verdict).toBe(stored.right);
+  });
+
+  const certified = (text, t, options) => {
+    const { claim, instance } = caseOf(`for t in R; then ${text}`, { t });
+    return certify(claim, instance, options);
+  };
+
+  test.each([
+    ["sqrt(t - 1/3) + log(2) <= 1", "1/3", "holds"],
+    ["(t - 1/3)^(t - 1/3) + log(2) <= 1", "1/3", "fails"],
+    ["(-2)^(9 * t) * exp(1) >= 0", "1/3", "fails"],
+    ["(-1/2)^t <= 0", `1${"0".repeat(6)}1`, "holds"],
+    ["max(t, log(2)) = t", "7/3", "holds"],
+    ["sqrt(f(omega)) + log(2) <= 1", 0, "holds"],
+    ["sqrt((log(t * t) - 2 * log(t))^2) <= 1", 3, "holds"],
+    ["0 <= abs(log(t * t) - 2 * log(t))", 3, "holds"],
+    // Each of these may be undefined, for all that intervals can tell.
+    ["(log(t * t) - 2 * log(t))^(1/3) <= 1", 3, "undecided"],
+    ["abs(log(t * t) - 2 * log(t))^(-1/3) >= 0", 3, "undecided"],
+    ["(-2)^(log(t * t) / log(t)) >= 0", 3, "undecided"],
+    ["0 * log(t) <= exp(1)", -1, "undecided"],
+  ])("%s at %s: %s", (text, t, verdict) => {
+    expect(certified(text, t).verdict).toBe(verdict);
+  });
+
+  test("values keep their significant digits at any size", () => {
+    const printed = (text, digits) => describePart(certified(text, 0, { digits }).parts[0], digits);
+    // log₁₀ e = 0.4342944819032518…, and 10^0.9032518… = 8.00298…
+    expect(printed("exp(1e9) <= exp(-1e9)", 2)).toMatchObject({
+      lhs: ["8.0029e+434294481", "8.003e+434294481"],
+      rhs: ["1.2495e-434294482", "1.2496e-434294482"],
+    });
+    expect(printed("1e-400 * log(2) <= 1", 2).lhs).toEqual(["6.9314e-401", "6.9315e-401"]);
+    const { lhs, rhs } = printed("exp(2e5) <= exp(2e5) * (1 - 1e-30)");
+    expect(new Set([...lhs, ...rhs]).size).toBe(4);
+  });
 });

@@ -43,33 +43,33 @@ function apartAt(pair: readonly [Enclosure, Enclosure], digits: number): boolean
   return gap.every((end) => !isNarrowBeside(gap, end, digits - 2));
 }
 
-function suitsDoubles(value: Enclosure | undefined): boolean {
-  if (!value) return true;
+function suitsDoubles(value: Enclosure): boolean {
   const size = Math.max(-value.lo, value.hi);
   return !(value instanceof ExactEnclosure) && size > 1e-280 && size < 1e280;
 }
 
 /** Spells a part with enough digits to show its verdict, and at least `digits` correct ones. */
 export function describePart(part: CertifiedPart, digits?: number): PrintedPart {
-  const { name, verdict, epsilon, lhs, rhs } = part;
+  const { name, verdict, scientific } = part;
   const close = part.separated.filter((pair) => !apartInDoubles(pair));
   const plain = digits === undefined && close.length === 0;
   let shown = digits === undefined ? DOUBLE_DIGITS : digits + 3;
   while (shown < MOST_DIGITS && !(plain || part.separated.every((pair) => apartAt(pair, shown)))) {
     shown += Math.ceil(shown / 4);
   }
-  const spell = (value: Enclosure | undefined): PrintedEnclosure | null => {
+  const spell = (key: keyof typeof scientific): PrintedEnclosure | null => {
+    const { mantissa: value = part[key], exponent = 0 } = scientific[key] ?? {};
     if (!value) return null;
-    if (plain && suitsDoubles(value)) return [String(value.lo), String(value.hi)];
+    if (plain && exponent === 0 && suitsDoubles(value)) return [String(value.lo), String(value.hi)];
     const [lo, hi] = value.bounds(shown);
-    return [toSignificant(lo, shown, "down"), toSignificant(hi, shown, "up")];
+    return [toSignificant(lo, shown, "down", exponent), toSignificant(hi, shown, "up", exponent)];
   };
   return {
     name,
     verdict,
     ...marksOf(part),
-    epsilon: spell(epsilon),
-    lhs: spell(lhs),
-    rhs: spell(rhs),
+    epsilon: spell("epsilon"),
+    lhs: spell("lhs"),
+    rhs: spell("rhs"),
   };
 }

@@ -128,6 +128,11 @@ export class EnclosingBarrier<T> extends Barrier<T> {
     return num.neg(this.weights.logOfProduct(this.slacks(x)));
   }
 
+  /** F is least at ω. An interval that stays at or above 0 has roots, even at x = ω. */
+  override f(x: Vector<T>): T {
+    return this.num.abs(super.f(x));
+  }
+
   /**
    * By self-concordance, F(x) − F(y) ≥ −λr + r − ln(1 + r) ≥ −λr + r²/(2(1 + r)) at r = ‖x − y‖_y.
    * That is positive once r exceeds 2λ/(1 − 2λ).

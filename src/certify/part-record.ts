@@ -1,4 +1,5 @@
-import { isNarrow, isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
+import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
+import type { Scientific } from "../arithmetic/intervals/intervals.js";
 import type { Part } from "../claim/claim.js";
 import { leavesOf, type Relation } from "../claim/condition.js";
 import { conditionsOf, nameOf, partVerdict, type Verdict } from "../claim/evaluate.js";
@@ -20,6 +21,8 @@ export interface CertifiedPart {
   readonly epsilon?: Enclosure;
   readonly lhs?: Enclosure;
   readonly rhs?: Enclosure;
+  /** Those three again, where they lie beyond about 1e±78000. No enclosure has their digits there. */
+  readonly scientific: Partial<Record<"epsilon" | "lhs" | "rhs", Scientific>>;
   /** Whether it is undecided, but would hold if sides that agree to 200 digits were equal. That is evidence for it. */
   readonly isTie: boolean;
   /** Set if it is undecided because a value is proved to be undefined. */
@@ -30,19 +33,10 @@ export interface CertifiedPart {
   readonly separated: readonly (readonly [Enclosure, Enclosure])[];
 }
 
-/** Intervals cannot prove that a value is 0. One this many further digits below the other side is left at that. */
-const DIGITS_TO_SEEK_ZERO = 200;
 /** Two sides that agree to this many digits, or differ by less than 10 to the minus this, may well be equal. */
 const DIGITS_OF_CLOSENESS = 40;
 /** An equality is given up when its sides agree to this many digits; or, if they may be 0, lie within 1e-1000 of it. */
 const DIGITS_OF_EQUALITY = 250;
-
-function isResolved(value: Enclosure, other: Enclosure, digits: number): boolean {
-  const range = value.bounds(digits + 1);
-  if (isNarrow(range, digits + 1)) return true;
-  const straddles = range[0].sign !== range[1].sign;
-  return straddles && isNarrowBeside(range, other.bounds(1)[0], digits + DIGITS_TO_SEEK_ZERO);
-}
 
 /** What the passes so far have proved about one part. */
 export class PartRecord implements CertifiedPart {
@@ -91,13 +85,14 @@ export class PartRecord implements CertifiedPart {
     return this.conditions.every((condition) => condition.met);
   }
 
-  get separated(): [Enclosure, Enclosure][] {
-    const pairs: [Enclosure, Enclosure][] = [];
-    for (const condition of [...this.conditions, this.conclusion]) {
-      const { isApart, lhs, rhs } = condition?.deciding ?? {};
-      if (isApart && lhs?.enclosure && rhs?.enclosure) pairs.push([lhs.enclosure, rhs.enclosure]);
-    }
-    return pairs;
+  get scientific(): CertifiedPart["scientific"] {
+    const { lhs, rhs } = this.conclusion?.deciding ?? {};
+    return { epsilon: this.epsilonRecord.scientific, lhs: lhs?.scientific, rhs: rhs?.scientific };
+  }
+
+  get separated(): (readonly [Enclosure, Enclosure])[] {
+    const pairs = [...this.conditions, this.conclusion].map((condition) => condition?.deciding.separated);
+    return pairs.filter((pair) => pair !== undefined);
   }
 
   get isTie(): boolean {
@@ -151,11 +146,10 @@ export class PartRecord implements CertifiedPart {
   }
 
   private hasDigits(digits: number): boolean {
-    const { epsilon, lhs, rhs } = this;
-    if (!lhs || !rhs) return false;
-    return (
-      isResolved(lhs, rhs, digits) && isResolved(rhs, lhs, digits) && (!epsilon || isResolved(epsilon, rhs, digits))
-    );
+    if (!this.conclusion) return false;
+    const { lhs, rhs } = this.conclusion.deciding;
+    const hasEpsilon = !this.epsilon || this.epsilonRecord.hasDigits(digits, rhs);
+    return lhs.hasDigits(digits, rhs) && rhs.hasDigits(digits, lhs) && hasEpsilon;
   }
 
   /** Sides tend to differ by ε² or less. If even ε is not known that well, they are best left to the next rung. */
@@ -182,7 +176,7 @@ export class PartRecord implements CertifiedPart {
       const sizes = Object.entries(part.branches).map(([name, x]) => ({ name, size: num.toNumber(x) }));
       this.branch = sizes.reduce((least, next) => (next.size < least.size ? next : least)).name;
     }
-    const hasValues = part.epsilon === undefined || this.epsilon !== undefined;
+    const hasValues = part.epsilon === undefined || (this.epsilon ?? this.epsilonRecord.scientific) !== undefined;
     const isDone = this.verdict !== "undecided" && hasValues && (!this.digits || this.hasDigits(this.digits));
     this.isSettled = isDone || (this.undefined !== undefined && this.open.every((pair) => pair.undefined));
     return (

@@ -29,6 +29,8 @@ export interface CheckResult {
   readonly reason?: string;
   /** How many significant digits every value has, if that is fewer than were asked for. */
   readonly digitsReached?: number;
+  /** Which text was checked, if a stored case carries one and names another. */
+  readonly note?: string;
 }
 
 export function checkExactCase(claim: OwnClaim, instance: OwnCase, digits?: number): CheckResult {
@@ -57,5 +59,5 @@ export function checkCase(
   const read = isStored
     ? resolveCase(undefined, first as Case)
     : resolveCase(first as Claim | string, instance as Case);
-  return checkExactCase(read.claim, read.instance, digits);
+  return { ...checkExactCase(read.claim, read.instance, digits), ...(read.note && { note: read.note }) };
 }

@@ -8,13 +8,13 @@ import { isSurd, negative, signOf, type Constructible } from "./surd.js";
 /** A longer fraction is not reduced, which takes quadratic time, but rounded. */
 const MOST_REDUCED_BITS = 100_000;
 
-function isShort(x: Constructible): boolean {
+export function isShort(x: Constructible): boolean {
   return isSurd(x) ? [x.a, x.b, x.root.radicand].every(isShort) : fractionSize(x) <= MOST_REDUCED_BITS;
 }
 
-function evaluate(num: LongIntervals, x: Constructible): LongRange {
+export function enclose(num: LongIntervals, x: Constructible): LongRange {
   if (!isSurd(x)) return num.of(x);
-  return num.add(evaluate(num, x.a), num.mul(evaluate(num, x.b), num.sqrt(evaluate(num, x.root.radicand))));
+  return num.add(enclose(num, x.a), num.mul(enclose(num, x.b), num.sqrt(enclose(num, x.root.radicand))));
 }
 
 function bounds(x: Constructible, digits: number): readonly [Rational, Rational] {
@@ -24,7 +24,7 @@ function bounds(x: Constructible, digits: number): readonly [Rational, Rational]
   }
   // x is not 0, so some precision outlasts the cancellation.
   for (let precision = 4 * digits + 64; ; precision *= 2) {
-    const ends = spending({ left: Infinity }, () => evaluate(new LongIntervals(precision), x));
+    const ends = spending({ left: Infinity }, () => enclose(new LongIntervals(precision), x));
     const range = ends && endsOf(ends);
     if (range && isNarrow(range, digits)) return range;
   }

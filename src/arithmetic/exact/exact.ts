@@ -1,10 +1,10 @@
 import { Arithmetic, type Factor, type WeightedKernels } from "../arithmetic.js";
 import type { Enclosure } from "../intervals/enclosure.js";
-import { dotFractions, type Fraction } from "../rational/fraction.js";
+import { dotFractions, lowestTerms, type Fraction } from "../rational/fraction.js";
 import { nearestDouble, Rational, type Sign } from "../rational/rational.js";
 import { overCommonDenominator, type Matrix, type Vector } from "../rational/vectors.js";
 import { charge, fractionSize, ifAffordable } from "../budget.js";
-import { ExactEnclosure } from "./exact-enclosure.js";
+import { ExactEnclosure, isShort } from "./exact-enclosure.js";
 import { ExactFactor } from "./exact-factor.js";
 import { isSurd, negative, plus, reciprocal, rootsIn, signOf, squareRoot, times, type Constructible } from "./surd.js";
 
@@ -53,6 +53,10 @@ class ExactArithmetic extends Arithmetic<Exact> {
 
   toNumber(x: Exact): number {
     return x && !isSurd(x) ? nearestDouble(x) : (this.enclosure(x)?.bounds(17)[0].toNumber() ?? NaN);
+  }
+
+  override toFraction(x: Exact): Rational | undefined {
+    return x && !isSurd(x) && isShort(x) ? lowestTerms(x) : super.toFraction(x);
   }
 
   enclosure(x: Exact): Enclosure | undefined {

@@ -7,9 +7,15 @@ import type { Enclosure } from "./enclosure.js";
 const MOST_HALVINGS = 52;
 const HALF = Rational.of(1, 2);
 
+/** A number as mantissa · 10^exponent. */
+export interface Scientific {
+  readonly mantissa: Enclosure;
+  readonly exponent: number;
+}
+
 /**
  * An arithmetic whose every result contains the true result for all numbers in its arguments.
- * A comparison is answered only when the two sides are apart, so it never reports a tie.
+ * Intervals alone answer a comparison only when the two sides are apart, so they never report a tie.
  */
 export abstract class Intervals<T> extends Arithmetic<T> {
   /** It need not be in lowest terms. */
@@ -18,6 +24,9 @@ export abstract class Intervals<T> extends Arithmetic<T> {
   abstract widen(x: T, radius: T): T;
   /** Undefined if x is unknown. */
   abstract enclosure(x: T): Enclosure | undefined;
+
+  /** Only for a number so large or so small that an Enclosure cannot hold its digits. */
+  scientific?(x: T): Scientific | undefined;
 
   private readonly wholes: (T | undefined)[] = [];
 

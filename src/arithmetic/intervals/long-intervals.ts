@@ -1,10 +1,9 @@
-import { afford, productCost } from "../budget.js";
+import { afford, productCost, spending } from "../budget.js";
 import type { Fraction } from "../rational/fraction.js";
 import { bitLength, floorDivide, integerRoot } from "../rational/integers.js";
 import { nearestDouble, Rational, type Sign } from "../rational/rational.js";
-import type { Vector } from "../rational/vectors.js";
 import { encloseRange, type Enclosure } from "./enclosure.js";
-import { Intervals } from "./intervals.js";
+import { Intervals, type Scientific } from "./intervals.js";
 
 /** The numbers from lo·2^exponent to hi·2^exponent. */
 interface Ends {
@@ -130,6 +129,17 @@ export class LongIntervals extends Intervals<LongRange> {
     return encloseRange(valueAt(lo, exponent), valueAt(hi, exponent), () => endsOf({ ...x, lo, hi, exponent }));
   }
 
+  override scientific(x: LongRange): Scientific | undefined {
+    if (!x || x === ZERO || Math.abs(x.top) <= MOST_SPELT) return undefined;
+    const exponent = Math.round(x.top * Math.log10(2));
+    const scaled = spending({ left: Infinity }, () => {
+      const power = this.wholePower(this.of(Rational.of(10)), BigInt(Math.abs(exponent)));
+      return exponent < 0 ? this.mul(x, power) : this.div(x, power);
+    });
+    const mantissa = this.enclosure(scaled);
+    return mantissa && { mantissa, exponent };
+  }
+
   compare(a: LongRange, b: LongRange): Sign | undefined {
     const gap = b === ZERO ? a : this.endwise(a, this.neg(b), (x, y) => x + y);
     if (!gap) return undefined;
@@ -145,7 +155,9 @@ export class LongIntervals extends Intervals<LongRange> {
     return this.add(a, this.neg(b));
   }
 
+  /** One object stands for one number, so twice the same makes a square, which stays at or above 0. */
   mul(a: LongRange, b: LongRange): LongRange {
+    if (a === b && a && a.lo < 0n) return this.mul(this.abs(a), this.abs(a));
     return a && b && this.affords(1, a, b) ? this.rounded(...products(a, b.lo, b.hi), a.exponent + b.exponent) : null;
   }
 
@@ -186,8 +198,10 @@ export class LongIntervals extends Intervals<LongRange> {
     return this.rounded(integerRoot(lo), integerRoot(hi) + 1n, exponent);
   }
 
-  /** Taking magnitudes first keeps each square from dipping below 0. */
-  override length(a: Vector<LongRange>): LongRange {
-    return super.length(a.map((entry) => this.abs(entry)));
+  /** A base that reaches down to 0 has no logarithm. But a positive power rises with it, from 0. */
+  override realPower(base: LongRange, exponent: LongRange): LongRange {
+    if (base?.lo !== 0n || this.compare(exponent, ZERO) !== 1) return super.realPower(base, exponent);
+    const most = base === ZERO ? ZERO : super.realPower({ ...base, lo: base.hi }, exponent);
+    return most && this.rounded(0n, most.hi, most.exponent);
   }
 }

@@ -34,11 +34,11 @@ function spell(units: bigint, exponent: number): string {
   return sign + (point >= end ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`);
 }
 
-/** x as a decimal string of at most `digits` significant digits. */
-export function toSignificant(x: Rational, digits: number, rounding: Rounding = "nearest"): string {
+/** x · 10^scale as a decimal string of at most `digits` significant digits. */
+export function toSignificant(x: Rational, digits: number, rounding: Rounding = "nearest", scale = 0): string {
   if (x.sign === 0) return "0";
   const exponent = decimalExponent(x) - digits + 1;
-  return spell(unitsOf(x, exponent, rounding), exponent);
+  return spell(unitsOf(x, exponent, rounding), exponent + scale);
 }
 
 /** x exactly, as a decimal or as a fraction, whichever is shorter. */

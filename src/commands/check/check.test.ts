@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, openSync, writeFileSync } from "node:fs";
+import { existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CaseSplitter, placeOf } from "../../formats/cases/case-file.js";
@@ -7,7 +7,7 @@ import { caseFromJson } from "../../formats/cases/case-json.js";
 import { parseJson } from "../../formats/json/json.js";
 import { InputError } from "../../input-error.js";
 import { centercheck, MAIN, ROOT, scratch, started, until } from "../../testing/cli.js";
-import { checker } from "./check.js";
+import { checker, checkText } from "./check.js";
 
 const SEGMENT = { A: [[1], [-1]], b: [0, -5] };
 const SQUARE = {
@@ -175,5 +175,17 @@ describe("bad input names its cause", () => {
     expect([status, stdout]).toEqual([2, ""]);
     expect(stderr).toMatch(cause);
     expect(stderr).not.toMatch(/\n\s+at /);
+  });
+});
+
+describe("a case that carries one text and names another says which was checked", () => {
+  const stored = (file) => JSON.parse(readFileSync(join(ROOT, "fixtures", file), "utf8"));
+
+  test("the claim that it names, if the text is that of another built-in claim", async () => {
+    const other = stored("faults/other-builtin-text.json");
+    const result = await checked(JSON.stringify(other));
+    expect(result.verdict).toBe("holds");
+    expect(checkText(result, "here")).toMatch(/Note: checked lemma-2.3-norm-at-x, and not .* that of lemma-2.3: If ε/);
+    expect(await checked(JSON.stringify({ ...other, claim: "lemma-2.3" }))).not.toHaveProperty("note");
   });
 });

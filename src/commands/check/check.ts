@@ -27,11 +27,13 @@ export interface CheckResult {
   readonly reason?: string;
   /** How many significant digits every value has, if that is fewer than were asked for. */
   readonly digitsReached?: number;
+  /** Which text was checked, if the case carries one and names another. */
+  readonly note?: string;
 }
 
 export type Checker = (claimed: ClaimedCase) => CheckResult;
 
-function checkCertified({ claim, instance }: ClaimedCase, digits?: number): CheckResult {
+function checkCertified({ claim, instance, note }: ClaimedCase, digits?: number): CheckResult {
   const prepared = validateCase(claim.inputs, instance);
   const { verdict, parts, rung, reason, digitsReached } = certify(claim, instance, { digits, prepared });
   return {
@@ -41,6 +43,7 @@ function checkCertified({ claim, instance }: ClaimedCase, digits?: number): Chec
     arithmetic: rung,
     ...(reason !== undefined && { reason }),
     ...(digitsReached !== undefined && { digitsReached }),
+    ...(note !== undefined && { note }),
   };
 }
 
@@ -60,7 +63,8 @@ function bareChecker<T>(
       lhs: spell(lhs),
       rhs: spell(rhs),
     }));
-    return { claim: claimed.claim.id, verdict, parts, arithmetic, ...(reason && { reason }) };
+    const { claim, note } = claimed;
+    return { claim: claim.id, verdict, parts, arithmetic, ...(reason && { reason }), ...(note && { note }) };
   };
 }
 
@@ -102,11 +106,12 @@ function partLines({ name, verdict, equality, strict, epsilon, lhs, rhs }: Check
 
 /** One checked case for the terminal. */
 export function checkText(result: CheckResult, place: string): string {
-  const { claim, verdict, parts, arithmetic, reason, digitsReached } = result;
+  const { claim, verdict, parts, arithmetic, reason, digitsReached, note } = result;
   const shortfall = `  Only ${digitsReached} of the significant digits asked for could be proved.`;
   return [
     `${place}: ${claim} ${verdict} (${arithmetic})`,
-    ...(reason ? [`  Reason: ${reason}.`] : []),
+    ...(note ? [`  Note: ${printable(note)}`] : []),
+    ...(reason ? [`  Reason: ${printable(reason)}.`] : []),
     ...parts.flatMap(partLines),
     ...(digitsReached === undefined ? [] : [shortfall]),
   ].join("\n");

@@ -11,7 +11,7 @@ import { isJsonObject, parseJson, type Json } from "../json/json.js";
 import { refuseStrayConstraints } from "../json/other-fields.js";
 import { checkFormatVersion, polytopeFromJson } from "../json/polytope-json.js";
 import { readMatrix, readNumber, readVector, wrongKind } from "../json/values.js";
-import { storedClaim } from "./stored-claim.js";
+import { noteOnText, storedClaim } from "./stored-claim.js";
 
 /** An integer that any JSON reader keeps, or else a string that holds a decimal or a fraction. */
 type ExactNumber = number | string;
@@ -32,6 +32,8 @@ export interface CaseJson {
 export interface ClaimedCase {
   readonly claim: Claim;
   readonly instance: Case;
+  /** Which text the claim is, where the file leaves room for doubt. */
+  readonly note?: string;
 }
 
 function writeNumber(x: Rational): ExactNumber {
@@ -90,7 +92,7 @@ export function caseFromJson(value: Json, claims?: readonly Claim[]): ClaimedCas
     // An input may be called "constructor", which every object seems to have.
     inputs[name] = readField(field, Object.hasOwn(value, name) ? value[name] : undefined, name, polytope);
   }
-  return { claim, instance: { polytope, inputs } };
+  return { claim, instance: { polytope, inputs }, note: noteOnText(claim, value.formula) };
 }
 
 /** Undoes `caseToJson`. */

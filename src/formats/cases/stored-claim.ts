@@ -7,6 +7,21 @@ import { quote } from "../../text.js";
 import type { Json } from "../json/json.js";
 import { wrongKind } from "../json/values.js";
 
+/** Texts that built-in claims had in earlier releases. A case that carries one is still judged by it. */
+const EARLIER_TEXTS = [
+  `claim cycle-dimension-free
+for v near omega
+for directions in bases
+let eps = norm(v - omega, omega)
+if eps <= 1/6
+then norm(cycle(v, directions) - omega, omega) <= 10 * eps^2`,
+];
+
+/** The id of the built-in claim that has this text, or had it. */
+function builtInWith(text: string): string | undefined {
+  return EARLIER_TEXTS.includes(text) ? compiled(text).id : CLAIMS.find(({ formula }) => formula === text)?.id;
+}
+
 /** A file of cases mostly repeats one formula. */
 let last: { text: string; id?: string; claim: FormulaClaim } | undefined;
 
@@ -38,7 +53,7 @@ function claimMeant(id: Json | undefined, text: Json | undefined, known: readonl
   }
   if (typeof text !== "string") throw wrongKind(text, "formula", "the text of a claim");
   // Changing `claim` alone is the way to try a case of one built-in claim on another claim.
-  if (named && (named.formula === text || CLAIMS.some((ours) => ours.formula === text && ours.id !== id))) return named;
+  if (named && (named.formula === text || (builtInWith(text) ?? id) !== id)) return named;
   const stored = compiled(text, id);
   if (id !== undefined && stored.id !== id) {
     throw new InputError(
@@ -46,7 +61,8 @@ function claimMeant(id: Json | undefined, text: Json | undefined, known: readonl
     );
   }
   const namesake = [...known, ...CLAIMS].find((claim) => claim.id.toLowerCase() === stored.id.toLowerCase());
-  if (!namesake || (isFormula(namesake) && givesValue(stored, namesake))) return stored;
+  if (!namesake || (EARLIER_TEXTS.includes(text) && namesake.formula !== text)) return stored;
+  if (isFormula(namesake) && givesValue(stored, namesake)) return stored;
   if (isFormula(namesake) && bodySource(namesake.syntax) === bodySource(stored.syntax)) return namesake;
   const [whose, remedy] = CLAIMS.includes(namesake) ? ["built-in", "give it another id"] : ["loaded", "load no claims"];
   throw new InputError(
@@ -57,4 +73,17 @@ function claimMeant(id: Json | undefined, text: Json | undefined, known: readonl
 
 export function storedClaim(id: Json | undefined, text: Json | undefined, known: readonly Claim[] = CLAIMS): Claim {
   return withoutUnknown(claimMeant(id, text, known));
+}
+
+/** Says which text a verdict is about, where the case's own and that of the claim which it names are two. */
+export function noteOnText(claim: Claim, text: Json | undefined): string | undefined {
+  if (typeof text !== "string") return undefined;
+  if (claim.formula === text) {
+    const isEarlier = EARLIER_TEXTS.includes(text) && !CLAIMS.includes(claim);
+    return isEarlier
+      ? `checked the case's formula, which is an earlier text of ${claim.id}: ${claim.statement}`
+      : undefined;
+  }
+  const other = Object.hasOwn(claim.inputs, "formula") ? undefined : builtInWith(text);
+  return other && `checked ${claim.id}, and not the case's formula, which is that of ${other}: ${claim.statement}`;
 }
