@@ -1,7 +1,6 @@
-import { listed } from "../../render/opening.js";
 import { groupOf } from "../../statements/index.js";
 import { theorem12 } from "../../statements/theorem-1.2.js";
-import { counted, grouped, printable } from "../../text.js";
+import { counted, grouped, listed, printable } from "../../text.js";
 import { sum } from "./collections.js";
 import {
   classLabel,
@@ -54,6 +53,14 @@ function leadFinding(measurements: Measurements, { claim, cases, wrong, frontier
   );
 }
 
+/** Lest the first limit in a report be taken for that of every claim. */
+function moreFragile(lead: PlainRow, rows: readonly PlainRow[]): string {
+  const reach = ({ frontier }: PlainRow): number => frontier ?? -Infinity;
+  const worst = rows.reduce((most, row) => (reach(row) > reach(most) ? row : most), lead);
+  if (worst === lead) return "";
+  return ` That is for this statement alone: ${worst.claim.id} is misjudged already at ${atEpsilon(reach(worst))}.`;
+}
+
 /** How the other claims compare, on the same polytopes. */
 function othersFinding(rows: readonly PlainRow[]): string[] {
   const frontiers = rows.flatMap(({ frontier }) => frontier ?? []);
@@ -85,7 +92,13 @@ function hardestFinding({ classes }: Measurements, { claim }: PlainRow): string[
 function frontierFindings(measurements: Measurements): string[] {
   const rows = measurements.claims.flatMap(plainRow);
   const lead = rows.find(({ claim }) => claim.id === theorem12.id) ?? rows.at(0);
-  return lead ? [leadFinding(measurements, lead), ...othersFinding(rows), ...hardestFinding(measurements, lead)] : [];
+  return lead
+    ? [
+        leadFinding(measurements, lead) + moreFragile(lead, rows),
+        ...othersFinding(rows),
+        ...hardestFinding(measurements, lead),
+      ]
+    : [];
 }
 
 export type Measurements = Omit<AuditResult, "findings">;
@@ -141,7 +154,7 @@ function precisionFinding({ claims, precisions }: Measurements): string[] {
   return [`Repeating ${counted(cases, "case")}, decimal arithmetic misjudged ${listed(scores)}.`];
 }
 
-const SETTINGS: Record<PolytopeAxis, string> = {
+export const SETTINGS: Record<PolytopeAxis, string> = {
   conditioning: "at a condition number near",
   distance: "at a distance from the origin near",
   dimension: "in dimension",

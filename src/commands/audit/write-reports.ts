@@ -5,14 +5,11 @@ import type { RunFlags } from "../../shell/flags.js";
 import { note, print } from "../../shell/output.js";
 import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writePage } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-page.js";
 import type { AuditResult } from "./result.js";
 import { auditCsv } from "./views/csv.js";
-import { auditFigures } from "./views/figures.js";
-import { auditMarkdown } from "./views/markdown.js";
-import { auditPage } from "./views/page.js";
+import { auditReport, auditText } from "./views/report.js";
 import { alarmCommands } from "./views/tables.js";
-import { auditText } from "./views/text.js";
 
 /** Prints the result, and only then writes the false alarms and the reports, which may fail. */
 export function writeReports(result: AuditResult, audited: readonly Claim[], flags: RunFlags): void {
@@ -27,8 +24,6 @@ export function writeReports(result: AuditResult, audited: readonly Claim[], fla
   }
   writeAtomically(join(out, "audit.json"), `${stringifyJson(result, 1)}\n`);
   writeAtomically(join(out, "audit.csv"), auditCsv(result));
-  const figures = auditFigures(result);
-  writePage(out, "audit", auditPage(result, audited, figures, sources), Object.values(figures));
-  writeAtomically(join(out, "audit.md"), auditMarkdown(result, figures, sources));
+  writeReport(out, "audit", auditReport(result, audited, sources));
   note(`The full report is ${join(out, "audit.html")}.`);
 }

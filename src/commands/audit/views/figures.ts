@@ -4,7 +4,6 @@ import { linePlot, type Series } from "../../../render/plots/charts.js";
 import { border, tiles, type Point } from "../../../render/plots/marks.js";
 import { COLOR } from "../../../render/plots/palette.js";
 import { panel, type Panel } from "../../../render/plots/panel.js";
-import { isOfOwnClaims } from "../findings.js";
 import {
   AXES,
   POLYTOPE_AXES,
@@ -101,8 +100,11 @@ function digitsNeededMap(result: AuditResult, axis: PolytopeAxis): Panel | undef
 }
 
 /** A pair of maps for each axis that varies. On one polytope none does, and the first pair says it all. */
-function reliabilityFigures(result: AuditResult): (Figure | undefined)[] {
+export function reliabilityFigures(result: AuditResult): (Figure | undefined)[] {
   const [first, ...others] = POLYTOPE_AXES;
+  const { length } = result.claims.filter(({ grid }) => grid);
+  const pooled =
+    length > 1 ? ` The maps pool ${length} statements, so errors begin where the most fragile one fails.` : "";
   const maps = (axis: PolytopeAxis): (Panel | undefined)[] => [
     wrongShareMap(result, axis, result.reliability[axis]),
     digitsNeededMap(result, axis),
@@ -113,7 +115,7 @@ function reliabilityFigures(result: AuditResult): (Figure | undefined)[] {
       caption:
         "The first map shows the share of cases on which float64 erred or broke down, and the second the least " +
         "precision from which on every verdict was right. Blue means that float64 never failed in the sample, and a " +
-        "blank cell had no case.",
+        `blank cell had no case.${pooled}`,
       panels: maps(first),
     }),
     figureOf({
@@ -132,6 +134,8 @@ export function claimHeatMap(result: AuditResult, grid: Grid): Panel | undefined
 interface Measured {
   readonly label: string;
   readonly color: string;
+  /** Leaves out the worst case, where more lines would hide the one that matters. */
+  readonly medianOnly?: boolean;
   readonly rows: readonly (readonly [name: number, digits: Digits | null])[];
 }
 
@@ -142,17 +146,17 @@ const LOOKS: Readonly<Record<Quantity, { label: string; color: string }>> = {
   f: { label: "f", color: COLOR.green },
 };
 const MOST_DIGITS = 17;
-const KEY = "Solid lines are medians, and dashed lines the worst case in the sample.";
+export const LINES_KEY = "Solid lines are medians, and dashed lines the worst case in the sample.";
 
 /** Undefined unless the axis was swept: one class makes no curve. */
-function digitsPlot(title: string, axis: Axis, measured: readonly Measured[]): Panel | undefined {
+export function digitsPlot(title: string, axis: Axis, measured: readonly Measured[]): Panel | undefined {
   const classes = [...new Set(measured.flatMap(({ rows }) => rows.map(([name]) => name)))];
   if (classes.length < 2) return undefined;
-  const series = measured.flatMap(({ label, color, rows }): Series[] => {
+  const series = measured.flatMap(({ label, color, medianOnly, rows }): Series[] => {
     const points = (which: keyof Digits): Point[] =>
       rows.flatMap(([name, digits]): Point[] => (digits ? [[name, digits[which]]] : []));
     return [
-      { points: points("worst"), color, dashed: true },
+      { points: medianOnly ? [] : points("worst"), color, dashed: true },
       { points: points("median"), color, label },
     ];
   });
@@ -171,12 +175,12 @@ function column(rows: readonly AccuracyRow[], pick: (row: AccuracyRow) => Digits
   return rows.map((row) => [row.class, pick(row)]);
 }
 
-function digitsFigure({ sweeps }: AuditResult): Figure | undefined {
+export function digitsFigure({ sweeps }: AuditResult): Figure | undefined {
   return figureOf({
     name: "audit-digits",
     caption:
       "Correct digits in float64 of the centre ω, the Newton point x* and the end yⁿ of a cycle, " +
-      `as −log₁₀ of the error in ‖·‖_ω, and of f, by its relative error. ${KEY}`,
+      `as −log₁₀ of the error in ‖·‖_ω, and of f, by its relative error. ${LINES_KEY}`,
     panels: AXES.map((axis) =>
       digitsPlot(
         `Float64 against ${axis === "epsilon" ? "ε" : axis}`,
@@ -187,12 +191,12 @@ function digitsFigure({ sweeps }: AuditResult): Figure | undefined {
   });
 }
 
-function errorSourcesFigure({ sweeps }: AuditResult): Figure | undefined {
+export function errorSourcesFigure({ sweeps }: AuditResult): Figure | undefined {
   return figureOf({
     name: "audit-error-sources",
     caption:
       "The two sources of error in the Newton point, each on its own. The lower curve is the one that limits float64; " +
-      `no algorithm can win back what rounding the inputs has lost. ${KEY}`,
+      `no algorithm can win back what rounding the inputs has lost. ${LINES_KEY}`,
     panels: (["conditioning", "distance"] as const).map((axis) =>
       digitsPlot(`The Newton point against ${axis}`, axis, [
         { label: "rounding the inputs", color: COLOR.amber, rows: column(sweeps[axis], (r) => r.newtonPoint.inputs) },
@@ -211,27 +215,10 @@ function comparisonPlot({ options, quantity, axis, rows }: Comparison): Panel | 
   return digitsPlot(`Digits of ${quantity}`, axis, measured);
 }
 
-function comparisonsFigure({ comparisons }: AuditResult): Figure | undefined {
+export function comparisonsFigure({ comparisons }: AuditResult): Figure | undefined {
   return figureOf({
     name: "audit-comparisons",
-    caption: `Two ways to compute each quantity in float64, with centercheck's own in blue. Higher is better. ${KEY}`,
+    caption: `Two ways to compute each quantity in float64, with centercheck's own in blue. Higher is better. ${LINES_KEY}`,
     panels: comparisons.map(comparisonPlot),
   });
-}
-
-/** What the page and the Markdown both show. A figure is undefined if the audit has no data or no use for it. */
-export type AuditFigures = Readonly<
-  Partial<Record<"reliability" | "moreReliability" | "comparisons" | "digits" | "errorSources", Figure>>
->;
-
-export function auditFigures(result: AuditResult): AuditFigures {
-  const [reliability, moreReliability] = reliabilityFigures(result);
-  if (isOfOwnClaims(result)) return { reliability, moreReliability };
-  return {
-    reliability,
-    moreReliability,
-    comparisons: comparisonsFigure(result),
-    digits: digitsFigure(result),
-    errorSources: errorSourcesFigure(result),
-  };
 }

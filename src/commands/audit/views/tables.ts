@@ -20,30 +20,6 @@ import {
   type Quantity,
 } from "../result.js";
 
-export const KINDS_OF_ERROR =
-  "A false alarm fails a case that holds, a false pass does the reverse, a false skip takes a met hypothesis for " +
-  "unmet, and a breakdown gives no verdict.";
-
-/** What each table means, in plain text, for every renderer. */
-export const CAPTIONS = {
-  verdicts:
-    `Each case is decided with proof, then evaluated in float64 with no tolerance. ${KINDS_OF_ERROR} The last three ` +
-    "columns count breakdowns by their first cause: rounding put a point outside P, the Hessian seemed singular, " +
-    "or some other value was not a number.",
-  frontier: "The largest ε at which float64 gave a wrong verdict (– if it gave none):",
-  decimal: "Wrong verdicts, breakdowns included, on the cases that were repeated in decimal arithmetic:",
-  digits:
-    "Cells give the median and, in brackets, the worst. A point has −log₁₀ ‖error‖_ω correct digits; in " +
-    "coordinates, −log₁₀(‖error‖_∞ / max(1, ‖point‖_∞)). Other values have their significant digits. “Inputs” is " +
-    "what rounding the case to doubles leaves, with exact arithmetic. “Arithmetic” holds float64 against the truth " +
-    "of that rounded case. Decimals use Cholesky and a plain logarithm, so they lose more digits than float64 does.",
-  sweeps: "Each sweep keeps the condition number and the distance from the origin low, unless it varies them.",
-  comparisons:
-    "Correct digits in float64, against the truth of the case as rounded to doubles. A win is a lead of half a digit.",
-  alarms:
-    "Each false alarm is shrunk to a small case that float64 fails and that is proved to hold. Run its commands in this folder.",
-} as const;
-
 /** The two commands that show a false alarm: float64 fails the case, and the certificate proves that it holds. */
 export function alarmCommands(
   { alarm, smallestFalseAlarm: stored }: ClaimAudit,
@@ -72,7 +48,7 @@ const QUANTITY_NAMES: Readonly<Record<Quantity, string>> = {
 
 const NONE = "–";
 
-function digitsCell(digits: Digits | null): string {
+export function digitsCell(digits: Digits | null | undefined): string {
   return digits ? `${digits.median.toFixed(1)} (${digits.worst.toFixed(1)})` : NONE;
 }
 
@@ -97,9 +73,12 @@ export function verdictTable({ claims }: AuditResult): Table {
 }
 
 /** The largest ε with a wrong verdict, for each claim that measures one and each class of the axis. */
-function frontierTable({ claims, classes }: AuditResult, axis: PolytopeAxis): Table {
+export function frontierTable({ claims, classes }: AuditResult, axis: PolytopeAxis): Table {
   return {
-    header: [AXIS_NAMES[axis], ...classes[axis].map((value) => classLabel(axis, value))],
+    header: [
+      "claim",
+      ...classes[axis].map((value) => (axis === "dimension" ? `n = ${value}` : classLabel(axis, value))),
+    ],
     rows: claims
       .filter(({ grid }) => grid)
       .map(({ id, frontier }) => [
@@ -110,9 +89,8 @@ function frontierTable({ claims, classes }: AuditResult, axis: PolytopeAxis): Ta
 }
 
 /** On one polytope each axis has one class, and one table says it all. */
-export function frontierTables(result: AuditResult): Table[] {
-  const polytopeAxes = result.polytope === null ? POLYTOPE_AXES : POLYTOPE_AXES.slice(0, 1);
-  return polytopeAxes.map((axis) => frontierTable(result, axis)).filter(({ rows }) => rows.length > 0);
+export function sweptAxes({ polytope }: AuditResult): readonly PolytopeAxis[] {
+  return polytope === null ? POLYTOPE_AXES : POLYTOPE_AXES.slice(0, 1);
 }
 
 /** Wrong verdicts at each decimal precision. */
