@@ -7,6 +7,7 @@ import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
 import { storePolytope } from "../../shell/stored-polytope.js";
 import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
+import { withRowsWrittenOut } from "../../solver/problem.js";
 import { CLAIMS } from "../../statements/index.js";
 import { defaultRuns } from "./plan.js";
 import type { AuditResult } from "./result.js";
@@ -41,7 +42,9 @@ async function sample(pool: Pool<typeof prepare>, runs: number, tally: AuditTall
 
 export async function runAudit(ids: readonly string[], flags: AuditFlags): Promise<ExitCode> {
   const claims = selectClaims(ids, await knownClaims(flags), INEQUALITIES);
-  const own = await ownPolytope(flags);
+  const loaded = await ownPolytope(flags);
+  // Float64 is audited as a user's own code would run it, with a row for each copy.
+  const own = loaded && { ...loaded, polytope: withRowsWrittenOut(loaded.polytope) };
   await takeFolder(flags.out, "false-alarms", "plots");
   const { seed = randomSeed(), runs = defaultRuns(own?.polytope) } = flags;
   const tally = new AuditTally(claims, seed, own ? basename(own.name) : null);

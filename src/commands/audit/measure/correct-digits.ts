@@ -141,7 +141,7 @@ export class MethodTruth<T = unknown> {
       v,
       directions.map((d) => d.map((entry) => num.near(entry))),
     );
-    const units = images.map((image) => num.quotients(image, new Array<T>(barrier.m).fill(num.length(image))));
+    const units = images.map((image) => num.quotients(image, new Array<T>(barrier.listed).fill(num.length(image))));
     const cosines = units.flatMap((unit, k) => num.product(units.slice(0, k), unit));
     const largest = cosines.reduce((size, cosine) => num.max(size, num.abs(cosine)), num.zero);
     return digitsOfError(num.toNumber(largest), most);
