@@ -7,6 +7,8 @@ export interface Factor<T> {
   solve(g: Vector<T>): Vector<T>;
   /** √(gᵀH⁻¹g). */
   dualNorm(g: Vector<T>): T;
+  /** gᵀH⁻¹g, where that is better found without the root. */
+  dualSquare?(g: Vector<T>): T;
   /** What Gram–Schmidt makes of the axes in H's inner product, unnormalised: vector k has k + 1 entries, the last 1. */
   conjugateAxes(): Matrix<T>;
 }
@@ -144,6 +146,11 @@ export abstract class Arithmetic<T> {
     const halves = Math.round(2 * this.toNumber(x));
     const nearest = Number.isSafeInteger(halves) ? Rational.of(halves, 2) : undefined;
     return nearest && this.compare(x, this.of(nearest)) === 0 ? nearest : undefined;
+  }
+
+  /** Whether a is surely 0. */
+  isZero(a: T): boolean {
+    return this.compare(a, this.zero) === 0;
   }
 
   min(a: T, b: T): T {

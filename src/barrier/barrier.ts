@@ -2,9 +2,10 @@ import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { budgetFor, spending } from "../arithmetic/budget.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
-import { insideOnly, type Restriction } from "./descend.js";
+import { insideOnly, stepInside, type Restriction } from "./descend.js";
 import { LogBarrier, type Rows, type Site } from "./log-barrier.js";
 import { hasCopies, rowCount, type Polytope, type Subspace } from "./polytope.js";
+import { Weights } from "./weights.js";
 
 /** The budget of the search for ω, beyond the base, in Newton steps. */
 const STEPS_TO_CENTER = 60;
@@ -34,6 +35,24 @@ export abstract class Barrier<T> extends LogBarrier<T> {
     super(num, isRounded ? polytope.rounded : roundedRows(num, polytope), !isRounded);
     if (!isRounded) this.exactM = rowCount(polytope);
     else if (!polytope.rounded.copies) this.exactM = this.listed;
+  }
+
+  /** How many rows are listed. The cost of the work goes by this. */
+  get listed(): number {
+    return this.A.length;
+  }
+
+  /** The paper's m, which counts every copy. */
+  get m(): T {
+    const { num, weights } = this;
+    return weights.values ? num.sum(weights.values) : num.of(Rational.of(this.listed));
+  }
+
+  /** The axis of Rᵐ for a listed row, counted from 1. It is unknown unless that row has just one copy. */
+  unit(row: number): Vector<T> {
+    const { num, weights } = this;
+    const isSingle = !weights.values || num.toNumber(weights.values[row - 1]) === 1;
+    return this.b.map((_, i) => (i !== row - 1 ? num.zero : isSingle ? num.one : num.unknown));
   }
 
   /** The z that minimises the restriction. */
@@ -78,6 +97,31 @@ export abstract class Barrier<T> extends LogBarrier<T> {
   /** Any point inside P will do to look for the central path from, and one near ω saves steps. */
   protected pathStart(): Vector<T> {
     return this.center().map((entry) => this.num.midpoint(entry));
+  }
+
+  /** The minimiser of a barrier that was derived from this one. */
+  centerOf(Q: LogBarrier<T>): Vector<T> {
+    const { num } = this;
+    if (Q === this) return this.center();
+    if (Q.A.length <= this.n) return this.columns.map(() => num.unknown);
+    // Q over its least weight has the same minimiser, and is self-concordant, which Q need not be.
+    const least = Q.weights.values?.reduce((a, b) => num.min(a, b));
+    const weights = new Weights(
+      num,
+      least === undefined ? undefined : Q.weights.values?.map((weight) => num.div(weight, least)),
+    );
+    const start = this.startInside(Q);
+    return num.along(start, num.one, this.minimize({ slacks: Q.slacks(start), changes: Q.columns, weights }));
+  }
+
+  /** A guess at a point inside Q, since ω may lie on or beyond one of its rows. */
+  protected startInside(Q: LogBarrier<T>): Vector<T> {
+    const { num } = this;
+    const base = this.pathStart();
+    const widths = Q.A.map((row) => this.dualNorm(row, this.center()));
+    return num
+      .along(base, num.one, stepInside(num, Q.margins(base), Q.columns, widths))
+      .map((entry) => num.midpoint(entry));
   }
 
   /** ‖x − ω‖_ω. */
@@ -134,12 +178,12 @@ export abstract class Barrier<T> extends LogBarrier<T> {
   /** d¹ … dⁿ: the basis, by default the axes, after Gram–Schmidt in the inner product of ∇²F(v). Not normalised. */
   conjugateDirections(v: Vector<T>, basis?: Matrix<T>): Matrix<T> {
     const origin = v.map(() => this.num.zero);
-    return this.hessianFactor(v, basis)
-      .conjugateAxes()
-      .map((shares) =>
-        basis ? this.combine(origin, shares, basis) : origin.map((zero, j) => (j < shares.length ? shares[j] : zero)),
-      )
-      .map((d) => this.ifInside(v, d));
+    const directions = basis
+      ? this.hessianFactor(v, basis)
+          .conjugateAxes()
+          .map((shares) => this.combine(origin, shares, basis))
+      : this.conjugateAxes(v);
+    return directions.map((d) => this.ifInside(v, d));
   }
 
   /** The exact line search: the ν that minimises F where the slacks are `slacks` + ν·`change`. */

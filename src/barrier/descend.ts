@@ -22,6 +22,12 @@ const MOST_STEPS = 500;
 const EAGER_STEPS = 12;
 /** The most by which one stage of the central path multiplies the tilt. A line search in doubles still resolves it. */
 const LONGEST_STAGE = 1e12;
+/** A row of weight w pushes the minimiser about w times closer to other facets. Up to here Newton's method copes. */
+const HEAVY = 100;
+/** How much of the way to the boundary a primal-dual step may go. */
+const TO_BOUNDARY = 0.95;
+/** Once no slack or multiplier changes by a larger share than this, Newton's method can take over. */
+const SETTLED = 1e-3;
 /** In more dimensions the dense kernel is faster than `roughModel`. */
 const MOST_ROUGH = 12;
 
@@ -64,12 +70,17 @@ function roughWeights<T>(num: Arithmetic<T>, { weights }: Restriction<T>): Vecto
   return weights.values?.map((weight) => num.toNumber(weight));
 }
 
+/** By what share of itself each slack changes along a step. */
+function changesAlong<T>(num: Arithmetic<T>, U: Matrix<T>, step: Vector<T>): Vector<number> {
+  let change: Vector<T> = U[0].map(() => num.zero);
+  for (let j = 0; j < U.length; j++) change = num.along(change, step[j], U[j]);
+  return change.map((entry) => num.toNumber(entry));
+}
+
 /** The multiple of a step that brings φ near its minimum along it. */
 function searchedLength<T>(num: Arithmetic<T>, restriction: Restriction<T>, U: Matrix<T>, step: Vector<T>): number {
   const { tilt } = restriction;
-  let change: Vector<T> = U[0].map(() => num.zero);
-  for (let j = 0; j < U.length; j++) change = num.along(change, step[j], U[j]);
-  const t = change.map((entry) => num.toNumber(entry));
+  const t = changesAlong(num, U, step);
   // A longer step would magnify the rounding of its direction too much.
   const longest = 1e12 * 2 ** Math.min((num.precision - 53) / 2, 400);
   return roughStep(t, roughWeights(num, restriction), tilt ? num.toNumber(num.dot(tilt, step)) : 0, longest);
@@ -111,6 +122,68 @@ function iterate<T>(
   }
 }
 
+/** Whether the minimiser must be approached in stages. A point halfway along them is no start for Newton's method. */
+export function needsStages<T>(num: Arithmetic<T>, restriction: Restriction<T>): boolean {
+  return restriction.tilt !== undefined || (roughWeights(num, restriction)?.some((weight) => weight > HEAVY) ?? false);
+}
+
+/** The longest share of a step, up to all of it, that leaves each of 1 + share·changes well above 0. */
+function shareInside(changes: Vector<number>): number {
+  return Math.min(1, TO_BOUNDARY / changes.reduce((steepest, change) => Math.max(steepest, -change), 0));
+}
+
+/**
+ * A start for heavy weights, by the primal-dual method. Newton's method alone would press a light row's slack almost to
+ * 0 at once, and then creep along that facet. Here the Hessian weighs each row by the product of its slack and its
+ * multiplier instead. Those products start equal, as at the unweighted centre, and fall together to the weights.
+ */
+function followWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>, weights: Vector<number>): Vector<T> {
+  const { changes, tilt } = restriction;
+  const near = (x: Vector<number>): Weights<T> =>
+    new Weights(
+      num,
+      x.map((entry) => num.near(entry)),
+    );
+  const plain = { ...restriction, weights: new Weights(num), tilt: undefined };
+  const center = iterate(
+    num,
+    plain,
+    modelAt(
+      num,
+      plain,
+      changes.map(() => num.zero),
+    ),
+    FULL_STEP,
+  );
+  const steepness = tilt ? num.toNumber(center.factor.dualNorm(tilt)) : 0;
+  const heaviest = weights.reduce((most, weight) => Math.max(most, weight), steepness);
+  let products = weights.map(() => heaviest);
+  let { z } = center;
+  // A step usually gains a digit, and a few more settle the end.
+  const mostSteps = Math.min(40 + 3 * Math.log10(heaviest), 2 * MOST_STEPS);
+  for (let count = 0; count < mostSteps; count++) {
+    const excess = doubles.sum(products.map((product, i) => Math.max(product - 2 * weights[i], 0))) / weights.length;
+    const targets = weights.map((weight) => weight + excess / 20);
+    const U = relativeChanges(num, restriction, z);
+    const step = near(products)
+      .factor(U)
+      .solve(pullOf(num, { ...restriction, weights: near(targets) }, U));
+    const t = changesAlong(num, U, step);
+    if (t.some(Number.isNaN)) break;
+    const rises = products.map((product, i) => targets[i] / product - 1 - t[i]);
+    const [primal, dual] = [shareInside(t), shareInside(rises)];
+    z = num.along(z, num.near(primal), step).map((entry) => num.midpoint(entry));
+    products = products.map((product, i) => product * (1 + dual * rises[i]) * (1 + primal * t[i]));
+    if (excess === 0 && t.every((change, i) => Math.abs(change) + Math.abs(rises[i]) < SETTLED)) return z;
+  }
+  return z.map(() => num.unknown);
+}
+
+/** The central path straightens as it nears its end, so the stages can lengthen. */
+function nextStage(stage: number): number {
+  return Math.min(stage ** 1.5, LONGEST_STAGE);
+}
+
 /** A start for a steep tilt, by following the central path: Newton's method alone would creep along the facets. */
 function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Vector<T>): Vector<T> {
   const origin = tilt.map(() => num.zero);
@@ -122,8 +195,7 @@ function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Ve
   let weight = num.midpoint(num.div(num.one, steepness));
   // Some slack must shrink by about that weight, which is hopeless if the arithmetic cannot add it to 1.
   if (num.compare(num.add(num.one, weight), num.one) !== 1) return tilt.map(() => num.unknown);
-  // The path straightens as it nears its end, so the stages can lengthen.
-  for (let stage = 10; ; stage = Math.min(stage ** 1.5, LONGEST_STAGE)) {
+  for (let stage = 10; ; stage = nextStage(stage)) {
     weight = num.midpoint(num.mul(weight, num.near(stage)));
     if (num.compare(weight, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
     model = solve({ ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
@@ -134,7 +206,12 @@ function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Ve
 export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Model<T>, enough = 0): Model<T> {
   if (guess && !isLost(num, guess)) return iterate(num, restriction, guess, enough);
   const { changes, tilt } = restriction;
-  const z = tilt ? followPath(num, restriction, tilt) : changes.map(() => num.zero);
+  const weights = roughWeights(num, restriction);
+  const z = weights?.some((weight) => weight > HEAVY)
+    ? followWeights(num, restriction, weights)
+    : tilt
+      ? followPath(num, restriction, tilt)
+      : changes.map(() => num.zero);
   return iterate(num, restriction, modelAt(num, restriction, z), enough);
 }
 
@@ -152,11 +229,65 @@ export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): 
   if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0], weights))];
   const relative = { slacks: sizes.map(() => 1), changes, weights: new Weights(doubles, weights), tilt };
   const modelOf = (z: Vector<number>): Model<number> => roughModel(changes, weights, z);
+  const isStaged = needsStages(doubles, relative);
   const model =
-    !tilt && changes.length <= MOST_ROUGH
+    !isStaged && changes.length <= MOST_ROUGH
       ? iterate(doubles, relative, modelOf(changes.map(() => 0)), LAST_STEP, modelOf)
       : descend(doubles, relative, undefined, LAST_STEP);
-  // Where doubles gave out, their progress is still worth having; but not halfway along the central path.
-  const z = model.decrement < FULL_STEP ? newtonPointOf(doubles, model) : tilt ? tilt.map(() => NaN) : model.z;
+  // Where doubles gave out, their progress is still worth having; but not halfway through the stages.
+  const z = model.decrement < FULL_STEP ? newtonPointOf(doubles, model) : isStaged ? model.z.map(() => NaN) : model.z;
   return z.map((entry) => num.near(entry));
+}
+
+/**
+ * The z at which the restriction's last coordinate first passes 1, on the central path that raises it; unknown if it
+ * cannot, or the arithmetic gives out.
+ */
+function pastOne<T>(num: Arithmetic<T>, slacks: Vector<T>, changes: Matrix<T>): Vector<T> {
+  const n = changes.length - 1;
+  const origin = changes.map(() => num.zero);
+  let z: Vector<T> = origin;
+  let steepness = num.one;
+  for (let stage = 10; num.compare(num.add(steepness, num.one), steepness) === 1; stage = nextStage(stage)) {
+    const restriction = { slacks, changes, weights: new Weights(num), tilt: origin.with(n, num.neg(steepness)) };
+    const model = iterate(num, restriction, modelAt(num, restriction, z), 0.1 / stage);
+    z = model.z;
+    const left = num.toNumber(num.mul(steepness, num.sub(num.one, z[n])));
+    if (left < 0) return z;
+    // On the path, the coordinate is within m / steepness of its largest value.
+    if (!(num.toNumber(model.decrement) < 1 && left < 2 * slacks.length)) break;
+    steepness = num.midpoint(num.mul(steepness, num.near(stage)));
+  }
+  return origin.map(() => num.unknown);
+}
+
+/**
+ * A guess at a z that makes all of margins + Σⱼ zⱼ·changes[j] positive. Each row whose margin is not well above 0, on
+ * the scale of its width, is moved out until it is, and then they are all brought back together.
+ */
+export function stepInside<T>(
+  num: Arithmetic<T>,
+  margins: Vector<T>,
+  changes: Matrix<T>,
+  widths: Vector<T>,
+): Vector<T> {
+  const isRoomy = margins.map((margin, i) => num.compare(num.add(margin, margin), widths[i]) === 1);
+  if (isRoomy.every(Boolean)) return changes.map(() => num.zero);
+  const roomy = margins.map((margin, i) => (isRoomy[i] ? margin : num.add(num.abs(margin), widths[i])));
+  const relative = [...changes, num.difference(margins, roomy)].map((change) => num.quotients(change, roomy));
+  const rough = relative.map((change) => change.map((entry) => num.toNumber(entry)));
+  const guess = pastOne(
+    doubles,
+    margins.map(() => 1),
+    rough,
+  )
+    .slice(0, -1)
+    .map((entry) => num.near(entry));
+  const reached = guess.reduce((moved, entry, j) => num.along(moved, entry, changes[j]), margins);
+  if (num.precision <= 53 || reached.every((slack) => num.compare(slack, num.zero) === 1)) return guess;
+  return pastOne(
+    num,
+    margins.map(() => num.one),
+    relative,
+  ).slice(0, -1);
 }

@@ -1,5 +1,4 @@
 import type { Arithmetic, Factor } from "../arithmetic/arithmetic.js";
-import { Rational } from "../arithmetic/rational/rational.js";
 import { transpose, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import { insideOnly } from "./descend.js";
 import type { Inequalities } from "./polytope.js";
@@ -8,6 +7,40 @@ import { Weights } from "./weights.js";
 /** A polytope in some arithmetic. Without `copies` each row counts once. In a climb they need not be whole. */
 export interface Rows<T> extends Inequalities<T> {
   readonly copies?: Vector<T>;
+}
+
+/** The row gᵀx ≥ β, with a weight. */
+interface Cut<T> {
+  readonly g: Vector<T>;
+  readonly beta: T;
+  readonly weight: T;
+}
+
+/** What another barrier does to P's rows, besides shifting them. */
+interface Alterations<T> {
+  /** What the weight of each row is multiplied by. It is the arithmetic's own `zero` where the row is gone. */
+  readonly factors: Vector<T>;
+  readonly cuts: readonly Cut<T>[];
+}
+
+/** The rows that have a term in the barrier: those of P that are not gone, then the cuts. */
+function termsOf<T>(num: Arithmetic<T>, { A, b, copies }: Rows<T>, { factors, cuts }: Alterations<T>): Rows<T> {
+  const kept = [...A.keys()].filter((i) => factors[i] !== num.zero);
+  const weights = [
+    ...kept.map((i) => timesExactly(num, factors[i], copies?.[i] ?? num.one)),
+    ...cuts.map(({ weight }) => weight),
+  ];
+  return {
+    A: [...kept.map((i) => A[i]), ...cuts.map(({ g }) => g)],
+    b: [...kept.map((i) => b[i]), ...cuts.map(({ beta }) => beta)],
+    copies: weights.every((weight) => weight === num.one) ? undefined : weights,
+  };
+}
+
+/** A product of known numbers, in which 0 and 1 stay exact even in intervals. */
+function timesExactly<T>(num: Arithmetic<T>, a: T, b: T): T {
+  if (a === num.zero || b === num.zero) return num.zero;
+  return a === num.one ? b : b === num.one ? a : num.mul(a, b);
 }
 
 /** What has been computed at one point. */
@@ -25,6 +58,9 @@ const RECENT_SITES = 6;
  * F(x) = −Σ wᵢ ln(aᵢᵀx − bᵢ) in one arithmetic, with all that follows from it at a given point. A vector over the rows
  * has one entry for each listed row, which its copies share. A quantity that is undefined, as at a point outside P, or
  * that the arithmetic cannot reach, is the arithmetic's `unknown`.
+ *
+ * `weighted`, `shifted` and `cut` derive another barrier. Its `signedSlacks` and `leverage` still cover the rows of P,
+ * and all else covers the rows that have a term in it.
  */
 export class LogBarrier<T> {
   /** The dimension. */
@@ -41,33 +77,61 @@ export class LogBarrier<T> {
   /** Work at a point is kept only if the barrier `remembers`, which it must not if the rows may change. */
   constructor(
     readonly num: Arithmetic<T>,
-    { A, b, copies }: Rows<T>,
+    private readonly rows: Rows<T>,
     protected readonly remembers: boolean,
+    private readonly alterations?: Alterations<T>,
   ) {
-    this.n = A[0].length;
+    const { A, b, copies } = alterations ? termsOf(num, rows, alterations) : rows;
+    this.n = rows.A[0].length;
     this.A = A;
     this.b = b;
     this.weights = new Weights(num, copies);
   }
 
-  /** How many rows are listed. The cost of the work goes by this. */
-  get listed(): number {
-    return this.A.length;
+  /** Those of A: how the slacks change along each axis. */
+  get columns(): Matrix<T> {
+    return (this.transposed ??= this.A.length > 0 ? transpose(this.A) : this.rows.A[0].map(() => []));
   }
 
-  /** The paper's m, which counts every copy. */
-  get m(): T {
-    const { num, weights } = this;
-    return weights.values ? num.sum(weights.values) : num.of(Rational.of(this.listed));
+  /** The barrier with the weights of P's rows multiplied by w ≥ 0. A row is gone only if its entry is surely 0. */
+  weighted(w: Vector<T>): LogBarrier<T> {
+    const { num } = this;
+    const checked = w.map((entry) =>
+      num.compare(entry, num.zero) === 1 ? entry : num.isZero(entry) ? num.zero : num.unknown,
+    );
+    return this.derived({ factors: checked });
   }
 
-  protected get columns(): Matrix<T> {
-    return (this.transposed ??= transpose(this.A));
+  /** The barrier with r added to the slacks of P's rows. */
+  shifted(r: Vector<T>): LogBarrier<T> {
+    return this.derived({ b: this.num.difference(this.rows.b, r) });
+  }
+
+  /** The barrier with the row gᵀx ≥ β added, at a positive weight. */
+  cut(g: Vector<T>, beta: T, weight = this.num.one): LogBarrier<T> {
+    return this.derived({ cuts: [{ g, beta, weight: insideOnly(this.num, [weight])[0] }] });
+  }
+
+  /** With other bounds, further factors or further cuts. If any of them is unknown, so is every value of the result. */
+  private derived({
+    b = this.rows.b,
+    factors = b.map(() => this.num.one),
+    cuts = [],
+  }: Partial<Alterations<T> & { b: Vector<T> }>): LogBarrier<T> {
+    const { num, rows, alterations: earlier } = this;
+    const given = [...b, ...factors, ...cuts.flatMap(({ g, beta, weight }) => [...g, beta, weight])];
+    if (given.some((entry) => Number.isNaN(num.toNumber(entry)))) {
+      return new LogBarrier(num, { A: rows.A, b: b.map(() => num.unknown) }, true);
+    }
+    return new LogBarrier(num, { ...rows, b }, true, {
+      factors: earlier?.factors.map((factor, i) => timesExactly(num, factor, factors[i])) ?? factors,
+      cuts: [...(earlier?.cuts ?? []), ...cuts],
+    });
   }
 
   protected siteAt(x: Vector<T>): Site<T> {
     for (const site of this.sites) if (site.x === x) return site;
-    const slacks = insideOnly(this.num, this.signedSlacks(x));
+    const slacks = insideOnly(this.num, this.margins(x));
     const site = { x, slacks, U: undefined, factor: undefined };
     if (this.remembers) this.sites[this.visits++ % RECENT_SITES] = site;
     return site;
@@ -88,16 +152,15 @@ export class LogBarrier<T> {
     return (site[key] ??= this.workAt(site, work)) as Required<Site<T>>[Key];
   }
 
-  /** The axis of Rᵐ for a listed row, counted from 1. It is unknown unless that row has just one copy. */
-  unit(row: number): Vector<T> {
-    const { num, weights } = this;
-    const isSingle = !weights.values || num.toNumber(weights.values[row - 1]) === 1;
-    return this.b.map((_, i) => (i !== row - 1 ? num.zero : isSingle ? num.one : num.unknown));
+  /** Ax − b at any x. The barrier is defined where all of these are positive. */
+  margins(x: Vector<T>): Vector<T> {
+    return this.num.difference(this.changes(x), this.b);
   }
 
-  /** Ax − b at any x. */
+  /** The slacks of P's rows at any x, whether or not they are gone. */
   signedSlacks(x: Vector<T>): Vector<T> {
-    return this.num.difference(this.changes(x), this.b);
+    const { num, rows } = this;
+    return this.alterations ? num.difference(num.product(rows.A, x), rows.b) : this.margins(x);
   }
 
   /** Ax − b, with `unknown` for an entry that is not surely positive. */
@@ -170,12 +233,37 @@ export class LogBarrier<T> {
     return this.hessianFactor(x).dualNorm(g);
   }
 
-  /** For one copy of each row, aᵢᵀ∇²F(x)⁻¹aᵢ / sᵢ². */
+  /** ln det ∇²F(x). The conjugate axes are a basis of determinant 1, in which the Hessian is diagonal. */
+  logDeterminant(x: Vector<T>): T {
+    const { num } = this;
+    const squares = this.conjugateAxes(x).map((d) => {
+      const relative = num.quotients(this.changes(d), this.slacks(x));
+      return this.weights.dot(relative, relative);
+    });
+    return num.sum(squares.map((square) => num.log(square)));
+  }
+
+  /** The axes after Gram–Schmidt in the inner product of ∇²F(x). Not normalised. */
+  protected conjugateAxes(x: Vector<T>): Matrix<T> {
+    const axes = this.hessianFactor(x).conjugateAxes();
+    return axes.map((d) => x.map((_, j) => (j < d.length ? d[j] : this.num.zero)));
+  }
+
+  /** For one copy of each row of P, aᵢᵀ∇²F(x)⁻¹aᵢ / sᵢ², times the factor that `weighted` gave it. */
   leverage(x: Vector<T>): Vector<T> {
+    const { num } = this;
     const factor = this.hessianFactor(x);
-    return transpose(this.U(x))
-      .map((column) => factor.dualNorm(column))
-      .map((norm) => this.num.mul(norm, norm));
+    const squareOf = (g: Vector<T>): T => {
+      if (factor.dualSquare) return factor.dualSquare(g);
+      const norm = factor.dualNorm(g);
+      return num.mul(norm, norm);
+    };
+    const squares = transpose(this.U(x)).map(squareOf);
+    const factors = this.alterations?.factors;
+    if (!factors) return squares;
+    if (Number.isNaN(num.toNumber(squares.at(0) ?? num.unknown))) return factors.map(() => num.unknown);
+    let term = 0;
+    return factors.map((share) => (share === num.zero ? share : num.mul(share, squares[term++])));
   }
 
   /** ‖ξ‖ₓ, equation (1). */

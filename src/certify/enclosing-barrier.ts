@@ -1,7 +1,7 @@
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
-import { descend, modelAt, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
+import { descend, modelAt, needsStages, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
 import type { Model } from "../barrier/rough-minimizer.js";
 import type { Polytope } from "../barrier/polytope.js";
 
@@ -68,7 +68,8 @@ export class WarmStarts {
     const takesStep = size < enough && size > enough ** 2 && num.compare(decrement, num.zero) === 1;
     const z = takesStep ? newtonPointOf(num, model) : model.z;
     const most = num.enclosure(decrement)?.hi;
-    if (most !== undefined && (most < 1 || !restriction.tilt)) this.stops[place] = { num, z, decrement: most };
+    if (most !== undefined && (most < 1 || !needsStages(num, restriction)))
+      this.stops[place] = { num, z, decrement: most };
     return boxAround(num, z, factor, decrement, takesStep ? decrement : num.one);
   }
 }

@@ -2,18 +2,18 @@ import { budgetFor, productCost, type Budget } from "../arithmetic/budget.js";
 import { areFractions, exact, type Exact } from "../arithmetic/exact/exact.js";
 import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
-import type { Fraction } from "../arithmetic/rational/fraction.js";
 import { bitLength } from "../arithmetic/rational/integers.js";
 import { Rational, simplestBetween } from "../arithmetic/rational/rational.js";
-import { transpose, type Vector } from "../arithmetic/rational/vectors.js";
+import type { Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { pullOf, relativeChanges, type Restriction } from "../barrier/descend.js";
+import { LogBarrier } from "../barrier/log-barrier.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { Weights } from "../barrier/weights.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { mapInputs } from "../claim/fields.js";
-import type { WarmStarts } from "./enclosing-barrier.js";
+import { EnclosingBarrier, type WarmStarts } from "./enclosing-barrier.js";
 
 /** The equalities of the paper need up to a third of this. */
 const FACTORISATIONS = 40;
@@ -60,7 +60,7 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
   missedMinimizer = false;
 
   constructor(
-    polytope: Polytope,
+    private readonly polytope: Polytope,
     start: Vector,
     private readonly guide: Intervals<Guide>,
     private readonly starts: WarmStarts,
@@ -73,32 +73,51 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
     return exact.vector(this.start());
   }
 
-  /** Without the roots, which only slow the sums. */
-  override leverage(x: Vector<Exact>): Vector<Exact> {
-    const factor = this.hessianFactor(x);
-    return transpose(this.U(x)).map((column) => exact.dot(column, factor.solve(column)));
+  /** The minimiser itself, if the guide recognises it. A step to it from any other start would be a longer fraction. */
+  protected override startInside(Q: LogBarrier<Exact>): Vector<Exact> {
+    const { guide } = this;
+    const { A, b, weights } = Q;
+    if (![...A, b, weights.values ?? []].every(areFractions)) return this.columns.map(() => null);
+    const enclosed = new LogBarrier(
+      guide,
+      {
+        A: A.map((row) => this.enclosed(row)),
+        b: this.enclosed(b),
+        copies: weights.values && this.enclosed(weights.values),
+      },
+      true,
+    );
+    const center = this.recognised(new EnclosingBarrier(guide, this.polytope, this.start).centerOf(enclosed));
+    this.missedMinimizer ||= !center;
+    return center ?? this.columns.map(() => null);
   }
 
   protected minimize(restriction: Restriction<Exact>): Vector<Exact> {
-    const { slacks, changes, tilt } = restriction;
-    const weights = restriction.weights.values;
+    const { slacks, changes, weights, tilt } = restriction;
     const unknown = changes.map(() => null);
-    if (!areFractions(slacks) || !changes.every(areFractions) || (tilt && !areFractions(tilt))) return unknown;
-    if (weights && !areFractions(weights)) return unknown;
+    if (![slacks, ...changes, weights.values ?? [], tilt ?? []].every(areFractions)) return unknown;
     const { guide } = this;
-    const enclose = (x: Vector<Fraction>): Vector<Guide> => x.map((entry) => guide.of(entry));
     const enclosed = {
-      slacks: enclose(slacks),
-      changes: changes.map(enclose),
-      weights: new Weights(guide, weights && enclose(weights)),
-      tilt: tilt && enclose(tilt),
+      slacks: this.enclosed(slacks),
+      changes: changes.map((change) => this.enclosed(change)),
+      weights: new Weights(guide, weights.values && this.enclosed(weights.values)),
+      tilt: tilt && this.enclosed(tilt),
     };
     const origin = changes.map(() => exact.zero);
     if (!isSloped(guide, enclosed) && isStationary(restriction, origin)) return origin;
-    const guesses = this.starts.enclose(guide, enclosed).map((entry) => recognise(guide.enclosure(entry)));
-    const z = guesses.every((guess) => guess !== undefined) ? exact.vector(guesses) : undefined;
+    const z = this.recognised(this.starts.enclose(guide, enclosed));
     if (z && isStationary(restriction, z)) return z;
     this.missedMinimizer = true;
     return unknown;
+  }
+
+  /** Fractions in the guide's arithmetic. */
+  private enclosed(x: Vector<Exact>): Vector<Guide> {
+    return areFractions(x) ? x.map((entry) => this.guide.of(entry)) : x.map(() => this.guide.unknown);
+  }
+
+  private recognised(x: Vector<Guide>): Vector<Exact> | undefined {
+    const guesses = x.map((entry) => recognise(this.guide.enclosure(entry)));
+    return guesses.every((guess) => guess !== undefined) ? exact.vector(guesses) : undefined;
   }
 }

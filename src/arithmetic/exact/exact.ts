@@ -130,9 +130,11 @@ class ExactArithmetic extends Arithmetic<Exact> {
     const factor = isRational ? ifAffordable(() => ExactFactor.of(U, weights)) : undefined;
     const solve = (g: Vector<Exact>): Vector<Exact> =>
       (factor && areFractions(g) ? ifAffordable(() => factor.solve(g)) : null) ?? g.map(() => null);
+    const dualSquare = (g: Vector<Exact>): Exact => this.dot(g, solve(g));
     return {
       solve,
-      dualNorm: (g) => this.sqrt(this.dot(g, solve(g))),
+      dualSquare,
+      dualNorm: (g) => this.sqrt(dualSquare(g)),
       conjugateAxes: () =>
         ifAffordable(() => factor?.conjugateAxes()) ?? U.map((_, k) => Array.from({ length: k + 1 }, () => null)),
     };

@@ -16,6 +16,10 @@ export class FixedBall {
   ) {}
 }
 
+function isExactZero({ units, radius }: FixedBall): boolean {
+  return radius === 0 && units === 0n;
+}
+
 /**
  * Fixed-point intervals on BigInt, with a double for the radius. Sums are exact and every other operation is off by
  * less than one unit. INFLATE adds 2⁻⁴⁸ of a unit, at least 2⁻¹⁰⁰⁸, which pays for any underflow in a radius.
@@ -102,7 +106,9 @@ export class FixedIntervals extends Intervals<FixedBall> {
     return this.ball(a.units - b.units, (a.radius + b.radius) * INFLATE);
   }
 
+  /** A product with exactly 0 is exact, so that a weight which is multiplied by 0 is known to be 0. */
   mul(a: FixedBall, b: FixedBall): FixedBall {
+    if (isExactZero(a) ? b.radius < Infinity : isExactZero(b) && a.radius < Infinity) return this.zero;
     if (!afford(this.cost)) return this.unknown;
     return this.truncated((a.units * b.units) >> this.shift, productSpread(a, b));
   }

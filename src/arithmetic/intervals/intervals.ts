@@ -30,6 +30,17 @@ export abstract class Intervals<T> extends Arithmetic<T> {
 
   private readonly wholes: (T | undefined)[] = [];
 
+  /** A comparison reports no tie, but an interval may have no width. */
+  override isZero(a: T): boolean {
+    return (
+      a === this.zero ||
+      (this.enclosure(a)
+        ?.bounds(0)
+        .every(({ sign }) => sign === 0) ??
+        false)
+    );
+  }
+
   /** A series starts below 2 to the minus this, which is at least 5. More precision pays for more halvings. */
   private get seriesBits(): number {
     return Math.max(5, Math.floor(Math.sqrt(this.precision) / 4));
