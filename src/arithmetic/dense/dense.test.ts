@@ -6,6 +6,7 @@ import { Rational } from "../rational/rational.js";
 import { primitive } from "../rational/vectors.js";
 import { DenseCholesky } from "./dense-cholesky.js";
 import { DenseMatrix } from "./dense-matrix.js";
+import { integerProduct } from "./integer-product.js";
 import { entriesOf, integerRow, LimbRow, rowCombination, rowProducts } from "./integer-rows.js";
 import { WideMatrix } from "./wide-matrix.js";
 
@@ -110,4 +111,23 @@ describe("rows held as digits", () => {
     });
     fc.assert(property, { seed: 2, numRuns: 40 });
   });
+});
+
+describe("a product of integer matrices", () => {
+  const large = 2n ** 70n - 1n;
+  const entries = {
+    mixed: fc.bigInt(-large, large),
+    extreme: fc.constantFrom(large, -large),
+    least: fc.constant(-large),
+  };
+
+  it.each(Object.keys(entries).flatMap((kind) => [3, 31].map((n) => [kind, n] as const)))(
+    "is exact for %s entries in %i columns",
+    (kind, n) => {
+      const rows = (count, length) =>
+        fc.sample(fc.array(entries[kind], { minLength: length, maxLength: length }), { numRuns: count, seed: length });
+      const [weights, matrix] = [rows(4, 8), rows(7, n)];
+      expect(integerProduct(weights, matrix, n)).toEqual(weights.map((row) => combination(row, matrix, n)));
+    },
+  );
 });

@@ -1,3 +1,4 @@
+import { integerProduct } from "../../arithmetic/dense/integer-product.js";
 import { entriesOf, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { WideMatrix } from "../../arithmetic/dense/wide-matrix.js";
 import {
@@ -12,18 +13,6 @@ import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 
 /** Binary places kept of the weights that make new directions from old. */
 const PLACES = 52;
-
-/** Each row of `weights` combines the rows of a square matrix. Their zeros are found once, not for every sum. */
-function product(weights: Matrix<bigint>, square: Matrix<bigint>): bigint[][] {
-  const places = square.map((row) => [...row.keys()].filter((j) => row[j] !== 0n));
-  return weights.map((factors) => {
-    const sum = new Array<bigint>(square.length).fill(0n);
-    for (let k = 0; k < Math.min(factors.length, square.length); k++) {
-      if (factors[k] !== 0n) for (const j of places[k]) sum[j] += factors[k] * square[k][j];
-    }
-    return sum;
-  });
-}
 
 /**
  * An exact basis in which a thin or skewed polytope looks round. Conjugate axes as weights keep direction k to the
@@ -41,7 +30,7 @@ export class Frame {
     readonly n: number,
     private readonly directions?: Matrix<bigint>,
   ) {
-    this.rows = directions ? product(original.map(entriesOf), transposed(directions, n)) : original;
+    this.rows = directions ? integerProduct(original.map(entriesOf), transposed(directions, n), n) : original;
     this.rounded = new WideMatrix(this.rows, n);
   }
 
@@ -75,7 +64,9 @@ export class Frame {
     const whole = weights.map((row) =>
       row.map((weight, j) => (weight === 0 ? 0n : shifted(scaledInteger(weight, PLACES), shifts[j] - least))),
     );
-    const directions = this.directions ? product(whole, this.directions) : whole.map((row) => this.combine(row));
+    const directions = this.directions
+      ? integerProduct(whole, this.directions, this.n)
+      : whole.map((row) => this.combine(row));
     return new Frame(this.original, this.n, directions.map(withoutCommonFactor));
   }
 }

@@ -8,7 +8,8 @@ import { distortion, exact, polyhedronOf, smallVector } from "../../testing/poly
 import type { Polyhedron } from "../polyhedron.js";
 import { diagnose, embed, type Diagnosis } from "./diagnose.js";
 import { decideExactly, findInterior } from "./find-interior.js";
-import { balance } from "./integer-system.js";
+import { guessInterior } from "./guess-interior.js";
+import { balance, balancings, integerRows, isInterior } from "./integer-system.js";
 import { provesBounded } from "./proves-bounded.js";
 import { FloatSimplex } from "./float-simplex.js";
 
@@ -210,6 +211,25 @@ describe("diagnose", () => {
       hull: { point: zeros(1), basis: axes(1) },
       polytope: { A: [polyhedron.A[0], polyhedron.A[2]], b: [polyhedron.b[0], polyhedron.b[2]] },
     });
+  });
+});
+
+describe("round-off in a matrix", () => {
+  it("is first scaled as if it were 0, and then taken at its word", () => {
+    const scalings = (tiny: string) => {
+      const A = rowsOf([[1, 2, tiny], [3, 1, 0], [tiny, tiny, 1], [-1, -2, "1e-3"]]); // prettier-ignore
+      return [...balancings(integerRows(A, zeros(4)), 3)].map(({ columnShifts }) => columnShifts);
+    };
+    const [[clean], [first, second]] = [scalings("0"), scalings("1e-17")];
+    expect(first).toEqual(clean);
+    expect(second).not.toEqual(clean);
+  });
+
+  it("does not mislead the guess at an interior point, even if it fills whole rows", () => {
+    const box = axes(2).flatMap((axis) => [[...axis, exact(-5)], [...negated(axis), exact(6)]]); // prettier-ignore
+    const noise = rowsOf([1, 2, 3, 4].map((k) => [`${k}e-47`, "-3e-47", 1000]));
+    const rows = [...box, ...box, ...box, ...noise].map(primitive);
+    expect(isInterior(rows, guessInterior(rows, 2))).toBe(true);
   });
 });
 

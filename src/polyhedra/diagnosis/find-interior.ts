@@ -15,7 +15,16 @@ import { wellConditioned } from "../center/well-conditioned.js";
 import { exactSimplex } from "./exact-simplex.js";
 import { FloatSimplex } from "./float-simplex.js";
 import { guessInterior } from "./guess-interior.js";
-import { balance, isInterior, origin, shortPoint, type Rows, type Point, type Balanced } from "./integer-system.js";
+import {
+  balance,
+  balancings,
+  isInterior,
+  origin,
+  shortPoint,
+  type Rows,
+  type Point,
+  type Balanced,
+} from "./integer-system.js";
 
 /**
  * Rows that positive multipliers sum to 0ᵀx ≥ c. With c > 0 they `conflict`. With c = 0 their slacks cancel,
@@ -89,6 +98,12 @@ function straightened(view: View): View {
 /** Exactly one of the two exists (Motzkin's theorem). Both are checked in integers. */
 export type Alternative = { readonly kind: "interior"; readonly point: Point } | Obstacle;
 
+/** No proposal could be proved. These are the rows of the last. */
+interface Missed {
+  readonly kind: "missed";
+  readonly rows: readonly number[];
+}
+
 /** Each zoom gains some nine digits. Past this many, the exact method is the cheaper. */
 const MOST_ZOOMS = 128;
 /** From this many variables on, the exact method is slow enough to be worth more guesses. */
@@ -128,9 +143,8 @@ export function decideExactly(rows: Rows, n: number, suggested: readonly number[
  * Zooms in until a proposal is proved, and otherwise gives the rows of the last one. Multipliers are the same in all
  * coordinates, so they are solved for in `rows`, and a point is checked there too.
  */
-function decideByZooming(rows: Rows, n: number, view: View): Alternative | { kind: "missed"; rows: number[] } {
-  const width = view.rows[0].length - 1;
-  const balanced = balance(view.rows, width);
+function decideByZooming(rows: Rows, n: number, view: View, balanced: Balanced): Alternative | Missed {
+  const width = balanced.columnShifts.length;
   const knownThin = new Set<string>();
   let point: Point = origin(width);
   let active: number[] = [];
@@ -154,6 +168,16 @@ function decideByZooming(rows: Rows, n: number, view: View): Alternative | { kin
   return { kind: "missed", rows: active };
 }
 
+/** Zooms in each scaling of the view, until one decides. */
+function decideIn(rows: Rows, n: number, view: View): Alternative | Missed {
+  let found: Alternative | Missed = { kind: "missed", rows: [] };
+  for (const balanced of balancings(view.rows, view.rows[0].length - 1)) {
+    found = decideByZooming(rows, n, view, balanced);
+    if (found.kind !== "missed") break;
+  }
+  return found;
+}
+
 /** Straightening takes a round for every 20 bits or so that the entries span, and the exact method a few pivots a column. */
 function isWorthStraightening(rows: Rows, n: number): boolean {
   return rows.every((row) => row.every((entry, j) => j === n || magnitude(entry) < 200 * n * n));
@@ -164,9 +188,9 @@ export function findInterior(rows: Rows, n: number): Alternative {
   const guess = guessInterior(rows, n);
   if (guess && isInterior(rows, guess)) return { kind: "interior", point: guess };
   const plain = rows.length < n ? withoutLines(rows, n) : { rows, original: (point: Point) => point };
-  let found = decideByZooming(rows, n, plain);
+  let found = decideIn(rows, n, plain);
   if (found.kind === "missed" && isWorthStraightening(rows, n)) {
-    found = decideByZooming(rows, n, straightened(withoutLines(rows, n)));
+    found = decideIn(rows, n, straightened(withoutLines(rows, n)));
   }
   if (found.kind === "missed") found = decideExactly(rows, n, found.rows);
   return found.kind === "interior" ? { kind: "interior", point: shortPoint(rows, found.point) } : found;

@@ -6,6 +6,13 @@ import { origin, type Point } from "./integer-system.js";
 
 /** Rows for each variable, from which Newton steps are tried before pivots. */
 const MANY_ROWS = 8;
+/** They are tried too from this many variables on, if one entry in `DENSE` is not 0, since pivots then save nothing. */
+const MANY_VARIABLES = 50;
+const DENSE = 5;
+/** A row this many times further from the origin than most, such as one of nothing but round-off, is remote. */
+const REMOTE = 1e8;
+/** A smaller distance may be the round-off of 0, and gives no scale. */
+const ROUND_OFF = 1e-10;
 /** Each step costs about as much as n/4 pivots of the simplex method. */
 const MOST_STEPS = 30;
 /** A step goes at most this share of the way to where a slack or a multiplier would vanish. */
@@ -24,6 +31,26 @@ function unitRows(rows: readonly IntegerRow[], n: number): { A: DenseMatrix; off
     offsets[i] = Number(lastOf(row)) / length;
   });
   return { A, offsets };
+}
+
+function suitsNewton(rows: readonly IntegerRow[], n: number): boolean {
+  if (rows.length >= MANY_ROWS * n) return true;
+  if (n < MANY_VARIABLES || rows.length <= n) return false;
+  const entries = new Float64Array(n);
+  let filled = 0;
+  for (const row of rows) {
+    roundRow(row, entries);
+    for (const entry of entries) if (entry !== 0) filled++;
+  }
+  return filled * DENSE >= rows.length * n;
+}
+
+/** 0 for each remote row that the origin meets, and 1 for the others. One remote row would drag a mean far away. */
+function nearRows(offsets: Float64Array): Float64Array {
+  const distances = offsets.map(Math.abs).filter((distance) => distance > ROUND_OFF);
+  const quartile = distances.sort().at(distances.length / 4) ?? Infinity;
+  const scale = offsets.reduce((most, offset) => Math.max(most, -offset), quartile);
+  return offsets.map((offset) => Number(offset <= REMOTE * scale));
 }
 
 /** The longest step, up to 1, that takes no more than `share` of any entry of v. */
@@ -49,14 +76,16 @@ function inShortDecimals(x: Float64Array, least: number): Point | undefined {
  */
 export function guessInterior(rows: readonly IntegerRow[], n: number): Point | undefined {
   if (rows.every((row) => lastOf(row) > 0n)) return origin(n);
-  if (rows.length < MANY_ROWS * n) return undefined;
+  if (!suitsNewton(rows, n)) return undefined;
   const { A, offsets } = unitRows(rows, n);
   // The least-squares point lies about the set, however far that is from the origin.
-  let x: Float64Array | undefined = DenseCholesky.of(A.gram())?.solve(A.transposeTimes(offsets.map((entry) => -entry)));
+  const near = nearRows(offsets);
+  const pull = A.transposeTimes(offsets.map((entry, i) => -near[i] * entry));
+  let x: Float64Array | undefined = DenseCholesky.of(A.gram(near))?.solve(pull);
   if (!x) return undefined;
   let slacks = along(offsets, 1, A.times(x));
   const least = (): number => slacks.reduce((a, b) => Math.min(a, b));
-  const push = -least() || slacks.reduce((a, b) => Math.max(a, b));
+  const push = -least() || slacks.reduce((most, slack, i) => Math.max(most, near[i] * slack), 0);
   let s: Float64Array = slacks.map((slack) => Math.max(slack, 0) + push);
   let y: Float64Array = s.map((entry) => 1 / entry);
   for (let steps = 0; !(least() > 0); steps++) {

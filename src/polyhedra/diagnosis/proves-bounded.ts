@@ -1,3 +1,4 @@
+import { integerProduct } from "../../arithmetic/dense/integer-product.js";
 import { combination, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { absolute } from "../../arithmetic/rational/integers.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
@@ -27,22 +28,18 @@ export function provesBounded(normals: Rows, balanced: Balanced, weights: readon
 
   // Sums of the rows of S are kept in integers, times 2^top.
   const top = rowShifts.reduce((most, shift) => Math.max(most, shift), 0);
-  const sumOf = (indices: readonly number[], factors: Vector<bigint>): bigint[] => {
-    const lifted = indices.map((i, k) => factors[k] && shifted(factors[k], top - rowShifts[i]));
-    return combination(
-      lifted,
-      indices.map((i) => normals[i]),
-      n,
-    ).map((entry, j) => entry && shifted(entry, columnShifts[j]));
-  };
+  const lifted = (i: number, factor: bigint): bigint => factor && shifted(factor, top - rowShifts[i]);
+  const scaled = (sum: Vector<bigint>): bigint[] => sum.map((entry, j) => entry && shifted(entry, columnShifts[j]));
   const one = shifted(1n, top + PLACES);
   const R = members.map((_, j) => edges.map((edge) => scaledInteger(edge[j], PLACES)));
-  const inverts = R.every((row, j) => {
-    const product = sumOf(members, row);
-    return 2n * oneNorm(product.with(j, product[j] - one)) <= one;
-  });
+  const factors = R.map((row) => members.map((i, k) => lifted(i, row[k])));
+  const basis = members.map((i) => normals[i].slice(0, n));
+  const inverts = integerProduct(factors, basis, n)
+    .map(scaled)
+    .every((row, j) => 2n * oneNorm(row.with(j, row[j] - one)) <= one);
   const y = weights.map((weight) => scaledInteger(weight, PLACES));
   const largest = R.flat().reduce((most, entry) => (absolute(entry) > most ? absolute(entry) : most), 0n);
-  const needed = 2n * largest * oneNorm(sumOf([...normals.keys()], y));
+  const multipliers = y.map((weight, i) => lifted(i, weight));
+  const needed = 2n * largest * oneNorm(scaled(combination(multipliers, normals, n)));
   return inverts && y.every((weight) => needed < weight * one);
 }

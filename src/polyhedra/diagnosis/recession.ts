@@ -10,7 +10,7 @@ import {
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { primitive, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
 import { FloatSimplex } from "./float-simplex.js";
-import { balance, type Balanced, type Rows } from "./integer-system.js";
+import { balancings, type Balanced, type Rows } from "./integer-system.js";
 import { provesBounded } from "./proves-bounded.js";
 import { findInside } from "./relative-interior.js";
 
@@ -40,17 +40,15 @@ function cancellingWeights(
  * n entries of each row are read. Any positive sum of the rows grows along such a d, which fixes its length.
  */
 export function findRay(rows: Rows, n: number): Vector<bigint> | undefined {
-  const balanced = balance(rows, n);
-  const top = balanced.rowShifts.reduce((most, shift) => Math.max(most, shift), 0);
-  const sum = combination(
-    balanced.rowShifts.map((shift) => shifted(1n, top - shift)),
-    rows,
-    n,
-  );
-  if (sum.every((entry) => entry === 0n)) return undefined;
-  const weights = cancellingWeights(balanced, sum, top);
-  if (weights && provesBounded(rows, balanced, weights)) return undefined;
-
+  let sum: Vector<bigint> = [];
+  for (const balanced of balancings(rows, n)) {
+    const top = balanced.rowShifts.reduce((most, shift) => Math.max(most, shift), 0);
+    const factors = balanced.rowShifts.map((shift) => shifted(1n, top - shift));
+    sum = combination(factors, rows, n);
+    if (sum.every((entry) => entry === 0n)) return undefined;
+    const weights = cancellingWeights(balanced, sum, top);
+    if (weights && provesBounded(rows, balanced, weights)) return undefined;
+  }
   const cone = [...rows.map((row) => [...row.slice(0, n), 0n]), [...withoutCommonFactor(sum), -1n]];
   const inside = findInside(cone, [], n);
   if (inside.status === "empty") return undefined;
