@@ -10,15 +10,13 @@ export interface BoundedPart {
   readonly program: Program;
   /** Inside it. */
   readonly start: Point;
-  /** For each of its rows, the index among the given program's. */
-  readonly keptRows: readonly number[];
   /** An interior point of the given program with the same objective as this interior point of the part. */
   whole(x: Point): Point;
 }
 
 /** For a program whose optimal set is bounded already. */
 export function wholeProgram(program: Program, start: Point): BoundedPart {
-  return { program, start, keptRows: [...program.rows.keys()], whole: (x) => x };
+  return { program, start, whole: (x) => x };
 }
 
 /**
@@ -32,6 +30,8 @@ export function boundedPart(program: Program, start: Point, ray: Vector<bigint>)
   const keptRows = [...rows.keys()].filter((i) => rates[i] === 0n);
   const normals = keptRows.map((i) => rows[i].slice(0, n));
   const lines = nullSpace(normals, n);
+  // A bound on the part holds for the whole only if the lines cost nothing.
+  if (lines.reduced(c).some((entry) => entry !== 0n)) throw new Error("the objective falls along a line");
   const held = new Set(lines.free);
   const kept = [...start.keys()].filter((j) => !held.has(j));
   const partRows = keptRows.map((i) => kept.map((j) => rows[i][j]));
@@ -47,7 +47,6 @@ export function boundedPart(program: Program, start: Point, ray: Vector<bigint>)
       partRows,
       kept.map((j) => slid[j]),
     ),
-    keptRows,
     whole(point) {
       const x = start.map(() => 0n);
       kept.forEach((j, k) => (x[j] = point[k]));

@@ -44,7 +44,7 @@ export class Chart {
   private constructor(
     private readonly atlas: Atlas,
     private readonly point: Point,
-    private readonly frame: Frame,
+    readonly frame: Frame,
   ) {
     this.slacks = atlas.rows.map((row) => integerDot(row, point));
   }

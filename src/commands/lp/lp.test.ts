@@ -3,13 +3,14 @@ import { describe, expect, it } from "vitest";
 import { rank, solve } from "../../arithmetic/rational/elimination.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { axes, dot, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
+import { Frame } from "../../polyhedra/center/frame.js";
 import type { Polyhedron } from "../../polyhedra/polyhedron.js";
 import { centercheck } from "../../testing/cli.js";
 import { expectProved, isFeasible } from "../../testing/lp.js";
 import { distortion, exact, polyhedronOf, smallVector } from "../../testing/polyhedra.js";
 import { read } from "../../testing/read.js";
 import { answerAt } from "./answer.js";
-import { provedBound } from "./dual-bound.js";
+import { provedGap } from "./dual-bound.js";
 import { lp, type LpOptions, type Optimal } from "./lp.js";
 import type { Problem } from "./program.js";
 
@@ -180,12 +181,28 @@ describe("lp", () => {
     fc.assert(property, { seed: 7, numRuns: 40 });
   });
 
-  it("takes a bound only from multipliers that solve the dual program", () => {
-    const rows = [[1n, -2n], [-1n, 5n]]; // prettier-ignore
-    const program = { rows, c: [1n], unit: Rational.ONE, offset: Rational.ZERO };
-    expect(provedBound(program, { numerators: [3n, 1n], denominator: 2n })).toEqual(exact("1/2"));
-    expect(provedBound(program, { numerators: [3n, 0n], denominator: 2n })).toBeUndefined();
-    expect(provedBound(program, { numerators: [0n, -1n], denominator: 1n })).toBeUndefined();
+  it("bounds the optimum only near the path, and tightly on it", () => {
+    // Minimise t over t ≥ 0. The slacks are t and λ − t, and on the path they are equal.
+    const gap = (...slacks: bigint[]) => provedGap(Frame.axes([[1n], [-1n]], 1), slacks)?.toNumber();
+    expect(gap(5n, 5n)).toBeGreaterThanOrEqual(1);
+    expect(gap(5n, 5n)).toBeCloseTo(1, 12);
+    // With t ≥ 0 and a cost of −t, there is no optimum.
+    expect(provedGap(Frame.axes([[1n], [1n]], 1), [5n, 5n])).toBeUndefined();
+  });
+
+  it("never puts the bound above the optimum, wherever the point is", () => {
+    const size = fc.bigInt(1n, 99n);
+    let bounds = 0;
+    // Minimise px + qy over the square from 0 to 100. The optimum is 0.
+    const property = fc.property(size, size, size, size, fc.bigInt(1n, 9999n), (p, q, x, y, height) => {
+      const rows = [[1n, 0n], [0n, 1n], [-1n, 0n], [0n, -1n], [-p, -q]]; // prettier-ignore
+      const gap = provedGap(Frame.axes(rows, 2), [x, y, 100n - x, 100n - y, height]);
+      fc.pre(gap !== undefined);
+      bounds++;
+      expect(gap.mul(Rational.of(height)).compare(Rational.of(p * x + q * y))).toBeGreaterThanOrEqual(0);
+    });
+    fc.assert(property, { seed: 7, numRuns: 50 });
+    expect(bounds).toBe(50);
   });
 });
 

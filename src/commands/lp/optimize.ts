@@ -7,8 +7,8 @@ import { answerAt, type Allowance, type Answer } from "./answer.js";
 import type { BoundedPart } from "./bounded-part.js";
 import { CentralPath, type PathOptions, type Work } from "./central-path.js";
 import type { Chart } from "./chart.js";
-import { proposedDual, provedBound } from "./dual-bound.js";
-import { objectiveAt, objectiveFor, type Problem, type Program } from "./program.js";
+import { provedGap } from "./dual-bound.js";
+import { objectiveAt, type Problem, type Program } from "./program.js";
 import { shortSolution } from "./short-solution.js";
 
 /** Between two looks at the exact point, λ − cᵀx falls by a factor within these. */
@@ -32,15 +32,14 @@ function isOptimumZero(program: Program): boolean {
   return level.status === "ok" && level.dimension < program.c.length;
 }
 
-/** A short point and a dual bound, if they are close enough. Both are checked on the whole program. */
+/** A short point and a bound on the optimum, if they are close enough. */
 function prove(problem: Problem, part: BoundedPart, chart: Chart, allowed: Allowance): Answer | undefined {
   const { set, reduced, program } = problem;
-  const dual = proposedDual(part.program, chart);
-  const cost = dual && provedBound({ ...program, rows: part.keptRows.map((i) => program.rows[i]) }, dual);
-  if (!cost) return undefined;
-  const level = objectiveAt(part.program, chart.x).add(program.unit.mul(chart.height));
-  const x = shortSolution(reduced, levelRows(program, level), part.whole(chart.x));
-  return answerAt(set, x, objectiveFor(program, cost), allowed);
+  const gap = provedGap(chart.frame, chart.slacks);
+  if (!gap) return undefined;
+  const [value, height] = [objectiveAt(part.program, chart.x), program.unit.mul(chart.height)];
+  const x = shortSolution(reduced, levelRows(program, value.add(height)), part.whole(chart.x));
+  return answerAt(set, x, value.sub(gap.mul(height)), allowed);
 }
 
 /**

@@ -48,12 +48,7 @@ export function programOf({ hull, space, rows }: Reduced, objective: Objective):
   };
 }
 
-/** The minimised objective where cᵀx has this value. */
-export function objectiveFor({ unit, offset }: Program, cost: Rational): Rational {
-  return unit.mul(cost).add(offset);
-}
-
 /** The minimised objective at x. */
-export function objectiveAt(program: Program, x: Point): Rational {
-  return objectiveFor(program, Rational.of(integerDot(program.c, x), x[program.c.length]));
+export function objectiveAt({ c, unit, offset }: Program, x: Point): Rational {
+  return unit.mul(Rational.of(integerDot(c, x), x[c.length])).add(offset);
 }

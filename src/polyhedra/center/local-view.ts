@@ -1,5 +1,5 @@
 import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
-import { entriesOf, rowCombination, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
+import { entriesOf, rowProducts, type IntegerRow } from "../../arithmetic/dense/integer-rows.js";
 import { scaledDouble, scaledInteger, shifted } from "../../arithmetic/rational/integer-vectors.js";
 import { bitLength } from "../../arithmetic/rational/integers.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
@@ -58,14 +58,6 @@ export class LocalView {
       .map((row, i) => shifts.map((shift, k) => (row[k] === 0n ? 0n : shifted(row[k], shift + bits) / this.slacks[i])));
   }
 
-  /** Uw, in the units of w. Rounding the quotients costs each entry less than Σ|Uₖᵢ| ≤ 2m units, and the shift one more. */
-  private times(w: Vector<bigint>): Vector<bigint> {
-    const { frame, shifts } = this.hessian;
-    const top = bitLength(this.slacks.reduce((most, slack) => (slack > most ? slack : most)));
-    const weights = this.slacks.map((slack, i) => shifted(w[i], top) / slack);
-    return rowCombination(weights, frame.rows, frame.n).map((sum, k) => shifted(sum, shifts[k] - top));
-  }
-
   /** Uᵀz, in the units of z. */
   private transposeTimes(z: Vector<bigint>): Vector<bigint> {
     const { frame, shifts } = this.hessian;
@@ -77,19 +69,15 @@ export class LocalView {
   /** −∇F(x) in units of 2⁻ᵇⁱᵗˢ. It is a sum that cancels, so it is taken in integers. */
   private pull(bits: number): Vector<bigint> {
     if (this.lastPull?.bits !== bits) {
-      this.lastPull = { bits, pull: this.times(new Array<bigint>(this.slacks.length).fill(shifted(1n, bits))) };
+      const ones = new Array<bigint>(this.slacks.length).fill(shifted(1n, bits));
+      this.lastPull = { bits, pull: this.hessian.times(ones) };
     }
     return this.lastPull.pull;
   }
 
   /** A proved upper bound on the Newton decrement λ(x), close to it unless λ is near 2⁻ᵇⁱᵗˢ or below. */
   decrementBound(bits: number): Rational {
-    const pull = this.pull(bits);
-    const noise = BigInt(pull.length * (2 * this.slacks.length + 1));
-    const scale = Math.max(...[noise, ...pull].map(bitLength));
-    const near = pull.map((entry) => scaledDouble(entry, -scale));
-    const bound = this.hessian.dualNormBound(near, scaledDouble(noise, -scale));
-    return Rational.fromDouble(bound).mul(Rational.dyadic(shifted(1n, scale), BigInt(bits)));
+    return this.hessian.dualNormBound(this.pull(bits), bits);
   }
 
   /**
@@ -108,7 +96,7 @@ export class LocalView {
       // This round should gain as many bits as the last did. For the first, a long solution betrays a poor condition.
       const gain = before === undefined ? SOLVED_BITS - Math.log2(Math.max(1, ...solved.map(Math.abs))) : before - size;
       if (gain <= 0 || size - gain <= NOISE_BITS) return z;
-      const removed = this.times(this.transposeTimes(correction));
+      const removed = this.hessian.times(this.transposeTimes(correction));
       [residual, before] = [residual.map((entry, k) => entry - removed[k]), size];
     }
   }

@@ -1,7 +1,11 @@
 import { DenseCholesky } from "../../arithmetic/dense/dense-cholesky.js";
 import type { DenseMatrix } from "../../arithmetic/dense/dense-matrix.js";
 import { asFactor } from "../../arithmetic/dense/doubles.js";
+import { rowCombination } from "../../arithmetic/dense/integer-rows.js";
 import { ROUNDOFF } from "../../arithmetic/intervals/enclosure.js";
+import { scaledDouble, shifted } from "../../arithmetic/rational/integer-vectors.js";
+import { bitLength } from "../../arithmetic/rational/integers.js";
+import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Frame } from "./frame.js";
 
@@ -40,9 +44,11 @@ export class FloatHessian {
   private readonly error: number;
   private softened?: DenseCholesky;
 
+  /** A `leastEigenvalue` of 0 asks only for a condition at which the bounds hold, and not for accurate steps. */
   constructor(
     readonly frame: Frame,
     private readonly slacks: Vector<bigint>,
+    private readonly leastEigenvalue = LEAST_EIGENVALUE,
   ) {
     const quotients = frame.rounded.quotients(slacks);
     const [matrix, shifts] = [quotients.matrix, [...quotients.shifts]];
@@ -50,7 +56,7 @@ export class FloatHessian {
     [this.dense, this.shifts, this.lower] = [matrix, shifts, matrix.gram()];
     const trace = shifts.reduce((sum, _, j) => sum + this.lower.row(j)[j], 0);
     this.error = 2 * (matrix.m + matrix.n + 82) * ROUNDOFF * trace;
-    const shift = Math.max(LEAST_EIGENVALUE, 4 * this.error);
+    const shift = Math.max(leastEigenvalue, 4 * this.error);
     // H − shift·I is within `error` of LLᵀ, which has no negative eigenvalue.
     this.floor = DenseCholesky.of(this.lower, -shift) ? shift / 2 : 0;
   }
@@ -66,13 +72,25 @@ export class FloatHessian {
     return Array.from(this.factor.solve(x), (entry, k) => x[k] - this.error * entry);
   }
 
-  /** An upper bound on √(gᵀH⁻¹g) for a g within two roundoffs of each entry of `near`, plus a vector of length `noise`. */
-  dualNormBound(near: Vector<number>, noise: number): number {
+  /** Uw, in the units of w. Rounding the quotients costs each entry less than Σ|Uₖᵢ| ≤ 2m units, and the shift one more. */
+  times(w: Vector<bigint>): Vector<bigint> {
+    const { frame, shifts, slacks } = this;
+    const top = bitLength(slacks.reduce((most, slack) => (slack > most ? slack : most)));
+    const weights = slacks.map((slack, i) => shifted(w[i], top) / slack);
+    return rowCombination(weights, frame.rows, frame.n).map((sum, k) => shifted(sum, shifts[k] - top));
+  }
+
+  /** A proved upper bound on √(gᵀH⁻¹g), given what `times` made of g = Uw in units of 2⁻ᵇⁱᵗˢ. */
+  dualNormBound(rounded: Vector<bigint>, bits: number): Rational {
+    const missing = BigInt(rounded.length * (2 * this.slacks.length + 1));
+    const scale = Math.max(...[missing, ...rounded].map(bitLength));
+    const noise = scaledDouble(missing, -scale);
     // As LLᵀ ⪯ H, ‖L⁻¹g‖ bounds the norm. The computed y has Ly = g + e with ‖e‖ ≤ error·‖y‖ + noise, as
     // substitution is backward stable; and e adds at most ‖e‖/√floor.
-    const length = this.factor.dualNorm(near);
-    // The factors 4 and 2 pay for the rounding of the length and of this line.
-    return length + (4 * this.error * length + 2 * noise) / Math.sqrt(this.floor);
+    const length = this.factor.dualNorm(rounded.map((entry) => scaledDouble(entry, -scale)));
+    // The factors 4 and 2 pay for the rounding of g, of the length and of this line.
+    const bound = length + (4 * this.error * length + 2 * noise) / Math.sqrt(this.floor);
+    return Rational.fromDouble(bound).mul(Rational.dyadic(shifted(1n, scale), BigInt(bits)));
   }
 
   /** The Hessian in a better frame. */
@@ -80,7 +98,7 @@ export class FloatHessian {
     // A slightly stiffened H has a factor, however near singular H is. Even the rough conjugate axes that it gives are
     // much closer to orthogonal than the directions they replace.
     const axes = asFactor(this.shiftedFactor(2 * this.error), this.frame.n).conjugateAxes();
-    return new FloatHessian(this.frame.recombined(axes, this.shifts), this.slacks);
+    return new FloatHessian(this.frame.recombined(axes, this.shifts), this.slacks, this.leastEigenvalue);
   }
 
   private shiftedFactor(shift: number): DenseCholesky {
