@@ -121,9 +121,11 @@ const SEARCH_SAFETY = 3;
 function allowanceFor(operation: Operation, m: number, n: number, step: number, at: Conditioning): number {
   const { kappa, sigma } = at;
   const solving = SAFETY * (m + n) * ROUNDOFF * (sigma + Math.sqrt(m * kappa) + kappa * step);
-  // F is flat at a minimum, so a line search that compares values finds it only to the root of their error.
-  const searching = operation.startsWith("cycle") ? SEARCH_SAFETY * Math.sqrt(n * ROUNDOFF * (sigma + at.logs)) : 0;
-  return solving + searching;
+  if (!operation.startsWith("cycle")) return solving;
+  // F is flat at a minimum, so a line search that compares values finds it only to the root of their error. The errors
+  // of its m terms may all add up, as on a repeated row. In `cycle` the theorem's own bound leaves room for that.
+  const terms = operation === "cycle" ? 1 : m;
+  return solving + SEARCH_SAFETY * Math.sqrt(n * terms * ROUNDOFF * (sigma + at.logs));
 }
 
 /** Rounded up to the two digits that reports show, so that the stated number is the one that is applied. */

@@ -154,7 +154,7 @@ function precisionFinding({ claims, precisions }: Measurements): string[] {
   return [`Repeating ${counted(cases, "case")}, decimal arithmetic misjudged ${listed(scores)}.`];
 }
 
-export const SETTINGS: Record<PolytopeAxis, string> = {
+const SETTINGS: Record<PolytopeAxis, string> = {
   conditioning: "at a condition number near",
   distance: "at a distance from the origin near",
   dimension: "in dimension",
@@ -195,7 +195,7 @@ function comparisonFinding({ options, quantity, samples, wins, breakdowns, bette
   return `For ${quantity}, ${verdict} (${score}${broken}).`;
 }
 
-function caveat({ runs, seed, polytope }: Measurements): string {
+export function caveat({ runs, seed, polytope }: Pick<Measurements, "runs" | "seed" | "polytope">): string {
   const where = polytope === null ? "" : ` on ${printable(polytope)}`;
   return `These figures are sampled, from ${counted(runs, "run")}${where} with seed ${seed}; they are not bounds.`;
 }

@@ -27,7 +27,7 @@ const TARGETS: readonly (Partial<SweepTarget> & { readonly nearFacet?: boolean }
 ];
 
 /** The two counts are coprime, so this many runs meet each pair of a target and an ε once. */
-const PASS = TARGETS.length * EPSILONS.length;
+export const PASS = TARGETS.length * EPSILONS.length;
 /** Coprime to the count of ε's, and large, so that even a few runs span their range. */
 const EPSILON_STRIDE = 7;
 /** Digits cost far more than verdicts, so only the first of so many passes measures them. */

@@ -7,6 +7,7 @@ import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
 import { storePolytope } from "../../shell/stored-polytope.js";
 import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
+import type { Operation } from "../../solver/operations.js";
 import { withRowsWrittenOut } from "../../solver/problem.js";
 import { CLAIMS } from "../../statements/index.js";
 import { defaultRuns } from "./plan.js";
@@ -17,6 +18,8 @@ import type prepare from "./task.js";
 export interface AuditFlags extends RunFlags, PolytopeFlags {
   readonly runs?: number;
   readonly seed?: number;
+  readonly solver?: Operation;
+  readonly timeout: number;
 }
 
 /** Float64 misses nearly every equality by a rounding error, which says nothing about ε. */

@@ -55,7 +55,7 @@ export type MethodInputs = Inputs<typeof METHOD_FIELDS>;
 /** ω, x*, yⁿ, and f(v) as a vector of one entry. */
 type Values<T> = Readonly<Record<Quantity, Vector<T>>>;
 /** The same as exact numbers; undefined after a breakdown. */
-export type MethodValues = Readonly<Record<Quantity, Vector | undefined>>;
+export type MethodValues = Readonly<Partial<Record<Quantity, Vector>>>;
 
 /** f is about ε²/2, so its significant digits begin up to this far behind the point. */
 const ZEROS_OF_F = 1 - 2 * Math.min(...EPSILONS);

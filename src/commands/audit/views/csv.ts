@@ -33,7 +33,7 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]/u;
 /** Where lists are separated by semicolons, a spreadsheet starts a new cell after each, whatever the quotes. */
 const FORMULA_AFTER_SEMICOLON = /;(?=[\s"]*[=+\-@＝＋－＠])/gu;
 
-function figures(place: Place, values: Readonly<Record<string, number | string | null>>): Row[] {
+export function valueRows(place: Place, values: Readonly<Record<string, number | string | null>>): Row[] {
   return Object.entries(values).flatMap(([measure, value]) => (value === null ? [] : { ...place, measure, value }));
 }
 
@@ -41,13 +41,13 @@ function at(axis: Axis, value: number): Pick<Row, "axis" | "class"> {
   return { axis, class: classLabel(axis, value) };
 }
 
-function digitRows(place: Place, name: string, digits: Digits | null): Row[] {
-  return digits ? figures(place, { [`${name} median`]: digits.median, [`${name} worst`]: digits.worst }) : [];
+export function digitRows(place: Place, name: string, digits: Digits | null): Row[] {
+  return digits ? valueRows(place, { [`${name} median`]: digits.median, [`${name} worst`]: digits.worst }) : [];
 }
 
 function accuracyRows({ precisions }: AuditResult, place: Place, accuracy: Accuracy): Row[] {
   return [
-    ...figures(place, { samples: accuracy.samples }),
+    ...valueRows(place, { samples: accuracy.samples }),
     ...(["float64", "inputs", "arithmetic"] as const).flatMap((name) => digitRows(place, name, accuracy[name])),
     ...accuracy.decimal.flatMap((digits, k) => digitRows(place, `decimal-${precisions[k]}`, digits)),
   ];
@@ -58,13 +58,13 @@ function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
   const counts = { ...tabulate(COUNTS, (name) => claim[name]), ...claim.breakdowns };
   const inDecimal = Object.fromEntries(result.precisions.map((p, k) => [`decimal-${p} wrong`, claim.decimal.wrong[k]]));
   return [
-    ...figures(
+    ...valueRows(
       { table: "verdicts", subject },
       { statement, ...counts, decimalCases: claim.decimal.cases, ...inDecimal },
     ),
     ...POLYTOPE_AXES.flatMap((axis) =>
       claim.frontier[axis].flatMap((epsilon, i) =>
-        figures(
+        valueRows(
           { table: "frontier", subject, ...at(axis, result.classes[axis][i]) },
           { largestWrongEpsilon: epsilon === null ? null : classLabel("epsilon", epsilon) },
         ),
@@ -96,7 +96,7 @@ function reliabilityRows({ classes, reliability }: AuditResult): Row[] {
         if (cases[i][j] === 0) return [];
         const place = { table: "reliability", subject: "all claims", ...at(axis, value) };
         const needed = digitsNeeded[i][j];
-        return figures(
+        return valueRows(
           { ...place, epsilon: classLabel("epsilon", epsilon) },
           { cases: cases[i][j], wrong: wrong[i][j], digitsNeeded: needed === 0 ? null : (needed ?? "more") },
         );
@@ -110,7 +110,7 @@ function comparisonRows({ comparisons }: AuditResult): Row[] {
     options.flatMap((option, k) => {
       const place = { table: "comparison", subject: `${quantity} by ${option}` };
       return [
-        ...figures(place, { samples, wins: wins[k], breakdowns: breakdowns[k] }),
+        ...valueRows(place, { samples, wins: wins[k], breakdowns: breakdowns[k] }),
         ...rows.flatMap((row) => digitRows({ ...place, ...at(axis, row.class) }, "arithmetic", row.digits[k])),
       ];
     }),
@@ -121,16 +121,20 @@ function cell(value: number | string | undefined): number | string | undefined {
   return typeof value === "string" ? printable(value).replace(FORMULA_AFTER_SEMICOLON, ";'") : value;
 }
 
-/** The audit with one figure a row, ready for a pivot table. No cell is a formula. */
+/** No cell is a formula. */
+export function csvOf(rows: readonly Row[]): string {
+  const data = rows.map((row) => COLUMNS.map((column) => cell(row[column])));
+  return `${Papa.unparse({ fields: [...COLUMNS], data }, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+}
+
+/** The audit with one figure a row, ready for a pivot table. */
 export function auditCsv(result: AuditResult): string {
   const { seed, runs, measuredRuns, polytope } = result;
-  const rows = [
-    ...figures({ table: "settings", subject: "audit" }, { seed, runs, measuredRuns, polytope }),
+  return csvOf([
+    ...valueRows({ table: "settings", subject: "audit" }, { seed, runs, measuredRuns, polytope }),
     ...result.claims.flatMap((claim) => claimRows(result, claim)),
     ...methodRows(result),
     ...reliabilityRows(result),
     ...comparisonRows(result),
-  ];
-  const data = rows.map((row) => COLUMNS.map((column) => cell(row[column])));
-  return `${Papa.unparse({ fields: [...COLUMNS], data }, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+  ]);
 }
