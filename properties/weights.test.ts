@@ -1,0 +1,186 @@
+import { describe, expect, test } from "vitest";
+import { exact } from "../src/arithmetic/exact/exact.js";
+import { Rational } from "../src/arithmetic/rational/rational.js";
+import { along, axes, zeros, type Vector } from "../src/arithmetic/rational/vectors.js";
+import type { Barrier } from "../src/barrier/barrier.js";
+import { Float64Barrier } from "../src/barrier/float64-barrier.js";
+import { hasCopies, type Polytope } from "../src/barrier/polytope.js";
+import { Weights } from "../src/barrier/weights.js";
+import { WarmStarts } from "../src/certify/enclosing-barrier.js";
+import { ExactBarrier } from "../src/certify/exact-barrier.js";
+import { FINE_RUNG, PAIR_RUNG, PreparedPolytope, QUICK_RUNGS, RUNGS } from "../src/certify/prepared-polytope.js";
+import { evaluable, writtenOut, type Case } from "../src/claim/case.js";
+import { partsOf } from "../src/claim/evaluate.js";
+import { formula } from "../src/claim/formula/formula.js";
+import { WORDS } from "../src/claim/formula/words.js";
+import { decimalBarrier } from "../src/claim/unproved.js";
+import { drawOnce, seedFrom, smallIntegers } from "../src/generators/draws.js";
+import { CenteredBarrier } from "../src/search/climb/tape-barrier.js";
+import { Tape } from "../src/search/climb/tape.js";
+import { SEED } from "../src/testing/settings.js";
+
+// A row with copies must mean just what the same rows mean when they are written out.
+
+/** Exact arithmetic reaches these: they need no logarithm, and no minimiser but ω. */
+const ALGEBRAIC = [
+  "m + n + (1 + dot(x, x))^(m / 2)",
+  "sum(abs(u)) + min(u) + max(u) + sum(d)",
+  "dot(u, slacks(x)) + dot(u, changes(d)) + dot(d, combine(u))",
+  "length(u) + sqrt(m)",
+  "norm(x - omega, omega) + norm(d, y)",
+  "dot(d, grad(x) + hess(x, d) + solve(x, d) + newton(x) + modelgrad(y, x))",
+  "dualnorm(d, x) + decrement(y)",
+  "dot(u, leverage(x)) + max(leverage(x))",
+  "dot(d, modelminimizer(y, S))",
+];
+const OTHERS = [
+  "F(x)",
+  "f(x)",
+  "sum(log(slacks(x)) + exp(u))",
+  "dot(d, central(d))",
+  "dot(d, linesearch(x, d) + minimizer(S))",
+  "dot(d, cycle(x) + cycle(x, D)) + excursion(x, D)",
+  "drift(x, D, y)",
+  "dot(d, cgfr(x) + cgpr(x) + pcgfr(x) + pcgpr(x))",
+];
+const EXPRESSIONS = [...ALGEBRAIC, ...OTHERS];
+const CLAIM = formula(
+  [
+    "for x, y in P; for d in R^n; for u in R^m; for D in bases; for S in subspaces",
+    ...EXPRESSIONS.map((expression) => `then ${expression} <= 0`),
+  ].join("\n"),
+);
+
+/** The axes and two more rows, each with a few copies. The last balances the others, so that ω is 0. */
+function drawWeighted(run: number): Case {
+  return drawOnce(
+    (random) => {
+      const n = 2 + (run % 2);
+      const rows = [...axes(n), smallIntegers(random, n).map((entry) => entry.abs())];
+      const copies = [...rows.map(() => random.nextInt(1, 3)), random.nextInt(2, 4)];
+      const balance = rows.reduce((sum, row, i) => along(sum, Rational.of(-copies[i]), row), zeros(n));
+      const b = copies.map((count, i) => Rational.of(i < rows.length ? -1 : -count));
+      const point = () => zeros(n).map((_, j) => Rational.of(random.nextInt(1, 9), 450 + 10 * j));
+      const [x, y, d] = [point(), point().map((entry) => entry.neg()), smallIntegers(random, n)];
+      const u = b.map((_, i) => Rational.of(random.nextInt(1, 9), i % 2 ? 7 : -7));
+      const D = axes(n).map((axis) => axis.with(0, Rational.ONE));
+      const inputs = { x, y, d, u, D, S: { point: x, basis: D.slice(1) } };
+      return { polytope: { A: [...rows, balance], b, copies }, inputs };
+    },
+    seedFrom(SEED, run),
+  );
+}
+
+const CASES = [0, 1, 2].map(drawWeighted);
+
+type Make = (P: Polytope, start: Vector) => Barrier<unknown>;
+
+const inFloat64: Make = (P, start) => new Float64Barrier(P, start);
+const onTape: Make = (P) => {
+  const tape = new Tape();
+  const copies = hasCopies(P) ? P.copies.map((count) => tape.near(count)) : undefined;
+  return new CenteredBarrier(tape, { A: P.A.map((row) => tape.vector(row)), b: tape.vector(P.b), copies });
+};
+
+function valuesOn<T>(barrier: Barrier<T>, { inputs }: Case): T[] {
+  const parts = partsOf(CLAIM, barrier, inputs).slice(
+    0,
+    barrier instanceof ExactBarrier ? ALGEBRAIC.length : undefined,
+  );
+  return parts.map((part) => part.sides().lhs);
+}
+
+/** For each expression, its value with copies and its value written out. */
+function bothWays(instance: Case, make: Make, makeWeighted = make) {
+  const [weighted, listed] = [evaluable(CLAIM, instance), writtenOut(CLAIM.inputs, instance)];
+  const barrier = makeWeighted(weighted.polytope, instance.inputs.x);
+  const written = valuesOn(make(listed.polytope, instance.inputs.x), listed);
+  return { num: barrier.num, pairs: valuesOn(barrier, weighted).map((value, k) => [value, written[k]]) };
+}
+
+function disagreements(instance: Case, make: Make, makeWeighted = make): string[] {
+  const { num, pairs } = bothWays(instance, make, makeWeighted);
+  const agrees = ([a, b]: number[]) => Math.abs(a - b) < 1e-9 * (1 + Math.abs(b));
+  return EXPRESSIONS.filter((_, k) => !agrees(pairs[k].map((value) => num.toNumber(value))));
+}
+
+test("every word of the language is compared", () => {
+  const used = new Set(CLAIM.formula.match(/\w+/g));
+  expect([...WORDS.keys()].filter((word) => !used.has(word))).toEqual([]);
+});
+
+describe("a case with copies agrees with the same case written out", () => {
+  test.each<[string, Make, number]>([
+    ["float64", inFloat64, 3],
+    ["decimals", (P, start) => decimalBarrier(P, start, 20), 1],
+    ["the climb's arithmetic", onTape, 3],
+  ])("in %s", (_, make, runs) => {
+    for (const instance of CASES.slice(0, runs)) expect(disagreements(instance, make)).toEqual([]);
+  });
+
+  test.each([0, PAIR_RUNG, FINE_RUNG, QUICK_RUNGS])("in intervals on rung %i", (rung) => {
+    for (const instance of CASES.slice(0, rung <= FINE_RUNG ? 3 : 1)) {
+      const { pairs } = bothWays(instance, (P, start) => new PreparedPolytope(P, start).barrier(rung));
+      const num = RUNGS[rung];
+      pairs.forEach(([a, b], k) => {
+        const { lo, hi } = num.enclosure(num.sub(a, b)) ?? { lo: -Infinity, hi: Infinity };
+        expect(lo <= 0 && 0 <= hi, EXPRESSIONS[k]).toBe(true);
+        // Conjugate gradients lose most of what float64 intervals have.
+        if (rung === 0 && EXPRESSIONS[k].includes("cgfr")) return;
+        expect(hi - lo, EXPRESSIONS[k]).toBeLessThan(2 ** (-num.precision / 3));
+      });
+    }
+  });
+
+  test("in exact arithmetic", () => {
+    for (const instance of CASES.slice(0, 2)) {
+      const { pairs } = bothWays(
+        instance,
+        (P, start) => new ExactBarrier(P, start, RUNGS[FINE_RUNG], new WarmStarts()),
+      );
+      ALGEBRAIC.forEach((expression, k) => expect(exact.compare(pairs[k][0], pairs[k][1]), expression).toBe(0));
+    }
+  });
+});
+
+test.each(["times", "sum", "dot", "length", "factor", "logOfProduct"] as const)(
+  "a mutant whose %s ignores one weight is caught",
+  (method) => {
+    const sound: Make = (P, start) => new PreparedPolytope(P, start).barrier(PAIR_RUNG);
+    const mutant: Make = (P, start) => {
+      const barrier = sound(P, start);
+      const { num, weights } = barrier;
+      const wrong = new Weights(num, weights.values!.with(CASES[0].polytope.A.length - 1, num.one));
+      Object.assign(weights, { [method]: wrong[method].bind(wrong) });
+      return barrier;
+    };
+    expect(disagreements(CASES[0], sound)).toEqual([]);
+    expect(disagreements(CASES[0], sound, mutant)).not.toEqual([]);
+  },
+);
+
+test("the climb's derivatives by the weights are those of finite differences", () => {
+  const instance = evaluable(CLAIM, CASES[0]);
+  const { A, copies } = instance.polytope;
+  const last = CASES[0].polytope.A.length - 1;
+  const at = (weights: number[]) => {
+    const tape = new Tape();
+    const traced = tape.begin(weights);
+    const rows = A.map((row) => tape.vector(row));
+    const balance = rows.reduce(
+      (sum, row, i) => (i === last ? sum : tape.along(sum, tape.neg(traced[i]), row)),
+      rows[0].map(() => tape.zero),
+    );
+    const b = rows.map((_, i) => tape.neg(i === last ? traced[i] : tape.one));
+    const barrier = new CenteredBarrier(tape, { A: rows.with(last, balance), b, copies: traced });
+    return valuesOn(barrier, instance).map((value) => ({ value: value.value, ...tape.differentiate(value, traced) }));
+  };
+  const [start, step] = [copies.with(last, copies[last] + 0.3), 1e-5];
+  for (const i of [1, last]) {
+    const [below, here, above] = [-step, 0, step].map((change) => at(start.with(i, start[i] + change)));
+    here.forEach(({ gradient }, k) => {
+      const slope = (above[k].value - below[k].value) / (2 * step);
+      expect(Math.abs(gradient[i] - slope), EXPRESSIONS[k]).toBeLessThan(1e-6 * (1 + Math.abs(slope)));
+    });
+  }
+});
