@@ -2,9 +2,10 @@ import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { budgetFor, spending } from "../arithmetic/budget.js";
 import { Rational } from "../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
-import { insideOnly, stepInside, type Restriction } from "./descend.js";
+import { insideOnly, type Restriction } from "./descend.js";
 import { LogBarrier, type Rows, type Site } from "./log-barrier.js";
 import { hasCopies, rowCount, type Polytope, type Subspace } from "./polytope.js";
+import { stepInside } from "./step-inside.js";
 import { Weights } from "./weights.js";
 
 /** The budget of the search for ω, beyond the base, in Newton steps. */

@@ -5,9 +5,9 @@ import { FULL_STEP, LAST_STEP, roughModel, roughStep, type Model } from "./rough
 import { Weights } from "./weights.js";
 
 /**
- * F on an affine subspace, perhaps with a linear term: φ(z) = tiltᵀz − Σ wᵢ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The centre, a
- * point of the central path, a minimiser over a subspace and a line search are all the minimiser of such a φ. There
- * is at least one change.
+ * F on an affine subspace, perhaps with a linear term: φ(z) = tiltᵀz − Σ wᵢ ln(slacks + Σⱼ zⱼ·changes[j])ᵢ. The
+ * centre, a point of the central path, a minimiser over a subspace and a line search are all the minimiser of such a φ.
+ * There is at least one change.
  */
 export interface Restriction<T> {
   readonly slacks: Vector<T>;
@@ -122,9 +122,25 @@ function iterate<T>(
   }
 }
 
+/** The same from the point z. */
+export function iterateFrom<T>(
+  num: Arithmetic<T>,
+  restriction: Restriction<T>,
+  z: Vector<T>,
+  enough: number,
+): Model<T> {
+  return iterate(num, restriction, modelAt(num, restriction, z), enough);
+}
+
+/** The weights as doubles, if any is heavy. */
+function heavyWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>): Vector<number> | undefined {
+  const weights = roughWeights(num, restriction);
+  return weights?.some((weight) => weight > HEAVY) ? weights : undefined;
+}
+
 /** Whether the minimiser must be approached in stages. A point halfway along them is no start for Newton's method. */
 export function needsStages<T>(num: Arithmetic<T>, restriction: Restriction<T>): boolean {
-  return restriction.tilt !== undefined || (roughWeights(num, restriction)?.some((weight) => weight > HEAVY) ?? false);
+  return restriction.tilt !== undefined || heavyWeights(num, restriction) !== undefined;
 }
 
 /** The longest share of a step, up to all of it, that leaves each of 1 + share·changes well above 0. */
@@ -139,22 +155,9 @@ function shareInside(changes: Vector<number>): number {
  */
 function followWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>, weights: Vector<number>): Vector<T> {
   const { changes, tilt } = restriction;
-  const near = (x: Vector<number>): Weights<T> =>
-    new Weights(
-      num,
-      x.map((entry) => num.near(entry)),
-    );
-  const plain = { ...restriction, weights: new Weights(num), tilt: undefined };
-  const center = iterate(
-    num,
-    plain,
-    modelAt(
-      num,
-      plain,
-      changes.map(() => num.zero),
-    ),
-    FULL_STEP,
-  );
+  const near = (x: Vector<number>): Vector<T> => x.map((entry) => num.near(entry));
+  const origin = changes.map(() => num.zero);
+  const center = iterateFrom(num, { ...restriction, weights: new Weights(num), tilt: undefined }, origin, FULL_STEP);
   const steepness = tilt ? num.toNumber(center.factor.dualNorm(tilt)) : 0;
   const heaviest = weights.reduce((most, weight) => Math.max(most, weight), steepness);
   let products = weights.map(() => heaviest);
@@ -165,9 +168,8 @@ function followWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>, weigh
     const excess = doubles.sum(products.map((product, i) => Math.max(product - 2 * weights[i], 0))) / weights.length;
     const targets = weights.map((weight) => weight + excess / 20);
     const U = relativeChanges(num, restriction, z);
-    const step = near(products)
-      .factor(U)
-      .solve(pullOf(num, { ...restriction, weights: near(targets) }, U));
+    const pull = pullOf(num, { ...restriction, weights: new Weights(num, near(targets)) }, U);
+    const step = num.weighted(near(products)).factor(U).solve(pull);
     const t = changesAlong(num, U, step);
     if (t.some(Number.isNaN)) break;
     const rises = products.map((product, i) => targets[i] / product - 1 - t[i]);
@@ -180,39 +182,37 @@ function followWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>, weigh
 }
 
 /** The central path straightens as it nears its end, so the stages can lengthen. */
-function nextStage(stage: number): number {
+export function nextStage(stage: number): number {
   return Math.min(stage ** 1.5, LONGEST_STAGE);
 }
 
 /** A start for a steep tilt, by following the central path: Newton's method alone would creep along the facets. */
 function followPath<T>(num: Arithmetic<T>, restriction: Restriction<T>, tilt: Vector<T>): Vector<T> {
   const origin = tilt.map(() => num.zero);
-  const solve = (stage: Restriction<T>, z: Vector<T>, enough: number): Model<T> =>
-    iterate(num, stage, modelAt(num, stage, z), enough);
-  let model = solve({ ...restriction, tilt: undefined }, origin, FULL_STEP);
+  let model = iterateFrom(num, { ...restriction, tilt: undefined }, origin, FULL_STEP);
   const steepness = model.factor.dualNorm(tilt);
   if (num.compare(steepness, num.one) !== 1) return model.z;
-  let weight = num.midpoint(num.div(num.one, steepness));
-  // Some slack must shrink by about that weight, which is hopeless if the arithmetic cannot add it to 1.
-  if (num.compare(num.add(num.one, weight), num.one) !== 1) return tilt.map(() => num.unknown);
+  let share = num.midpoint(num.div(num.one, steepness));
+  // Some slack must shrink by about that share, which is hopeless if the arithmetic cannot add it to 1.
+  if (num.compare(num.add(num.one, share), num.one) !== 1) return tilt.map(() => num.unknown);
   for (let stage = 10; ; stage = nextStage(stage)) {
-    weight = num.midpoint(num.mul(weight, num.near(stage)));
-    if (num.compare(weight, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
-    model = solve({ ...restriction, tilt: num.along(origin, weight, tilt) }, model.z, 0.1 / stage);
+    share = num.midpoint(num.mul(share, num.near(stage)));
+    if (num.compare(share, num.one) !== -1 || !(num.toNumber(model.decrement) < 1)) return model.z;
+    model = iterateFrom(num, { ...restriction, tilt: num.along(origin, share, tilt) }, model.z, 0.1 / stage);
   }
+}
+
+function freshStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): Vector<T> {
+  const { changes, tilt } = restriction;
+  const heavy = heavyWeights(num, restriction);
+  if (heavy) return followWeights(num, restriction, heavy);
+  return tilt ? followPath(num, restriction, tilt) : changes.map(() => num.zero);
 }
 
 /** Newton's method on φ. It starts from the model at a guess, or afresh if there is none or it lies outside. */
 export function descend<T>(num: Arithmetic<T>, restriction: Restriction<T>, guess?: Model<T>, enough = 0): Model<T> {
   if (guess && !isLost(num, guess)) return iterate(num, restriction, guess, enough);
-  const { changes, tilt } = restriction;
-  const weights = roughWeights(num, restriction);
-  const z = weights?.some((weight) => weight > HEAVY)
-    ? followWeights(num, restriction, weights)
-    : tilt
-      ? followPath(num, restriction, tilt)
-      : changes.map(() => num.zero);
-  return iterate(num, restriction, modelAt(num, restriction, z), enough);
+  return iterateFrom(num, restriction, freshStart(num, restriction), enough);
 }
 
 /** A guess from plain doubles. It is posed in relative changes of the slacks, so it serves every precision. */
@@ -237,57 +237,4 @@ export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): 
   // Where doubles gave out, their progress is still worth having; but not halfway through the stages.
   const z = model.decrement < FULL_STEP ? newtonPointOf(doubles, model) : isStaged ? model.z.map(() => NaN) : model.z;
   return z.map((entry) => num.near(entry));
-}
-
-/**
- * The z at which the restriction's last coordinate first passes 1, on the central path that raises it; unknown if it
- * cannot, or the arithmetic gives out.
- */
-function pastOne<T>(num: Arithmetic<T>, slacks: Vector<T>, changes: Matrix<T>): Vector<T> {
-  const n = changes.length - 1;
-  const origin = changes.map(() => num.zero);
-  let z: Vector<T> = origin;
-  let steepness = num.one;
-  for (let stage = 10; num.compare(num.add(steepness, num.one), steepness) === 1; stage = nextStage(stage)) {
-    const restriction = { slacks, changes, weights: new Weights(num), tilt: origin.with(n, num.neg(steepness)) };
-    const model = iterate(num, restriction, modelAt(num, restriction, z), 0.1 / stage);
-    z = model.z;
-    const left = num.toNumber(num.mul(steepness, num.sub(num.one, z[n])));
-    if (left < 0) return z;
-    // On the path, the coordinate is within m / steepness of its largest value.
-    if (!(num.toNumber(model.decrement) < 1 && left < 2 * slacks.length)) break;
-    steepness = num.midpoint(num.mul(steepness, num.near(stage)));
-  }
-  return origin.map(() => num.unknown);
-}
-
-/**
- * A guess at a z that makes all of margins + Σⱼ zⱼ·changes[j] positive. Each row whose margin is not well above 0, on
- * the scale of its width, is moved out until it is, and then they are all brought back together.
- */
-export function stepInside<T>(
-  num: Arithmetic<T>,
-  margins: Vector<T>,
-  changes: Matrix<T>,
-  widths: Vector<T>,
-): Vector<T> {
-  const isRoomy = margins.map((margin, i) => num.compare(num.add(margin, margin), widths[i]) === 1);
-  if (isRoomy.every(Boolean)) return changes.map(() => num.zero);
-  const roomy = margins.map((margin, i) => (isRoomy[i] ? margin : num.add(num.abs(margin), widths[i])));
-  const relative = [...changes, num.difference(margins, roomy)].map((change) => num.quotients(change, roomy));
-  const rough = relative.map((change) => change.map((entry) => num.toNumber(entry)));
-  const guess = pastOne(
-    doubles,
-    margins.map(() => 1),
-    rough,
-  )
-    .slice(0, -1)
-    .map((entry) => num.near(entry));
-  const reached = guess.reduce((moved, entry, j) => num.along(moved, entry, changes[j]), margins);
-  if (num.precision <= 53 || reached.every((slack) => num.compare(slack, num.zero) === 1)) return guess;
-  return pastOne(
-    num,
-    margins.map(() => num.one),
-    relative,
-  ).slice(0, -1);
 }

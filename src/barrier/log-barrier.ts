@@ -26,6 +26,8 @@ interface Alterations<T> {
 /** The rows that have a term in the barrier: those of P that are not gone, then the cuts. */
 function termsOf<T>(num: Arithmetic<T>, { A, b, copies }: Rows<T>, { factors, cuts }: Alterations<T>): Rows<T> {
   const kept = [...A.keys()].filter((i) => factors[i] !== num.zero);
+  // The row 0 ≥ −1 adds nothing to a barrier, but keeps its values unknown at an unknown point.
+  if (kept.length + cuts.length === 0) return { A: [A[0].map(() => num.zero)], b: [num.neg(num.one)] };
   const weights = [
     ...kept.map((i) => timesExactly(num, factors[i], copies?.[i] ?? num.one)),
     ...cuts.map(({ weight }) => weight),
@@ -82,7 +84,7 @@ export class LogBarrier<T> {
     private readonly alterations?: Alterations<T>,
   ) {
     const { A, b, copies } = alterations ? termsOf(num, rows, alterations) : rows;
-    this.n = rows.A[0].length;
+    this.n = A[0].length;
     this.A = A;
     this.b = b;
     this.weights = new Weights(num, copies);
@@ -90,7 +92,7 @@ export class LogBarrier<T> {
 
   /** Those of A: how the slacks change along each axis. */
   get columns(): Matrix<T> {
-    return (this.transposed ??= this.A.length > 0 ? transpose(this.A) : this.rows.A[0].map(() => []));
+    return (this.transposed ??= transpose(this.A));
   }
 
   /** The barrier with the weights of P's rows multiplied by w ≥ 0. A row is gone only if its entry is surely 0. */
@@ -261,7 +263,7 @@ export class LogBarrier<T> {
     const squares = transpose(this.U(x)).map(squareOf);
     const factors = this.alterations?.factors;
     if (!factors) return squares;
-    if (Number.isNaN(num.toNumber(squares.at(0) ?? num.unknown))) return factors.map(() => num.unknown);
+    if (Number.isNaN(num.toNumber(squares[0]))) return factors.map(() => num.unknown);
     let term = 0;
     return factors.map((share) => (share === num.zero ? share : num.mul(share, squares[term++])));
   }

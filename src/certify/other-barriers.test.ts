@@ -186,6 +186,7 @@ describe("on 0 ≤ t ≤ 4 with the further row t ≥ −1", () => {
 
     test("with every row gone, nothing needs the Hessian's inverse", () => {
       expect(knownWords(barrier.weighted(of(0, 0, 0)), 9)).toEqual(["slacks", "F", "grad", "hess", "norm"]);
+      expect(known([barrier.weighted(of(0, 0, 0)).F([num.unknown])])).toEqual([]);
     });
   });
 
