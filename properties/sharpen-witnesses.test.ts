@@ -41,3 +41,13 @@ test("the witnesses of the attacks on the conjectures have the reported ratios",
   const witnesses = witnessesIn("attacks.jsonl");
   report.attacks.forEach((attack, k) => expectReplay(witnesses[k], attack));
 });
+
+test.each([
+  ["no constant below 0.9674 works", "cycle-near-one.json", { n: 16, rows: 3000, ratio: 0.96746, verdict: "holds" }],
+  ["1 fails if ε may reach 1/3", "cycle-one-third.json", { n: 12, rows: 1000, ratio: 1.00414, verdict: "fails" }],
+])("for conjecture-cycle, %s", (_, file, { n, rows, ratio, verdict }) => {
+  const [witness] = witnessesIn(file);
+  const certificate = certified(witness, { digits: 8 });
+  expect([certificate.verdict, tightestPart(certificate).ratio]).toEqual([verdict, expect.closeTo(ratio, 4)]);
+  expect([witness.v.length, witness.polytope.copies.reduce((sum, count) => sum + count)]).toEqual([n, rows]);
+});

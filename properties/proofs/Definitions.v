@@ -73,7 +73,7 @@ Section Paper.
   Definition is_cycle (v : vec) (e y : nat -> vec) : Prop :=
     y O = v /\ forall k, (k < n)%nat -> is_minimizer (line (y k) (direction v e k)) (y (S k)).
 
-  (* Not in the paper: N(nu) of docs/proofs.md, for steps of any lengths nu along the directions. *)
+  (* Not in the paper: the error that steps of lengths nu along the directions build up. *)
   Definition phi (t : R) : R := t ^ 2 / (1 + t).
   Definition drift (v : vec) (e : nat -> vec) (nu : vec) : R :=
     let D k := Ut v (direction v e k) in

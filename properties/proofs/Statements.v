@@ -150,7 +150,7 @@ Definition cycle_dimension_free_statement : Prop :=
   let eps := norm (v - omega) omega in
   eps <= 1 / 6 ->
   forall ys, is_cycle v directions ys ->
-  norm (ys n - omega) omega <= 10 * eps ^ 2.
+  norm (ys n - omega) omega <= 3 * eps ^ 2.
 
 Definition cycle_stays_close_statement : Prop :=
   forall P : Polytope, bounded ->

@@ -5,8 +5,10 @@ import { admissions, foreignAssumptions } from "../../scripts/prove/coq.js";
 import { obligations } from "../../scripts/prove/obligations.js";
 import { statement, statementsFile } from "../../scripts/prove/statements.js";
 import { formula } from "../../src/claim/formula/formula.js";
+import { CHECKED } from "../../src/statements/checked.js";
+import { codedStatement, declarationOf, formulaStatement } from "../../src/statements/declaration.js";
 import { CLAIMS, findClaim } from "../../src/statements/index.js";
-import { proofOf, THEOREMS } from "../../src/statements/proofs.js";
+import { proofOf } from "../../src/statements/proofs.js";
 
 const read = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 const sharp = findClaim("cycle-dimension-free");
@@ -15,10 +17,18 @@ test("each formula matches its committed statement (if not, run npm run prove)",
   expect(statementsFile(CLAIMS)).toBe(read("Statements.v"));
 });
 
-describe("the table of theorems", () => {
-  test("lists the claims that are expected true, and no others", () => {
+test("each statement that a file declares is listed", async () => {
+  const files = readdirSync(new URL("../../src/statements", import.meta.url));
+  const modules = await Promise.all(files.map((file) => import(/* @vite-ignore */ `../../src/statements/${file}`)));
+  const declared = modules.flatMap((module) => Object.values(module)).filter((value) => declarationOf(value));
+  expect(declared.map(({ id }) => id).sort()).toEqual(CLAIMS.map(({ id }) => id).sort());
+});
+
+describe("the label of a proof", () => {
+  test("is on the claims that are expected true, and no others (if not, run npm run prove)", () => {
     const expectedTrue = CLAIMS.filter(({ expected }) => expected === "true").map(({ id }) => id);
-    expect([...THEOREMS.keys()].sort()).toEqual(expectedTrue.sort());
+    expect(CLAIMS.filter(proofOf).map(({ id }) => id)).toEqual(expectedTrue);
+    expect(Object.keys(CHECKED)).toEqual(CLAIMS.flatMap((claim) => proofOf(claim) ?? []));
     expect(() => obligations([{ ...sharp, id: "unproved" }])).toThrow(/unproved is expected true.*no theorem/);
   });
 
@@ -32,7 +42,29 @@ describe("the table of theorems", () => {
     }
   });
 
-  test("gives no proof to a false, open or user's claim", () => {
+  test.each([
+    ["the same text", "eps^2", "eps^2", "cycle_dimension_free"],
+    ["another indentation", "    ", "\t", "cycle_dimension_free"],
+    ["another conclusion", "eps^2", "eps^3", null],
+    ["another hypothesis", "1/6", "1/5", null],
+    ["another id", "claim cycle", "claim other", null],
+  ])("is kept or lost at once with %s", (_, before, after, proof) => {
+    const { text, group, theorem } = declarationOf(sharp);
+    expect(text).toContain(before);
+    expect(proofOf(formulaStatement({ group, theorem, formula: text.replaceAll(before, after) }))).toBe(proof);
+  });
+
+  test("is lost with another theorem, or with another statement for a claim that is code", () => {
+    const { text, group } = declarationOf(sharp);
+    expect(proofOf(formulaStatement({ group, theorem: "theorem_1_2", formula: text }))).toBeNull();
+    const coded = { ...findClaim("lemma-3.1"), group, theorem: "lemma_3_1" };
+    expect([coded, { ...coded, statement: "All is well." }].map(codedStatement).map(proofOf)).toEqual([
+      "lemma_3_1",
+      null,
+    ]);
+  });
+
+  test("is never on a false, open or user's claim", () => {
     expect(proofOf(sharp)).toBe("cycle_dimension_free");
     const others = [findClaim("lemma-2.3"), findClaim("conjecture-cycle"), formula(sharp.formula), { ...sharp }];
     expect(others.map(proofOf)).toEqual([null, null, null, null]);
@@ -43,7 +75,7 @@ describe("the generator", () => {
   const spell = (text) => statement(formula(`claim c; ${text}`));
 
   test.each([
-    ["10 *", "0.5 *"],
+    ["3 *", "0.9 *"],
     ["1/6", "1/5"],
     ["if eps <=", "if eps <"],
     ["eps^2", "eps^3"],

@@ -1,5 +1,5 @@
 import type { Claim } from "../../src/claim/claim.js";
-import { proofOf } from "../../src/statements/proofs.js";
+import { declarationOf } from "../../src/statements/declaration.js";
 import { ProofError } from "./coq.js";
 import { HAND_STATED, REFUTED, statementName } from "./statements.js";
 
@@ -23,12 +23,12 @@ function statedByHand(module: string, theorem: string, name: string): Obligation
 /** One theorem for each claim that is expected true, then those that are no claim. */
 export function obligations(claims: readonly Claim[]): Obligation[] {
   const ofClaims = claims.flatMap((claim) => {
-    const theorem = proofOf(claim);
-    if ((theorem !== null) !== (claim.expected === "true")) {
-      const listing = theorem === null ? "lists no theorem for it" : `lists the theorem ${theorem}`;
-      throw new ProofError(`${claim.id} is expected ${claim.expected}, but src/statements/proofs.ts ${listing}`);
+    const theorem = declarationOf(claim)?.theorem;
+    if ((theorem !== undefined) !== (claim.expected === "true")) {
+      const naming = theorem === undefined ? "names no theorem" : `names the theorem ${theorem}`;
+      throw new ProofError(`${claim.id} is expected ${claim.expected}, but its declaration ${naming}`);
     }
-    if (theorem === null) return [];
+    if (theorem === undefined) return [];
     const module = theorem[0].toUpperCase() + theorem.slice(1);
     return HAND_STATED.includes(claim.id)
       ? statedByHand(module, theorem, claim.id)
@@ -38,6 +38,8 @@ export function obligations(claims: readonly Claim[]): Obligation[] {
     ...ofClaims,
     obligation("Lemma_2_3", "lemma_2_3_is_false", `~ ${generated(REFUTED)}`),
     statedByHand("Newton_constant", "newton_constant_is_best", "newton-constant"),
+    statedByHand("Minimisers", "minimisers_exist", "minimisers"),
+    statedByHand("Ellipsoid", "ellipsoid_is_inside", "ellipsoid"),
     statedByHand("Hypotheses", "hypotheses_can_be_met", "hypotheses"),
   ];
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import { tightestPart } from "../certify/certify.js";
+import { reviveCase } from "../formats/cases/case-json.js";
 import * as library from "../index.js";
 import { certified } from "../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
@@ -66,6 +67,15 @@ describe.each(RELEASES)("a program written against %s", (release) => {
       expect(fields.filter((field) => !present.has(field))).toEqual([]);
     },
   );
+});
+
+test("a case of 0.2.0 with 10ε² is judged by that text, and without it by today's 3ε²", () => {
+  const stored = JSON.parse(fixturesOf("0.2.0").text("witness.json"));
+  const ratios = [stored, { ...stored, formula: undefined }].map(
+    (each) => tightestPart(certified(each, { digits: 8 })).ratio,
+  );
+  expect(ratios[1] / ratios[0]).toBeCloseTo(10 / 3, 6);
+  expect(reviveCase(stored).note).toMatch(/an earlier text of cycle-dimension-free: .* 10ε²/);
 });
 
 describe.each(RELEASES)("a file that %s stored", (release) => {

@@ -1,12 +1,15 @@
 import { transpose } from "../arithmetic/rational/vectors.js";
-import { defineClaim, type Part } from "../claim/claim.js";
+import type { Part } from "../claim/claim.js";
 import { basis, interiorPoint, vector } from "../claim/fields.js";
+import { codedStatement } from "./declaration.js";
 
 /**
  * Equations (3) and (5)–(9), with y in the role of v. Their left sides come from the definitions of ∇F, ∇²F and q as
  * sums over the rows, and their right sides from U and R.
  */
-export const identities = defineClaim({
+export const identities = codedStatement({
+  group: "paper",
+  theorem: "identities",
   id: "identities",
   statement: "Equations (3) and (5)–(9) hold, each side computed its own way.",
   tex: String.raw`\begin{gathered} (d^i)^T\nabla^2F(y)\,d^j = \delta_{ij} \qquad q_y(x) = q_y(x^*)+\tfrac12\|x-x^*\|_y^2 \\ \nabla F(x) = -U_xe \qquad \nabla^2F(x) = U_xU_x^T \\ U_y = U_xR_y^x \qquad e-R_y^xe = U_y^T(y-x) \end{gathered}`,

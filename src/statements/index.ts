@@ -9,6 +9,7 @@ import { corollary25 } from "./corollary-2.5.js";
 import { cycleDimensionFree } from "./cycle-dimension-free.js";
 import { cycleHalving } from "./cycle-halving.js";
 import { cycleStaysClose } from "./cycle-stays-close.js";
+import { declarationOf, type Group } from "./declaration.js";
 import { eq14 } from "./eq-14.js";
 import { eq15 } from "./eq-15.js";
 import { eq16 } from "./eq-16.js";
@@ -52,15 +53,6 @@ export const CLAIMS: readonly Claim[] = [
   conjectureCgPr,
 ];
 
-/** Whose a claim is: the paper's, one of our three kinds, or the user's. */
-export type Group = "paper" | "repair" | "sharper" | "conjecture" | "user";
-
-const OURS: readonly (readonly [Group, readonly Claim[]])[] = [
-  ["repair", [lemma23NormAtX, lemma23LargerConstant]],
-  ["sharper", [conjectureNewton, cycleDimensionFree, cycleStaysClose, cycleHalving]],
-  ["conjecture", [conjectureCycle, conjectureCgFr, conjectureCgPr]],
-];
-
 /** The groups in the order that lists show them, each with its heading. */
 export const GROUPS: readonly { readonly group: Group; readonly heading: string }[] = [
   { group: "paper", heading: "The paper's statements" },
@@ -71,8 +63,8 @@ export const GROUPS: readonly { readonly group: Group; readonly heading: string 
 ];
 
 export function groupOf(id: string): Group {
-  const has = (claims: readonly Claim[]): boolean => claims.some((claim) => claim.id === id);
-  return OURS.find(([, claims]) => has(claims))?.[0] ?? (has(CLAIMS) ? "paper" : "user");
+  const claim = CLAIMS.find((ours) => ours.id === id);
+  return (claim && declarationOf(claim)?.group) ?? "user";
 }
 
 export function findClaim(id: string, among: readonly Claim[] = CLAIMS): Claim {

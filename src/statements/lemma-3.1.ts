@@ -1,8 +1,10 @@
-import { defineClaim } from "../claim/claim.js";
 import { basis, index, interiorPoint, vector } from "../claim/fields.js";
+import { codedStatement } from "./declaration.js";
 
 /** Lemma 3.1. The directions are not normalised, which keeps it rational: λ absorbs their lengths. */
-export const lemma31 = defineClaim({
+export const lemma31 = codedStatement({
+  group: "paper",
+  theorem: "lemma_3_1",
   id: "lemma-3.1",
   statement: "If y = x* + Σ λᵢdⁱ, then along dʲ from y, q_v is least at x* + Σ_{i≠j} λᵢdⁱ.",
   tex: String.raw`y = x^*+\sum_i \lambda_i d^i \implies \operatorname*{arg\,min}_{y+\alpha d^j} q_v = x^*+\sum_{i\ne j}\lambda_i d^i`,

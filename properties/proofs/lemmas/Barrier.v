@@ -103,9 +103,6 @@ Section Barrier.
   Lemma norm_flip u w x : norm (u - w) x = norm (w - u) x.
   Proof. rewrite !norm_len. unfold len, squares. f_equal. termwise i. linear. ring. Qed.
 
-  Lemma norm_triangle u z w x : norm (u - w) x <= norm (u - z) x + norm (z - w) x.
-  Proof. rewrite !norm_len. apply triangle. intros. linear. ring. Qed.
-
   (* In R^0 every norm is 0, so a factor sqrt n never makes a bound smaller. *)
   Lemma with_sqrt_n d x c r : 0 <= c -> norm d x <= c * r ^ 2 -> norm d x <= c * sqrt (INR n) * r ^ 2.
   Proof.
@@ -195,14 +192,13 @@ Section Barrier.
     F x - F omega = sum m (fun i => excess (Ut omega (x - omega) i)).
   Proof. intros Hc Hx. rewrite F_change, center_stationary; [ring | easy | apply Hc | easy]. Qed.
 
+  (* Unlike (14), this holds at any distance r. *)
   Lemma f_lower omega x (r := norm (x - omega) omega) : is_center omega -> inside x ->
-    r ^ 2 <= 2 * (1 + r) * (F x - F omega).
+    / (2 * (1 + 2 * r / 3)) * r ^ 2 <= F x - F omega.
   Proof.
-    intros Hc Hx. assert (0 <= r) by apply norm_nonneg.
-    replace (r ^ 2) with (2 * (1 + r) * (/ (2 * (1 + r)) * r ^ 2)) by (field; lra).
-    apply Rmult_le_compat_l; [lra|]. unfold r at 2. rewrite f_excess, norm_sq by easy. unfold squares. termwise i.
+    intros Hc Hx. unfold r at 2. rewrite f_excess, norm_sq by easy. unfold squares. termwise i.
     pose proof (ratio_pos omega x i (proj1 Hc) Hx ltac:(easy)). pose proof (norm_entry (x - omega) omega i ltac:(easy)).
-    apply excess_lower; unfold r in *; lra.
+    apply excess_up_to. unfold r. lra.
   Qed.
 
   (* How far the model's slope is from F's. *)

@@ -93,19 +93,3 @@ Section Conjugate.
     rewrite norm_len, (len_ext _ _ _ (expansion u)). unfold len. now rewrite (pythagoras directions_orthonormal).
   Qed.
 End Conjugate.
-
-(* The Newton point exists: it is v minus the gradient's coordinates along the directions. *)
-Lemma newton_exists {P : Polytope} v e : bounded -> inside v -> basis e -> exists x, is_newton v x.
-Proof.
-  intros HP Hv He. set (d := direction v e). set (g k := sum m (Ut v (d k))).
-  exists (vadd v (combination n g d)). split; [easy|]. intros z _. apply model_least.
-  rewrite dot_modelgrad, step. set (u := vsub z _). set (c k := inner m (Ut v (d k)) (Ut v u)).
-  assert (E : forall i, (i < m)%nat -> Ut v u i = combination n c (fun k => Ut v (d k)) i)
-    by apply (expansion HP Hv He).
-  transitivity (inner m (combination n c (fun k => Ut v (d k))) (fun i => Ut v (combination n g d) i - 1)).
-  { unfold inner. termwise i. rewrite E by easy. ring. }
-  rewrite inner_combination. apply sum_zero. intros k Hk. apply Rmult_eq_0_compat_l.
-  transitivity (inner m (Ut v (d k)) (Ut v (combination n g d)) - g k).
-  - unfold inner. change (g k) with (sum m (Ut v (d k))). termwise i. ring.
-  - unfold d. rewrite combination_coordinate by easy. ring.
-Qed.

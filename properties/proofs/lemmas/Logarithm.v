@@ -31,13 +31,6 @@ Qed.
 Lemma excess_0 : excess 0 = 0.
 Proof. unfold excess. rewrite Rplus_0_r, ln_1. ring. Qed.
 
-Lemma excess_quadratic s : -1 < s -> exists t, (0 <= t <= s \/ s <= t <= 0) /\ excess s = s ^ 2 / (2 * (1 + t)).
-Proof.
-  intros Hs. destruct (Req_dec s 0) as [->|Hz]; [exists 0; rewrite excess_0; split; [lra | field]|].
-  destruct (excess_rolle s (excess s / s ^ 2) 0) as (t & Ht & E); try easy; [now field|].
-  exists t. split; [lra|]. replace (s ^ 2 / _) with (s ^ 2 / 2 * / (1 + t)) by (field; lra). rewrite E. now field.
-Qed.
-
 Lemma excess_cubic s : -1 < s ->
   exists t, (0 <= t <= s \/ s <= t <= 0) /\ excess s = s ^ 2 / 2 - s ^ 3 / (3 * (1 + t)).
 Proof.
@@ -47,15 +40,28 @@ Proof.
   rewrite E. field. lra.
 Qed.
 
-Lemma excess_lower s c : -1 < s -> 1 <= c -> 1 + s <= c -> / (2 * c) * s ^ 2 <= excess s.
+(* Exact up to the third order in s. *)
+Lemma excess_lower s : -1 < s -> s ^ 2 / (2 * (1 + 2 * s / 3)) <= excess s.
 Proof.
-  intros Hs ? ?. destruct (excess_quadratic s Hs) as (t & Ht & ->). rewrite Rmult_comm.
+  intros Hs. destruct (Req_dec s 0) as [->|Hz]; [rewrite excess_0; right; field|].
+  set (c := 1 + 2 * s / 3). assert (0 < c) by (unfold c; lra).
+  destruct (excess_rolle s (excess s / s ^ 2 + s / (3 * c ^ 2)) (- / (3 * c ^ 2))) as (t & Ht & E); try easy.
+  { field; lra. }
+  replace (excess s) with (s ^ 2 / 2 * (/ (1 + t) + (1 + t - c) / c ^ 2)) by (rewrite E; unfold c; field; lra).
+  replace (s ^ 2 / 2 * _) with (s ^ 2 / (2 * c) + (s * (1 + t - c) / c) ^ 2 / (2 * (1 + t))) by (field; lra).
+  enough (0 <= (s * (1 + t - c) / c) ^ 2 / (2 * (1 + t))) by lra.
+  apply le_div; [lra|]. rewrite Rmult_0_l. apply pow2_ge_0.
+Qed.
+
+Lemma excess_up_to s r : -1 < s <= r -> / (2 * (1 + 2 * r / 3)) * s ^ 2 <= excess s.
+Proof.
+  intros Hs. eapply Rle_trans; [|now apply excess_lower]. rewrite Rmult_comm.
   apply Rmult_le_compat_l; [apply pow2_ge_0 | apply Rinv_le_contravar; lra].
 Qed.
 
 Lemma excess_nonneg s : -1 < s -> 0 <= excess s.
 Proof.
-  intros Hs. destruct (excess_quadratic s Hs) as (t & Ht & ->). apply le_div; [lra|]. pose proof (pow2_ge_0 s). lra.
+  intros Hs. eapply Rle_trans; [|now apply excess_lower]. apply le_div; [lra|]. pose proof (pow2_ge_0 s). lra.
 Qed.
 
 Lemma excess_near s r : - r <= s <= r -> r < 1 ->

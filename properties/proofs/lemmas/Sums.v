@@ -26,6 +26,12 @@ Proof. induction k; simpl; intros H; [easy|]. rewrite IHk, H; auto; lra. Qed.
 Lemma sum_nonneg k g : (forall i, (i < k)%nat -> 0 <= g i) -> 0 <= sum k g.
 Proof. intros H. rewrite <- (sum_zero k (fun _ => 0)) by easy. now apply sum_le. Qed.
 
+Lemma sum_entry k g i : (forall j, (j < k)%nat -> 0 <= g j) -> (i < k)%nat -> g i <= sum k g.
+Proof.
+  induction k; simpl; intros H Hi; [lia|]. pose proof (H k (le_n _)). pose proof (sum_nonneg k g ltac:(auto)).
+  destruct (Nat.eq_dec i k) as [->|]; [lra|]. pose proof (IHk ltac:(auto) ltac:(lia)). lra.
+Qed.
+
 Lemma sum_swap k l g : sum k (fun i => sum l (g i)) = sum l (fun j => sum k (fun i => g i j)).
 Proof. induction k; simpl; [now rewrite sum_zero | now rewrite sum_add, IHk]. Qed.
 
@@ -76,9 +82,7 @@ Lemma squares_mono j k u : (j <= k)%nat -> squares j u <= squares k u.
 Proof. unfold squares. induction 1; cbn [sum]; [lra|]. pose proof (pow2_ge_0 (u m)). lra. Qed.
 
 Lemma squares_entry k u i : (i < k)%nat -> u i ^ 2 <= squares k u.
-Proof.
-  intros H. apply (squares_mono _ _ u) in H. pose proof (squares_nonneg i u). unfold squares in *. cbn [sum] in H. lra.
-Qed.
+Proof. apply (sum_entry k (fun j => u j ^ 2)). intros. apply pow2_ge_0. Qed.
 
 Lemma len_nonneg k u : 0 <= len k u.
 Proof. apply sqrt_pos. Qed.

@@ -1,4 +1,17 @@
-(* Step 3 of docs/proofs.md: N (nu) <= K |nu|^2 for any orthonormal family, by splitting the steps into halves. *)
+(* The drift N (nu) is at most K |nu|^2 for any orthonormal family, if |nu| <= r < 1. Here K = (A + B) (1 + sqrt 3) / 2,
+   with A = 1 / (1 - r) and B = (2 - r) / (1 - r)^2.
+
+   Use induction on the number of steps. Pick a step such that those before it, and those after it, each carry at most
+   half of |nu|^2. The terms before it have norm at most K |nu|^2 / 2. From there on, the path is u + w, where u is the
+   path up to that step and w has length at most c, the length of the steps after it. Entry by entry,
+   phi (u + w) = phi u + phi w + u w z with 0 < z <= B. That splits the later terms in three, of norms at most
+
+     A |u|^2   by Bessel's inequality,
+     K c^2     by induction,
+     B |u| c   by Cauchy-Schwarz, and since each row of the family has length at most 1.
+
+   As |u|^2 + c^2 = |nu|^2, c <= |u| and A <= K, they add up to at most (A + B + K) |nu|^2 / 2 = sqrt 3 K |nu|^2 / 2.
+   The squares of the two halves' bounds sum to K^2 |nu|^4. *)
 From Coq Require Import Wf_nat.
 From Centercheck Require Import Statements Conjugate.
 

@@ -1,40 +1,19 @@
-(* Step 1 of docs/proofs.md: the cycle cannot lower F by more than f (v), so it cannot travel far. *)
-From Centercheck Require Import Statements Cycle Eq_14.
+(* The cycle cannot lower F by more than f (v), so it cannot travel far. *)
+From Centercheck Require Import Statements Descent Eq_14.
 
-Section Close.
-  Context {P : Polytope} (omega v : vec) (e y : nat -> vec).
-  Context (HP : bounded) (Hc : is_center omega) (Hv : inside v) (He : basis e) (Hy : is_cycle v e y).
-  Notation eps := (norm (v - omega) omega).
-  Notation rho := (norm (y n - v) v).
-
-  Lemma cycle_budget s : 0 <= s -> 2 * (F v - F omega) <= (s * eps) ^ 2 -> rho <= (1 + rho) * (s * eps).
-  Proof.
-    intros Hs Hf. pose proof (norm_nonneg (y n - v) v). pose proof (norm_nonneg (v - omega) omega).
-    apply le_of_squares; [repeat apply Rmult_le_pos; lra|].
-    pose proof (cycle_descent HP Hv He Hy) as L. cbv zeta in L. pose proof (proj2 Hc _ (cycle_inside Hv Hy n (le_n n))).
-    assert (0 <= (1 + rho) ^ 2 * ((s * eps) ^ 2 - 2 * (F v - F (y n))))
-      by (apply Rmult_le_pos; [apply pow2_ge_0 | lra]).
-    lra.
-  Qed.
-
-  Lemma cycle_close : eps <= 1 / 6 -> rho <= 13 / 10 * eps.
-  Proof.
-    intros H. pose proof (f_upper omega v Hc Hv H). pose proof (pow2_ge_0 eps).
-    assert (L : rho <= (1 + rho) * (1065 / 1000 * eps)) by (apply cycle_budget; lra).
-    generalize (norm_nonneg (y n - v) v), (norm_nonneg (v - omega) omega), H, L. generalize rho, eps. clear.
-    intros r x; intros.
-    assert (r <= 22 / 100) by nra. nra.
-  Qed.
-
-  Lemma cycle_closer : eps <= 3 / 25 -> rho <= 6 / 5 * eps.
-  Proof.
-    intros H. destruct (f_near omega v Hc Hv (3 / 25)) as [_ ?]; [lra|]. pose proof (pow2_ge_0 eps).
-    assert (L : rho <= (1 + rho) * (1045 / 1000 * eps)) by (apply cycle_budget; lra).
-    generalize (norm_nonneg (y n - v) v), (norm_nonneg (v - omega) omega), H, L. generalize rho, eps. clear.
-    intros r x; intros.
-    assert (r <= 144 / 1000) by nra. nra.
-  Qed.
-End Close.
+Lemma cycle_close {P : Polytope} omega v e y (eps := norm (v - omega) omega) :
+  bounded -> is_center omega -> inside v -> basis e -> is_cycle v e y -> eps <= 1 / 6 ->
+  norm (y n - v) v <= 13 / 10 * eps.
+Proof.
+  intros HP Hc Hv He Hy Heps. rewrite (cycle_length HP Hv He Hy).
+  pose proof (cycle_descent HP Hv He Hy) as Descent. cbv zeta in Descent. set (rho := len n _) in *.
+  assert (Hrho : 0 <= rho) by apply len_nonneg. assert (Hpos : 0 <= eps) by apply norm_nonneg.
+  assert (Short : rho / (1 + 2 * rho / 3) <= 1065 / 1000 * eps).
+  { apply le_of_squares; [lra|]. pose proof (f_upper omega v Hc Hv Heps) as Up. fold eps in Up.
+    pose proof (proj2 Hc _ (cycle_inside Hv Hy n (le_n n))). pose proof (pow2_ge_0 eps). lra. }
+  apply (Rmult_le_compat_r (1 + 2 * rho / 3)) in Short; [|lra]. replace (rho / _ * _) with rho in Short by (field; lra).
+  clearbody rho eps. clear - Hrho Hpos Heps Short. assert (rho <= 22 / 100) by nra. nra.
+Qed.
 
 Theorem cycle_stays_close : cycle_stays_close_statement.
 Proof. red; intros. now apply (cycle_close omega v directions). Qed.

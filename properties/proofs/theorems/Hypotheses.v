@@ -1,6 +1,6 @@
 (* A theorem whose hypotheses contradict each other says nothing. The square [-1, 1]^2 meets them all at once. *)
 From Coq Require Import FunctionalExtensionality.
-From Centercheck Require Import Conjugate Eq_14.
+From Centercheck Require Import Conjugate Existence Eq_14.
 
 Definition hypotheses_statement : Prop :=
   exists (P : Polytope) omega v directions ys x_star A xf xq nu,
@@ -88,7 +88,7 @@ Ltac small_length := apply small_root; calculate; match goal with |- 0 < ?x <= _
 
 Theorem hypotheses_can_be_met : hypotheses_statement.
 Proof.
-  destruct points_inside as (_ & Hv & _). destruct (newton_exists v axes square_bounded Hv axes_basis) as [x Hx].
+  destruct points_inside as (_ & Hv & _). destruct (newton_exists v) as [x Hx].
   assert (E : norm (v - omega) omega ^ 2 = 1 / 40) by (rewrite norm_sq; calculate; field).
   assert (He : 0 < norm (v - omega) omega <= 1 / 6) by small_length.
   destruct (f_near omega v square_center Hv (1 / 6)) as [Low High]; [lra|]. rewrite E in Low, High.

@@ -2,7 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { formula } from "../../claim/formula/formula.js";
+import { tightestPart } from "../../certify/certify.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
+import { certified } from "../../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../../testing/cli.js";
 import { mergeStates } from "../merge/merge-states.js";
 import { SavedCases } from "./saved-cases.js";
@@ -89,6 +91,20 @@ describe("a stored run", () => {
     expect(whole.tallies[1].counts).toEqual(first.tallies[0].counts);
     const peer = { name: "peer", state: { ...first, release: "0.2.0" } };
     expect(() => mergeStates([peer, { name: "later", state: later }])).toThrow("the list of claims differs");
+  });
+
+  test.each(["shard-1", "interrupted"])("of 0.2.0 (%s) has its ratios against 10ε² converted, once", async (name) => {
+    const state = await readState(statePath(join(ROOT, "fixtures/release-0.2.0", name)));
+    const k = state.claims.findIndex(({ id }) => id === "cycle-dimension-free");
+    const then = { ...state, claims: [state.claims[k]], tallies: [state.tallies[k]] };
+    const now = adopted(then, ours);
+    const [{ tightest, samples, counts }] = now.tallies;
+    expect(tightest.value.formula).toContain("<= 3 * eps^2");
+    expect(tightest.ratio / tightestPart(certified(tightest.value, { digits: 8 })).ratio).toBeCloseTo(1, 4);
+    expect(Math.max(...samples.map(({ value }) => value.ratio))).toBe(tightest.ratio);
+    expect(counts).toEqual(state.tallies[k].counts);
+    expect(remarks).toContain("cycle-dimension-free had a larger constant");
+    expect(adopted(now, ours)).toEqual(now);
   });
 
   test("goes on with a module's claim only while its code is the same", async () => {

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
+import type { Tally } from "../../search/tally.js";
 import type { ClaimSources } from "../../shell/flags.js";
 import { warn } from "../../shell/output.js";
-import { CLAIMS } from "../../statements/index.js";
+import { declarationOf, earlierTextOf } from "../../statements/declaration.js";
+import { CLAIMS, findClaim } from "../../statements/index.js";
 import { isUsers, type StoredClaim, type VerifyState } from "./state.js";
 import { sha256 } from "./state-file.js";
 
@@ -56,13 +58,31 @@ function checkUnchanged(then: StoredClaim, now: StoredClaim | undefined): void {
   if (!isUsers(then)) warn(`release 0.1.0 kept only the statement of ${claim}, so its code is taken to be unchanged`);
 }
 
-/** The state in today's words. One of our ids never changes its meaning, so only the user's claims can be refused. */
+/**
+ * A tally of one of our claims, in the terms of its constant today. A proved claim may have had a larger one. Its cases
+ * still hold, so the counts stand, but each lhs/rhs has grown.
+ */
+function rescaled(tally: Tally, claim: Claim): Tally {
+  const { tightest, samples } = tally;
+  const gain = declarationOf(claim)?.formerly?.gain;
+  if (gain === undefined || !tightest || tightest.value.formula !== earlierTextOf(claim)) return tally;
+  warn(`${claim.id} had a larger constant when some cases were counted; their lhs/rhs is converted to today's`);
+  return {
+    ...tally,
+    tightest: { ...tightest, value: { ...tightest.value, formula: claim.formula }, ratio: tightest.ratio * gain },
+    samples: samples.map(({ run, value }) => ({ run, value: { ...value, ratio: value.ratio && value.ratio * gain } })),
+  };
+}
+
+/** The state in today's words. Only the user's claims can be refused. */
 export function adopted(state: VerifyState, today: ReadonlyMap<string, StoredClaim>): VerifyState {
   const kept = state.claims.flatMap((then, k) => {
     const now = today.get(then.id);
     const wasOurs = state.release === "0.1.0" ? OURS_IN_FIRST_RELEASE.includes(then.id) : !isUsers(then);
     if (!wasOurs) checkUnchanged(then, now);
-    if (now && isUsers(now) !== wasOurs) return { claim: now, tally: state.tallies[k] };
+    const tally = state.tallies[k];
+    if (now && isUsers(now) !== wasOurs)
+      return { claim: now, tally: wasOurs ? rescaled(tally, findClaim(now.id)) : tally };
     warn(`"${then.id}" of release ${state.release} is no claim of this release, and is left out`);
     return [];
   });

@@ -2,20 +2,14 @@ import { withoutUnknown, type Claim } from "../../claim/claim.js";
 import { formula, isFormula, withValue, type FormulaClaim } from "../../claim/formula/formula.js";
 import { bodySource, expressionSource } from "../../claim/formula/syntax.js";
 import { InputError, within } from "../../input-error.js";
+import { earlierTextOf } from "../../statements/declaration.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { quote } from "../../text.js";
 import type { Json } from "../json/json.js";
 import { wrongKind } from "../json/values.js";
 
 /** Texts that built-in claims had in earlier releases. A case that carries one is still judged by it. */
-const EARLIER_TEXTS = [
-  `claim cycle-dimension-free
-for v near omega
-for directions in bases
-let eps = norm(v - omega, omega)
-if eps <= 1/6
-then norm(cycle(v, directions) - omega, omega) <= 10 * eps^2`,
-];
+const EARLIER_TEXTS = CLAIMS.flatMap((claim) => earlierTextOf(claim) ?? []);
 
 /** The id of the built-in claim that has this text, or had it. */
 function builtInWith(text: string): string | undefined {
