@@ -5,6 +5,8 @@ import { parseRational } from "../arithmetic/rational/parse-rational.js";
 import { tightestPart } from "../certify/certify.js";
 import { reviveCase } from "../formats/cases/case-json.js";
 import * as library from "../index.js";
+import { declarationOf } from "../statements/declaration.js";
+import { findClaim } from "../statements/index.js";
 import { certified } from "../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
 
@@ -139,13 +141,18 @@ describe.each(RELEASES)("a file that %s stored", (release) => {
   test("an interrupted run goes on from where it stopped, and its report names both releases", () => {
     const out = scratch();
     cpSync(join(cwd, "interrupted"), out, { recursive: true });
-    const { done, settings, tallies } = JSON.parse(text("interrupted/verify-state.json"));
+    const { done, settings, claims, tallies } = JSON.parse(text("interrupted/verify-state.json"));
     expect(done).toBeLessThan(settings.runs);
     const { status, stderr, json } = centercheck(["verify", "--resume", "--out", out, "--json"]);
     expect(status, stderr).toBe(0);
     expect(json()).toMatchObject({ completedRuns: settings.runs, interrupted: false });
     const resumed = JSON.parse(readFileSync(join(out, "verify-state.json"), "utf8")).tallies;
-    expect(resumed[0].samples.slice(0, tallies[0].samples.length)).toEqual(tallies[0].samples);
+    const gain = declarationOf(findClaim(claims[0].id)).formerly?.gain ?? 1;
+    const kept = tallies[0].samples.map(({ run, value }) => ({
+      run,
+      value: { ...value, ratio: value.ratio && value.ratio * gain },
+    }));
+    expect(resumed[0].samples.slice(0, kept.length)).toEqual(kept);
     const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     expect(readFileSync(join(out, "verify.md"), "utf8")).toContain(`${release} and ${version}`);
   });
