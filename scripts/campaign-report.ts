@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { CAMPAIGN_RUNS, campaignFlags } from "./campaign.js";
 import { centercheck, scratch } from "./command.js";
 import type { VerifyResult } from "../src/commands/verify/result.js";
-import { countOf } from "../src/commands/verify/tally.js";
+import { countOf } from "../src/search/tally.js";
 import { conclusion, groupsOf, remarks, settingsText } from "../src/commands/verify/views/findings.js";
 import { summaryTables } from "../src/commands/verify/views/report.js";
 import { COLUMNS } from "../src/commands/verify/views/text.js";

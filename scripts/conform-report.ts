@@ -4,7 +4,7 @@ import { solverFigure, type SolverAuditResult } from "../src/commands/audit/solv
 import { conformSections, headlineOf } from "../src/commands/conform/report.js";
 import { bullets, command, figure, section, type Blocks } from "../src/render/outline.js";
 import { replayCommand } from "../src/render/replay-command.js";
-import { writeReport } from "../src/shell/write-page.js";
+import { writeReport } from "../src/shell/write-report.js";
 import type { ConformResult } from "../src/solver/result.js";
 import { here, MAIN, PYTHON, scratch } from "./command.js";
 

@@ -7,7 +7,7 @@ import { sharpen } from "../src/commands/sharpen/sharpen.js";
 import { sharpenReport } from "../src/commands/sharpen/views/report.js";
 import { witnessFile, witnessText } from "../src/commands/sharpen/views/summary.js";
 import { writeAtomically } from "../src/shell/write-file.js";
-import { writeReport } from "../src/shell/write-page.js";
+import { writeReport } from "../src/shell/write-report.js";
 import { CLAIMS, findClaim } from "../src/statements/index.js";
 import { growthOfError } from "./sharpness/growth.js";
 import { attackSection, growthSection } from "./sharpness/sections.js";

@@ -223,11 +223,12 @@ export function certify(claim: Claim, given: Case, options: CertifyOptions = {})
 }
 
 /** A proved lower bound on lhs/rhs, with a negative one raised to 0; undefined unless rhs is surely positive. */
-function partRatio({ lhs, rhs, relation }: CertifiedPart): number | undefined {
+function partRatio({ lhs, rhs, relation, verdict }: CertifiedPart): number | undefined {
   if (relation === "=" || !lhs || !rhs || !(rhs.lo > 0)) return undefined;
   // One roundoff for the division, one for this product and one for printing. A subnormal quotient has no such bound.
   const ratio = (lhs.lo / rhs.hi) * (1 - 4 * ROUNDOFF);
-  return ratio > 1e-300 ? Math.min(ratio, 1e300) : 0;
+  // Sides may differ too little for doubles to show it, but a part that fails has lhs ≥ rhs.
+  return Math.max(ratio > 1e-300 ? Math.min(ratio, 1e300) : 0, verdict === "fails" ? 1 : 0);
 }
 
 /** The part that comes closest to failing, or fails worst, with its ratio. */

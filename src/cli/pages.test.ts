@@ -24,7 +24,7 @@ test("verify shows a counterexample with its picture and replay, in the same byt
   const reports = reportsOf("verify", ...args);
   expect(Object.keys(reports.plots)).toEqual(["counterexample-lemma-2.3.svg", "method.svg", "verify-ratios.svg"]);
   expect(reports.page).toContain("lhs &gt; rhs");
-  expect(reports.page).toContain("centercheck check out/counterexamples/lemma-2.3.json");
+  expect(reports.page).toContain("npx centercheck check counterexamples/lemma-2.3.json");
   expect(reportsOf("verify", ...args)).toEqual(reports);
 });
 

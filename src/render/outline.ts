@@ -256,7 +256,7 @@ export const OPENING =
   "Polytope” (1991). " +
   "A polytope P = {x : Ax ≥ b} has the barrier F(x) = −Σ ln(aᵢᵀx − bᵢ), which is least at its analytic centre ω. " +
   "‖ξ‖_x is the length of a vector ξ as the Hessian of F at x measures it. ε is the distance that a statement is " +
-  "about, most often from ω, and lhs and rhs are its sides when it is written as lhs ≤ rhs.";
+  "about, most often from ω, and lhs and rhs are its left and right sides. For a bound with ≥, lhs/rhs is turned over.";
 
 /** The report as a Markdown file. `html/page.ts` makes its page. */
 export function reportMarkdown({ title, answer, blocks, footer }: Report): string {

@@ -6,7 +6,7 @@ import { certify } from "../../certify/certify.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
 import { drawCase } from "../../generators/inputs.js";
-import { workOut } from "../../render/worked.js";
+import { textsOf, workOut } from "../../render/worked.js";
 import { contains, exactly } from "../../testing/cases.js";
 import { Decimal } from "decimal.js";
 import { evaluateBare } from "../evaluate.js";
@@ -139,7 +139,7 @@ test("each value is computed once, and only where the conditions above it hold",
 
 test("the worked example has the value of each let that the case reaches", () => {
   const text = "let c1 = grad(x); let r = log(t); let eps = t; then r <= 0; if t < 0; let z = 1; then z <= 0";
-  expect(workOut(...caseOf(text)).definitions).toEqual([
+  expect(textsOf(workOut(...caseOf(text)).definitions())).toEqual([
     "c₁ = (4/3, 0)",
     expect.stringMatching(/^r ≈ 0\.693147180[56]$/),
   ]);
@@ -159,5 +159,5 @@ test("every textbook fact holds where it applies", () => {
 });
 
 test("the worked example keeps its coordinates apart from an input called t", () => {
-  expect(workOut(...caseOf("then t <= 0")).rows[0]).toBe("u₁ ≥ −1");
+  expect(workOut(...caseOf("then t <= 0")).rows[0].text).toBe("u₁ ≥ −1");
 });

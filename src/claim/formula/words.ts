@@ -140,12 +140,12 @@ const TABLE: Record<string, Word> = {
     means: ["a", "the square root of a"],
     form: ["√#0", tex`\sqrt{$0}`, LEVEL.root],
     coq: "sqrt",
-    python: "def sqrt(a): return exact_root(a) or rounded(a).sqrt() if a else a",
+    python: "sqrt",
   }),
   log: entrywise((num, a) => num.log(a), {
     means: ["a", "the natural logarithm of a"],
     form: ["ln($0)", tex`\ln($0)`],
-    python: 'def log(a): return require(a > 0, "the logarithm of a number that is not positive") or rounded(a).ln()',
+    python: "log",
   }),
   exp: entrywise((num, a) => num.exp(a), {
     means: ["a", "e to the power a"],
@@ -402,7 +402,7 @@ const TABLE: Record<string, Word> = {
     javascript: "drift",
     coq: "drift",
     workings: [0, "hessian"],
-    python: "def drift(v, D, nu): return drift_of(v, D, nu)",
+    python: "drift",
   }),
   cgfr: conjugateGradientSteps("cgfr", "Fletcher–Reeves", { rule: "fletcher-reeves" }),
   cgpr: conjugateGradientSteps("cgpr", "Polak–Ribière", { rule: "polak-ribiere" }),

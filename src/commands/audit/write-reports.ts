@@ -5,7 +5,7 @@ import type { RunFlags } from "../../shell/flags.js";
 import { note, print } from "../../shell/output.js";
 import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writeReport } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-report.js";
 import type { AuditResult } from "./result.js";
 import { auditCsv } from "./views/csv.js";
 import { auditReport, auditText } from "./views/report.js";

@@ -15,6 +15,7 @@ export function checkCommand(): Command {
         `digits to prove of each value (default: enough to decide), or of decimal arithmetic (default: ${DEFAULT_DIGITS})`,
       ),
     )
+    .option("--standalone <dir>", "also write each case of a formula there, as a Python script and a paragraph in TeX")
     .addOption(jobsFlag())
     .addOption(jsonFlag())
     .addHelpText(

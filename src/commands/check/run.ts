@@ -1,4 +1,5 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
+import { join } from "node:path";
 import type { Readable } from "node:stream";
 import type { Verdict } from "../../claim/evaluate.js";
 import { CaseSplitter, placeOf, type CaseSource } from "../../formats/cases/case-file.js";
@@ -9,6 +10,7 @@ import { EXIT, outputTaken, print, warn, type ExitCode } from "../../shell/outpu
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
 import { cannotRead, displayName } from "../../shell/read-input.js";
+import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
 import { counted } from "../../text.js";
 import type { Checked, CheckSettings, default as prepare } from "./task.js";
 
@@ -43,17 +45,33 @@ async function* batches(file: string, open: () => Readable): AsyncGenerator<read
   }
 }
 
+/** Writes ID.py and ID.tex for a claim's first case, ID@2.py and ID@2.tex for its second, and so on. */
+function standaloneWriter(folder: string): (result: Checked["results"][number]) => void {
+  prepareFolder(folder);
+  const counts = new Map<string, number>();
+  return ({ id, files }) => {
+    // Some file systems ignore case.
+    const k = (counts.get(id.toLowerCase()) ?? 0) + 1;
+    counts.set(id.toLowerCase(), k);
+    const path = join(folder, k > 1 ? `${id}@${k}` : id);
+    if (files) for (const kind of ["py", "tex"] as const) writeAtomically(`${path}.${kind}`, files[kind]);
+    else if (k === 1) warn(`${id} is written in JavaScript, and only a formula has a script and a paragraph`);
+  };
+}
+
 /** Prints results as they come, and gives the exit code. */
 async function printAll(
   stream: AsyncIterable<Checked>,
   file: string,
-  { json }: CheckFlags,
+  { json, standalone }: CheckFlags,
   pool?: Pool<typeof prepare>,
 ): Promise<ExitCode> {
   const counts: Record<Verdict, number> = { holds: 0, fails: 0, "not-applicable": 0, undecided: 0 };
   let total = 0;
+  const write = standalone === undefined ? undefined : standaloneWriter(standalone);
   for await (const { results, fault } of stream) {
     for (const { verdict } of results) counts[verdict]++;
+    if (write) results.forEach(write);
     if (!(await outputTaken(pool?.stop))) return counts.fails > 0 ? EXIT.negative : EXIT.readerLeft;
     if (results.length > 0) print(results.map(({ text }) => text).join("\n"));
     if (fault !== undefined) throw new InputError(`${displayName(file)}: ${fault}`);

@@ -5,6 +5,7 @@ import { placeOf, type CaseSource } from "../../formats/cases/case-file.js";
 import { caseFromJson } from "../../formats/cases/case-json.js";
 import { parseJson, type Json } from "../../formats/json/json.js";
 import { InputError, within } from "../../input-error.js";
+import type { Standalone } from "../../render/standalone/files.js";
 import type { Job } from "../../shell/thread.js";
 import { CLAIMS } from "../../statements/index.js";
 import { checker, checkText } from "./check.js";
@@ -13,11 +14,18 @@ export interface CheckSettings {
   readonly arithmetic: ArithmeticName;
   readonly digits?: number;
   readonly json?: boolean;
+  /** The folder for scripts and paragraphs. */
+  readonly standalone?: string;
 }
 
 /** Some results, ready to print, and what is wrong with the case after them. */
 export interface Checked {
-  readonly results: readonly { readonly text: string; readonly verdict: Verdict }[];
+  readonly results: readonly {
+    readonly text: string;
+    readonly verdict: Verdict;
+    readonly id: string;
+    readonly files?: Standalone;
+  }[];
   readonly fault?: string;
 }
 
@@ -34,10 +42,11 @@ function parseCase({ text, line, indent }: CaseSource): Json {
 }
 
 export default async function prepare(
-  { arithmetic, digits, json }: CheckSettings,
+  { arithmetic, digits, json, standalone }: CheckSettings,
   known: readonly Claim[],
 ): Promise<{ check: Job<readonly CaseSource[], Checked> }> {
   const check = await checker(arithmetic, digits);
+  const writer = standalone === undefined ? undefined : await import("../../render/standalone/files.js");
   // A user's claim may never return, so nothing is held back while one runs.
   const hold = known.length > CLAIMS.length ? 0 : HOLD_MS;
   return {
@@ -51,9 +60,11 @@ export default async function prepare(
             sentAt = performance.now();
           }
           const value = parseCase(source);
-          const result = within(placeOf(source), () => check(caseFromJson(value, known)));
+          const claimed = within(placeOf(source), () => caseFromJson(value, known));
+          const result = within(placeOf(source), () => check(claimed));
           const text = json ? JSON.stringify(result) : checkText(result, placeOf(source));
-          results.push({ text, verdict: result.verdict });
+          const files = writer?.standaloneOf(claimed.claim, claimed.instance);
+          results.push({ text, verdict: result.verdict, id: claimed.claim.id, files });
         }
       } catch (error) {
         if (error instanceof InputError) return { results, fault: error.message };

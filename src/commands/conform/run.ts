@@ -10,7 +10,7 @@ import { pathArgument } from "../../shell/replay.js";
 import { ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import { withSolver } from "../../shell/with-solver.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writeReport } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-report.js";
 import { conform, replay } from "../../solver/conform.js";
 import { DEFAULT_TOLERANCE, type Operation } from "../../solver/operations.js";
 import { ownInDoubles, spelledOut } from "../../solver/problem.js";

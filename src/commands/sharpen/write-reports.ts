@@ -4,7 +4,7 @@ import type { RunFlags } from "../../shell/flags.js";
 import { print, printJson } from "../../shell/output.js";
 import { seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writeReport } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-report.js";
 import type { SharpenResult } from "./result.js";
 import { sharpenReport } from "./views/report.js";
 import { sharpenText, witnessFile, witnessText } from "./views/summary.js";

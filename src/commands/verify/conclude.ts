@@ -9,14 +9,14 @@ import { doing } from "../../shell/progress.js";
 import { findClaim } from "../../statements/index.js";
 import { proofOf } from "../../statements/proofs.js";
 import { surprises, type VerifyResult } from "./result.js";
-import { SAVED_CASES, SavedCases } from "./saved-cases.js";
+import { SAVED_CASES, SavedCases, STANDALONE } from "./saved-cases.js";
 import { releasesOf, runsIn, type VerifyState } from "./state.js";
 import type prepare from "./task.js";
 
 export type VerifyPool = Pool<typeof prepare>;
 
 export function takeVerifyFolder(folder: string): Promise<void> {
-  return takeFolder(folder, SAVED_CASES, "plots");
+  return takeFolder(folder, SAVED_CASES, STANDALONE, "plots");
 }
 
 /** Ends each claim with its targeted phase and shrinking, as far as a signal allows. */

@@ -1,9 +1,6 @@
 import type { SearchSettings } from "../../search/runs.js";
 import { isSurprise, type ClaimSummary } from "../../search/summary.js";
 
-export type { ClaimSummary };
-export type { Counts } from "../../search/tally.js";
-
 export interface VerifySettings extends SearchSettings {
   /** The user's polytope, if the run kept to one. */
   readonly polytope: { readonly name: string; readonly sha256: string } | null;

@@ -16,6 +16,8 @@ import { CLAIMS } from "../../statements/index.js";
 import type { VerifyResult } from "./result.js";
 
 export const SAVED_CASES = "counterexamples";
+/** The folder of their scripts and paragraphs. */
+export const STANDALONE = "standalone";
 
 function jsonIn(path: string): Record<string, unknown> {
   try {

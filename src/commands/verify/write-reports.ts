@@ -1,15 +1,17 @@
 import { join } from "node:path";
 import type { Claim } from "../../claim/claim.js";
+import { isFormula } from "../../claim/formula/formula.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
 import { stringifyJson } from "../../formats/json/json.js";
+import { standaloneOf } from "../../render/standalone/files.js";
 import { inputsOnly, workOut } from "../../render/worked.js";
 import type { RunFlags } from "../../shell/flags.js";
 import { print } from "../../shell/output.js";
-import { checkCommand } from "../../shell/replay.js";
+import { checkCommand, seenFrom } from "../../shell/replay.js";
 import { writeAtomically } from "../../shell/write-file.js";
-import { writeReport } from "../../shell/write-page.js";
+import { writeReport } from "../../shell/write-report.js";
 import type { VerifyResult } from "./result.js";
-import type { SavedCases } from "./saved-cases.js";
+import { STANDALONE, type SavedCases } from "./saved-cases.js";
 import { isSmall } from "./shares.js";
 import { verifyReport } from "./views/report.js";
 import { verifyText, type ShownCounterexample } from "./views/text.js";
@@ -27,7 +29,8 @@ function shownCounterexamples(
     const command = checkCommand(join(flags.out, file), stored, flags);
     const worked =
       result.interrupted && !isSmall(instance.polytope) ? inputsOnly(claim, instance) : workOut(claim, instance);
-    return { claim, instance, stored, worked, file, command };
+    const standalone = isFormula(claim) && worked.proof ? `${STANDALONE}/${id}` : undefined;
+    return { claim, instance, stored, worked, file, command, standalone };
   });
 }
 
@@ -44,7 +47,12 @@ export function writeReports(result: VerifyResult, claims: readonly Claim[], sav
   const counterexamples = shownCounterexamples(result, claims, saved, flags);
   print(flags.json ? json : verifyText(result, counterexamples, flags.out, claims));
   write("verify.json", `${json}\n`);
-  for (const { file, stored, command } of counterexamples)
+  for (const { file, stored, command } of counterexamples) {
     write(file, `${stringifyJson({ ...stored, replay: command }, 2)}\n`);
-  writeReport(flags.out, "verify", verifyReport(result, claims, counterexamples));
+  }
+  for (const { claim, instance, worked, standalone } of counterexamples) {
+    const files = standalone && standaloneOf(claim, instance, worked);
+    if (files) for (const kind of ["py", "tex"] as const) write(`${standalone}.${kind}`, files[kind]);
+  }
+  writeReport(flags.out, "verify", verifyReport(result, claims, counterexamples, seenFrom(flags.out, flags)));
 }

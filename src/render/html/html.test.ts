@@ -43,6 +43,15 @@ describe("typeset", () => {
     expect(markup.match(/<math/g)).toHaveLength(1);
   });
 
+  test("sets each line on its own, so that it can wrap", () => {
+    const { markup } = typeset({
+      statement: "plain",
+      tex: String.raw`\begin{gathered} a \le b \\ c \le d \end{gathered}`,
+    });
+    expect(markup.match(/class="formula"/g)).toHaveLength(2);
+    expect(markup).not.toContain("mtable");
+  });
+
   test("keeps markup inside a formula as text", () => {
     const { markup } = typeset({ statement: "plain", tex: String.raw`\text{<script>alert(1)</script>}` });
     expect(markup).toContain("&lt;script&gt;");
@@ -62,6 +71,10 @@ describe("typeset", () => {
     String.raw`\def\a{\a\a}\a`,
     String.raw`\def\a{${"x".repeat(200)}}${String.raw`\a`.repeat(200)}`,
     "x".repeat(5000),
+    String.raw`a\kern-9000em b`,
+    String.raw`a${String.raw`\kern-1em`.repeat(20)} b`,
+    String.raw`\raisebox{-900em}{b}`,
+    String.raw`\sqrt{${"x + ".repeat(40)}x}`,
   ])("falls back on the plain statement (%#)", (tex) => {
     expect(typeset({ statement: "a < b", tex: tex as string }).markup).toBe("<p>a &lt; b</p>");
   });

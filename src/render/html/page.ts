@@ -1,19 +1,19 @@
 import { createHash } from "node:crypto";
 import { facts, htmlOf, OPENING, section, type Report } from "../outline.js";
-import { html, Html, prose, type Content } from "./html.js";
+import { escapeHtml, html, Html, prose } from "./html.js";
 import { STYLE } from "./style.js";
 
-export interface Page {
-  /** The question that the page answers. */
-  readonly title: string;
-  /** A sentence or two that need no notation. */
-  readonly answer: string;
-  /** What was run. */
-  readonly subtitle: Content;
-  readonly body: Content;
-  /** Our own code, never a user's text. */
-  readonly script?: string;
-}
+/** The pages that may stand in one folder, and what the others call them. */
+export const PAGES = {
+  index: "Start",
+  verify: "Statements",
+  sharpen: "Tightness",
+  sharpness: "Sharpness",
+  audit: "Float64",
+  conform: "Solvers",
+};
+
+const SIGNATURE = "<footer>Written by centercheck.";
 
 const NOTATION = [
   ["n, m", "The dimension, and the number of rows of A. A row's slack at x is aᵢᵀx − bᵢ."],
@@ -25,14 +25,16 @@ const NOTATION = [
   ["Case", "One polytope, with a value for each of a statement's points and vectors."],
 ] as const;
 
-/** Even if some text escaped its escaping, the browser would fetch nothing, and run nothing but our own script. */
+/** Even if some text escaped its escaping, the browser would fetch nothing, and run nothing but our own script and its worker. */
 function policy(script: string | undefined): string {
-  const own = script ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'` : "";
+  const own = script
+    ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'; worker-src blob:`
+    : "";
   return `default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'${own}`;
 }
 
 /** A whole HTML file, with nothing to fetch. */
-export function page({ title, answer, subtitle, body, script }: Page): string {
+export function reportPage({ title, answer, blocks, footer, script }: Report): string {
   const document = html`<!doctype html>
     <html lang="en">
       <head>
@@ -45,14 +47,14 @@ export function page({ title, answer, subtitle, body, script }: Page): string {
       </head>
       <body>
         <main>
+          <nav></nav>
           <header>
             <h1>${title}</h1>
             <p class="answer">${prose(answer)}</p>
             <p>${prose(OPENING)}</p>
             ${htmlOf(section("The rest of the notation", "", facts(NOTATION), { folded: true }))}
           </header>
-          ${body}
-          <footer>Written by centercheck. ${subtitle}</footer>
+          ${htmlOf(blocks)} ${new Html(`${SIGNATURE} ${escapeHtml(footer)}</footer>`)}
         </main>
         ${script && new Html(`<script>${script}</script>`)}
       </body>
@@ -60,7 +62,14 @@ export function page({ title, answer, subtitle, body, script }: Page): string {
   return `${document.markup}\n`;
 }
 
-/** The report as a whole HTML file, with nothing to fetch. */
-export function reportPage({ blocks, footer, ...rest }: Report): string {
-  return page({ ...rest, subtitle: footer, body: htmlOf(blocks) });
+export function isOurPage(text: string): boolean {
+  return text.includes(SIGNATURE);
+}
+
+/** The page called `own`, with links to the other pages of those names in place of any that it had. */
+export function withLinks(page: string, own: string, names: readonly string[]): string {
+  const links = Object.entries(PAGES)
+    .filter(([name]) => names.includes(name) && names.length > 1)
+    .map(([name, label]) => (name === own ? html`<b>${label}</b>` : html`<a href="${name}.html">${label}</a>`));
+  return page.replace(/<nav>.*?<\/nav>/, html`<nav>${links}</nav>`.markup);
 }

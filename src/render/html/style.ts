@@ -18,7 +18,10 @@ a:hover { text-decoration: underline }
 sub, sup { line-height: 0; font-size: .75em }
 code, pre { font: .82rem/1.45 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace }
 pre { margin: .5rem 0; padding: .6rem .8rem; background: var(--wash); border-radius: 4px; white-space: pre-wrap;
-  overflow-wrap: anywhere; user-select: all; break-inside: avoid }
+  overflow-wrap: anywhere; break-inside: avoid }
+.command { user-select: all }
+nav { display: flex; flex-wrap: wrap; gap: .2rem 1rem; margin: -1rem 0 1rem; font: .85rem var(--sans) }
+nav:empty { display: none }
 header p, footer { color: var(--grey); font-size: .92rem; line-height: 1.4 }
 header .answer { color: var(--ink); font-size: 1.2em }
 footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint) }
@@ -27,6 +30,7 @@ summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var
 .claim > div { margin-bottom: 1.2rem; scroll-margin-top: 3rem }
 .claim .tag { margin-left: .5rem; font-weight: 400 }
 .worked dl { font: inherit; font-size: .95rem; gap: .5rem .9rem }
+.worked dd > div { padding-left: 1em; text-indent: -1em }
 .tag { font: 600 .82rem var(--sans); color: var(--grey) }
 .good { color: var(--blue) }
 .bad { color: var(--red) }
@@ -58,7 +62,8 @@ figcaption { margin-top: .6rem; font-size: .92rem; line-height: 1.4; color: var(
 .columns:has(table) { display: flex; flex-wrap: wrap }
 .columns:has(table) > * { flex: 1 1 19rem }
 .columns > :has(table) { flex-basis: auto; min-width: 0 }
-.playground svg { touch-action: none; cursor: grab; user-select: none; border: 1px solid var(--faint); overflow: hidden }
+.playground .grip { cursor: grab }
+.playground svg { user-select: none; border: 1px solid var(--faint); overflow: hidden }
 .playground text { font: italic 14px var(--sans); text-anchor: middle }
 .playground .title { font: 600 12px var(--sans); text-anchor: start; fill: var(--ink) }
 .playground table { margin-top: .8rem; table-layout: fixed }
@@ -73,6 +78,8 @@ const MATH = `
   break-inside: avoid; break-after: avoid }
 math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "Noto Sans Math", math; font-size: 1.05em;
   display: inline-flex; flex-wrap: wrap; align-items: baseline; row-gap: .4em }
+.plain { display: none }
+.formula + .formula { margin-top: -.8rem }
 mtd { padding-block: .4ex }
 .tml-left { text-align: left; text-align: -webkit-left }
 .tml-right { text-align: right; text-align: -webkit-right }
@@ -93,6 +100,8 @@ const MEDIA = `
   td { white-space: normal; overflow-wrap: anywhere }
   table { font-size: .78rem }
   math { font-size: .9em }
+  .broad > .formula { display: none }
+  .broad > .plain { display: block }
   th, td { padding-inline: .3rem }
 }
 @page { margin: 18mm 16mm }
@@ -100,7 +109,9 @@ const MEDIA = `
   :root { color-scheme: light; font-size: 14px }
   main { max-width: none; padding: 0 }
   a { color: inherit }
-  details:not([open]) { display: none }
+  ::details-content { content-visibility: visible }
+  summary { list-style: none; color: inherit; font-weight: 600; break-after: avoid }
+  nav, form { display: none }
   td { white-space: normal }
   .scroll, .formula { overflow: visible }
   h2 + p { break-after: avoid }

@@ -3,7 +3,10 @@ import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { Float64Barrier } from "../../barrier/float64-barrier.js";
 import { pointsOf, startOf } from "../../claim/case.js";
+import type { Claim } from "../../claim/claim.js";
 import type { ClaimedCase } from "../../formats/cases/case-json.js";
+import { coordinateOf, shownCase } from "../worked.js";
+import { notationFor } from "../worked/steps.js";
 import { linearAxis } from "./axes.js";
 import { figureOf, type Figure } from "./figure.js";
 import { border, clipped } from "./marks.js";
@@ -25,7 +28,7 @@ const SURROUNDINGS = 6;
 function namedPoints(barrier: Barrier<number>, { claim, instance }: ClaimedCase): NamedPoint[] {
   const omega = barrier.center();
   const own = pointsOf(claim.inputs, instance).map(({ name, point }, k) => ({
-    label: name,
+    label: notationFor(claim).name(name.replace(/\.point$/, "")).text + (name.endsWith(".point") ? "’s point" : ""),
     at: barrier.num.vector(point),
     color: COLORS[k % COLORS.length],
   }));
@@ -43,7 +46,8 @@ function viewRadius(barrier: Barrier<number>, points: readonly NamedPoint[]): nu
 }
 
 /** The graph of f over an interval, with each point's unit ball as a bar through it. */
-function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], id: string): Panel | undefined {
+function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], claim: Claim): Panel | undefined {
+  const letter = coordinateOf(claim);
   const [omega] = barrier.center();
   const ends = [omega - reach(barrier, [-1]), omega + reach(barrier, [1])];
   const radius = viewRadius(barrier, points) / barrier.norm([1], [omega]);
@@ -61,9 +65,9 @@ function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], i
   const bar = ({ at }: NamedPoint): Vector<number>[] =>
     [-1, 1].map((sign) => [at[0] + sign / barrier.norm([1], at), f(at)]);
   return panel({
-    description: `The graph of f, with the points of the case for ${id}`,
-    xLabel: "t",
-    yLabel: "f(t)",
+    description: `The graph of f, with the points of the case for ${claim.id}`,
+    xLabel: letter,
+    yLabel: `f(${letter})`,
     x: { ...x, inset: 8 },
     y,
     legend: balls.map(({ label, color = COLOR.ink }) => ({ label: `unit ball at ${label}`, color, swatch: "line" })),
@@ -81,12 +85,13 @@ function intervalPlot(barrier: Barrier<number>, points: readonly NamedPoint[], i
 }
 
 function casePlot(claimed: ClaimedCase): Panel | undefined {
-  const { claim, instance } = claimed;
+  const { claim } = claimed;
+  const instance = shownCase(claim, claimed.instance);
   const { A } = instance.polytope;
   if (A[0].length > 2 || A.length > MOST_ROWS) return undefined;
   const barrier = new Float64Barrier(instance.polytope, startOf(claim.inputs, instance));
   const points = namedPoints(barrier, claimed);
-  if (barrier.n === 1) return intervalPlot(barrier, points, claim.id);
+  if (barrier.n === 1) return intervalPlot(barrier, points, claim);
   const curves = points.flatMap(({ at, label, color }): Curve[] =>
     color ? [{ points: ellipse(barrier, at, 1), color, shape: "loop", label: `unit ball at ${label}` }] : [],
   );
@@ -94,7 +99,8 @@ function casePlot(claimed: ClaimedCase): Panel | undefined {
   const radius = viewRadius(barrier, points);
   const fits = outline(barrier).every((vertex) => barrier.distanceToCenter(vertex) <= radius);
   const around = fits ? undefined : ellipse(barrier, barrier.center(), radius - SURROUNDINGS / 2);
-  return polytopePlot(barrier, { description, curves, points, around, axisLabels: ["t_{1}", "t_{2}"] });
+  const letter = coordinateOf(claim);
+  return polytopePlot(barrier, { description, curves, points, around, axisLabels: [`${letter}_{1}`, `${letter}_{2}`] });
 }
 
 /** A picture of a counterexample with n ≤ 2. */

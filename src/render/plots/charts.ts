@@ -55,7 +55,8 @@ export function ratioPlot(
   id: string,
   samples: readonly { epsilon: number; ratio: number; fails: boolean }[],
 ): Panel | undefined {
-  const shown = samples.filter(({ epsilon, ratio }) => epsilon > 0 && ratio >= 0);
+  // A case that fails where its right side is not positive has no ratio that shows it.
+  const shown = samples.filter(({ epsilon, ratio, fails }) => epsilon > 0 && ratio >= (fails ? 1 : 0));
   if (shown.length === 0) return undefined;
   const points = (fails: boolean): Point[] =>
     shown.filter((sample) => sample.fails === fails).map(({ epsilon, ratio }) => [epsilon, ratio]);

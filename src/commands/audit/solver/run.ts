@@ -8,7 +8,7 @@ import { doing } from "../../../shell/progress.js";
 import { ownPolytope } from "../../../shell/user-input.js";
 import { withSolver } from "../../../shell/with-solver.js";
 import { writeAtomically } from "../../../shell/write-file.js";
-import { writeReport } from "../../../shell/write-page.js";
+import { writeReport } from "../../../shell/write-report.js";
 import type { Operation } from "../../../solver/operations.js";
 import { ownInDoubles } from "../../../solver/problem.js";
 import type { Failure } from "../../../solver/solver.js";

@@ -1,9 +1,9 @@
 import type { Claim } from "../../../claim/claim.js";
 import { isFormula } from "../../../claim/formula/formula.js";
-import type { ClaimSummary, VerifyResult } from "../result.js";
+import type { ClaimSummary } from "../../../search/summary.js";
 import { findClaim, groupOf } from "../../../statements/index.js";
 import { counted, grouped, listed } from "../../../text.js";
-import { surprises } from "../surprises.js";
+import { surprises, type VerifyResult } from "../result.js";
 
 /** What the search found of a claim, beside the claim itself. */
 export type Found = VerifyResult["claims"][number] & { readonly claim: Claim };

@@ -11,6 +11,7 @@ import {
   facts,
   figure,
   gallery,
+  link,
   paragraph,
   plot,
   section,
@@ -24,7 +25,10 @@ import { figureOf } from "../../../render/plots/figure.js";
 import { methodFigure } from "../../../render/plots/method-figure.js";
 import { titled, type Panel } from "../../../render/plots/panel.js";
 import { ratioPlot } from "../../../render/plots/charts.js";
-import type { Counts, VerifyResult } from "../result.js";
+import type { Counts } from "../../../search/tally.js";
+import type { ClaimSources } from "../../../shell/flags.js";
+import { checkCommand } from "../../../shell/replay.js";
+import type { VerifyResult } from "../result.js";
 import { conclusion, groupsOf, nameOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
 import { COLUMNS, ratioText, summaryTable, type ShownCounterexample } from "./text.js";
 
@@ -55,7 +59,8 @@ export function summaryTables(result: VerifyResult, groups: readonly Group[]): B
 }
 
 function coverage(claim: Found): Blocks {
-  const { cases, failures, notApplicable, undecided, uncertified, maxRatio } = claim;
+  const { cases, failures, notApplicable, undecided, uncertified } = claim;
+  const ratio = ratioText(claim);
   const { dimension, epsilon, conditioning, family, branch } = claim.coverage;
   const kinds = {
     decided: cases,
@@ -68,7 +73,7 @@ function coverage(claim: Found): Blocks {
   return facts([
     ["Theorem in Coq", claim.proof],
     ["Cases", met.map(([kind, count]) => `${count} ${kind}`).join(", ")],
-    ["Worst lhs/rhs", maxRatio !== null && `at least ${ratioText(maxRatio)}`],
+    ["Worst lhs/rhs", ratio && `at least ${ratio}`],
     ["Cases by dimension", histogram(dimension, (n) => n)],
     ["Cases by ε", histogram(epsilon, Math.log10)],
     [
@@ -91,14 +96,25 @@ function claimDetail(found: Found, ratios: Panel | undefined, folded: boolean): 
   return claimSection(id, tags, [statement(claim), columns(plot(ratios), coverage(found))], { folded });
 }
 
-function counterexample(shown: ShownCounterexample, folded: boolean): Blocks {
+function counterexample(shown: ShownCounterexample, sources: ClaimSources, folded: boolean): Blocks {
+  const { claim, file, stored, standalone } = shown;
   const blocks = [
-    statement(shown.claim),
+    statement(claim),
     workedCase(shown.worked, caseFigure(shown)),
-    paragraph("To prove again that this case fails:"),
-    command(shown.command),
+    paragraph("To prove again that this case fails, run this in the report's folder:"),
+    command(checkCommand(file, stored, sources)),
+    standalone !== undefined && [
+      paragraph([
+        "To convince someone who has no centercheck, send ",
+        link("this paragraph in TeX", `${standalone}.tex`),
+        " and ",
+        link("this script", `${standalone}.py`),
+        ", which needs only Python:",
+      ]),
+      command(`python3 ${standalone}.py`),
+    ],
   ];
-  return section(`A counterexample to ${nameOf(shown.claim.id)}`, "", blocks, { folded });
+  return section(`A counterexample to ${nameOf(claim.id)}`, "", blocks, { folded });
 }
 
 /** `npm run build` bundles playground/browser.ts into this file. */
@@ -106,10 +122,12 @@ function playgroundScript(): string {
   return readFileSync(new URL("../../../../dist/playground.js", import.meta.url), "utf8");
 }
 
+/** `sources` are as seen from the report's folder. */
 export function verifyReport(
   result: VerifyResult,
   claims: readonly Claim[],
   counterexamples: readonly ShownCounterexample[],
+  sources: ClaimSources,
 ): Report {
   const groups = groupsOf(result, claims);
   const ratios = new Map(result.claims.map(({ id, samples }) => [id, ratioPlot(id, samples)]));
@@ -127,7 +145,7 @@ export function verifyReport(
     ),
   );
   const blocks = [
-    counterexamples.map((shown, k) => counterexample(shown, k > 0)),
+    counterexamples.map((shown, k) => counterexample(shown, sources, k > 0)),
     section("The method, on a polygon", "", figure(METHOD)),
     section("Statement by statement", [COLUMNS, ...remarks(result, groups)].join(" "), [
       section("All the figures", "", summaryTables(result, groups), { folded: true }),

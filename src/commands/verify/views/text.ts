@@ -19,15 +19,20 @@ export interface ShownCounterexample {
   readonly worked: Worked;
   /** Its case file, relative to the report. */
   readonly file: string;
-  /** The command that replays it. */
+  /** The command that replays it, in the folder where this run was started. */
   readonly command: string;
+  /** Its script and its paragraph, if it has them, relative to the report and without `.py` and `.tex`. */
+  readonly standalone?: string;
 }
 
 const NONE = "–";
 
-/** Rounded down, so that it stays a lower bound and a tight bound never shows as 1. */
-export function ratioText(ratio: number | null): string {
-  if (ratio === null) return NONE;
+/**
+ * The worst lhs/rhs, rounded down so that it stays a lower bound. A claim that fails only where its right side is not
+ * positive has none: that of its other cases would say that it holds.
+ */
+export function ratioText({ maxRatio: ratio, outcome }: Found): string | undefined {
+  if (ratio === null || (outcome === "refuted" && ratio < 1)) return undefined;
   const text = toSignificant(Rational.fromDouble(ratio), 4, "down");
   return ratio < 1e4 ? text : Number(text).toExponential();
 }
@@ -52,7 +57,7 @@ export function summaryTable(result: VerifyResult, members: readonly Found[]): T
     ["proof", ({ proof }) => (proof === null ? NONE : "Coq")],
     ["cases", ({ cases }) => String(cases)],
     ["undecided", ({ undecided }) => String(undecided)],
-    ["worst lhs/rhs", ({ maxRatio }) => ratioText(maxRatio)],
+    ["worst lhs/rhs", (found) => ratioText(found) ?? NONE],
     ["float64 wrong", wrongIn("float64")],
     ["decimal wrong", wrongIn("decimal")],
   ];
@@ -79,10 +84,13 @@ export function verifyText(
   claims: readonly Claim[],
 ): string {
   const groups = groupsOf(result, claims);
+  const sendable = counterexamples.some(({ standalone }) => standalone)
+    ? ", with a script and a paragraph to send in standalone/"
+    : "";
   return [
     conclusion(result, groups).join("\n"),
     ...counterexamples.map(counterexampleText),
     ...groups.map(({ title, members }) => `${title}\n${textTable(summaryTable(result, members))}`),
-    [...remarks(result, groups), `Seed ${result.seed}. Reports are in ${printable(folder)}.`].join("\n"),
+    [...remarks(result, groups), `Seed ${result.seed}. Reports are in ${printable(folder)}${sendable}.`].join("\n"),
   ].join("\n\n");
 }

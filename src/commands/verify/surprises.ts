@@ -1,1 +1,0 @@
-export { surprises } from "./result.js";

@@ -1,1 +1,0 @@
-export { countOf } from "../../search/tally.js";
