@@ -12,6 +12,7 @@ const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|VITEST)|prefix$/.test(name)),
 );
+const JEST = ["jest@30", "jest-environment-jsdom@30"];
 let home: string;
 
 function run(cwd: string, command: string, ...args: string[]) {
@@ -62,7 +63,7 @@ describe("the tarball", () => {
     run(source, "npm", "pack", "--pack-destination", home);
     const versions = { ...manifest.dependencies, ...manifest.devDependencies };
     const tools = ["typescript", "vitest", "fast-check", "@types/node"].map((name) => `${name}@${versions[name]}`);
-    project = newProject("from-tarball", join(home, `centercheck-${manifest.version}.tgz`), ...tools);
+    project = newProject("from-tarball", join(home, `centercheck-${manifest.version}.tgz`), ...tools, ...JEST);
     cpSync(join(project, "node_modules/centercheck/docs/examples"), project, { recursive: true });
   });
 
@@ -141,7 +142,12 @@ describe("the tarball", () => {
     );
   });
 
-  test.each(["center", "newton-step", "cycle"])("has a solver that conforms on %s", (operation) => {
+  test.each(["node", "jsdom"])("has an example that passes under Jest, in its %s environment", (environment) => {
+    const jest = ["--experimental-vm-modules", "node_modules/.bin/jest", "with-jest", "--json", "--env", environment];
+    expect(JSON.parse(run(project, process.execPath, ...jest)).numPassedTests).toBe(3);
+  });
+
+  test.each(["center", "newton-step", "cycle", "cycle-point"])("has a solver that conforms on %s", (operation) => {
     const flags = ["--seed", "1", "--runs", "50", "--timeout", "60"];
     const text = bin(project, "centercheck", "conform", operation, ...flags, "--", "node", "solver.mjs", operation);
     expect(text).toContain("conforms (50 cases");
