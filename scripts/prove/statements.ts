@@ -1,6 +1,7 @@
 // Spells a formula in Coq. It reads the checked terms that the tests evaluate, so the two cannot drift apart.
 import type { Claim } from "../../src/claim/claim.js";
-import type { Checked, Comparison, Conclusion, Input } from "../../src/claim/formula/check.js";
+import type { Condition } from "../../src/claim/condition.js";
+import type { Checked, Conclusion, Input } from "../../src/claim/formula/check.js";
 import { isFormula } from "../../src/claim/formula/formula.js";
 import { LEVEL } from "../../src/claim/formula/syntax.js";
 import type { Term } from "../../src/claim/formula/term.js";
@@ -140,7 +141,10 @@ class PartWriter {
     return this.bind(`let ${term.id}`, definition.name, (name) => `let ${name} := ${spelt.text} in`);
   }
 
-  private comparison({ lhs, relation, rhs }: Comparison): string {
+  private comparison(condition: Condition<Term>): string {
+    if (!("lhs" in condition)) throw unknown('"or"');
+    const { lhs, relation = "<=", rhs } = condition;
+    if (lhs.type !== "number" || rhs.type !== "number") throw unknown("a comparison of vectors");
     return `${this.term(lhs).text} ${relation} ${this.term(rhs).text}`;
   }
 
@@ -149,7 +153,7 @@ class PartWriter {
       const hypothesis = this.comparison(condition);
       this.lines.push(`${hypothesis} ->`);
     }
-    const last = this.comparison(this.conclusion);
+    const last = this.comparison(this.conclusion.condition);
     return [...this.lines, last];
   }
 }
@@ -160,6 +164,7 @@ function quantifier({ name, field }: Input): string {
     case "point":
       return `forall ${name}, inside ${name} ->`;
     case "vector":
+      if (field.range) throw unknown("a vector in a range");
       return `forall ${name} : vec,`;
     case "basis":
       return `forall ${name}, basis ${name} ->`;

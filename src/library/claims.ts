@@ -19,7 +19,9 @@ export function defineClaim<F extends Fields>(claim: Claim<F>): Claim {
 
 /** The claim that a text such as "for x in P; then decrement(x) <= sqrt(m)" states. */
 export function formula(text: string): Claim {
-  return exposedFormula(text);
+  return exposedFormula(text, (message) => {
+    process.emitWarning(message);
+  });
 }
 
 /** A point inside P, generated near an earlier point, the minimiser over an earlier subspace, or a computed point. */

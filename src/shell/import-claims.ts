@@ -1,7 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isMainThread } from "node:worker_threads";
 import type { Claim } from "../claim/claim.js";
 import { formulas } from "../claim/formula/formula.js";
 import type { Claim as UserClaim } from "../claim/guard/claim-types.js";
@@ -9,7 +8,7 @@ import { blamed, guardClaim, type Origin } from "../claim/guard/guard-claim.js";
 import { decodeText } from "../formats/decode.js";
 import { InputError, within } from "../input-error.js";
 import { printable } from "../text.js";
-import { warn } from "./output.js";
+import { warnOnce } from "./output.js";
 import { readBytes } from "./read-input.js";
 
 /** Wide enough that a claim with a field missing is reported, and not passed over. */
@@ -62,12 +61,8 @@ export async function importClaims(path: string): Promise<Claim[]> {
   if (!file?.isFile()) throw new InputError(`${name}: each thread reads the claims, so give a file, or use --claim`);
   if (/\.([cm]?[jt]s|json)$/i.test(path)) return moduleClaims(path, name);
   const bytes = await readBytes(path);
-  const text = within(name, () =>
-    decodeText(bytes, (message) => {
-      if (isMainThread) warn(`${name}: ${message}`);
-    }),
-  );
+  const text = within(name, () => decodeText(bytes, warnOnce(name)));
   // Node also runs a module that has no extension.
   if (extname(path) === "" && /^(export\s|(module\.)?exports\b)/m.test(text)) return moduleClaims(path, name);
-  return within(name, () => formulas(text));
+  return within(name, () => formulas(text, undefined, warnOnce(name)));
 }

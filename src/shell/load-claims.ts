@@ -4,13 +4,14 @@ import { InputError, within } from "../input-error.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
 import { printable, quote } from "../text.js";
 import type { ClaimSources } from "./flags.js";
+import { warnOnce } from "./output.js";
 
 function typedClaims(text: string): Claim[] {
   if (/^[\w./\\-]+$/.test(text)) {
     const advice = "name a claim without the flag, and a file with --claims";
     throw new InputError(`--claim takes a formula, but ${quote(text)} is one word; ${advice}`);
   }
-  return within("--claim", () => formulas(text));
+  return within("--claim", () => formulas(text, undefined, warnOnce("--claim")));
 }
 
 /** Our claims, then the user's. */

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { isMainThread } from "node:worker_threads";
 import { printableDocument } from "../text.js";
 import { eraseProgress } from "./progress.js";
 
@@ -36,6 +37,13 @@ export function note(text: string): void {
 
 export function warn(text: string): void {
   note(`warning: ${text}`);
+}
+
+/** Warns about something that every thread reads, in the main thread alone. */
+export function warnOnce(place: string): (text: string) => void {
+  return (text) => {
+    if (isMainThread) warn(`${place}: ${text}`);
+  };
 }
 
 let isClosed = false;

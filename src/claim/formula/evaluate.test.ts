@@ -28,8 +28,9 @@ const SQUARE = {
   d: [3, 4],
   w: [1, 2, 4, 8],
   t: 2,
+  i: 2,
 };
-const INPUTS = "for x in P; for d in R^n; for w in R^m; for t in R; ";
+const INPUTS = "for x in P; for d in R^n; for w in R^m; for t in R; for i in rows; ";
 
 function caseOf(text, fields = {}) {
   const { claim, instance } = reviveCase({ ...SQUARE, formula: INPUTS + text, ...fields });
@@ -53,6 +54,14 @@ test.each([
   ["sum(linesearch(x, x)) + sum(cycle(x)) + F(omega) + f(omega)", "0"],
   ["sum(central(-grad(x))) + dot(leverage(x), w)", "8.4"],
   ["sum(modelgrad(x, omega)) * 9 + excursion(x)^2 * 9", "2"],
+  ["log1p(t - 2) + expm1(2 - t) + w[i] + dot(unit(i), slacks(x))", "2.5"],
+  ["3 dot(grad(x, weighted(w)), d) + norm(d, x, weighted(w))^2 + dot(hess(x, d, weighted(w)), d)", "614"],
+  ["norm(x - omega, omega, weighted(w))^2 + 19 leverage(x, weighted(w))[i]", "18.75"],
+  ["76 dot(solve(x, d, weighted(w)), x) + 228 dualnorm(d, x, weighted(w))^2", "560.5"],
+  ["57 sum(newton(x, weighted(w))) + 57 decrement(x, weighted(w))^2", "138"],
+  ["sum(slacks(x, shifted(w, cut(d, 0)))) + F(omega, cut(d, -1, t)) + logdet(omega, weighted(0 w + 1/2))", "19"],
+  ["3 dot(grad(x, cut(d, 0)), d) + 3 dot(grad(x, cut(d, 0, t, weighted(w))), d)", "-60"],
+  ["3 sum(center(weighted(w))) + sum(center(shifted(w))) + sum(center(P))", "0.5"],
 ])("%s is exactly %s", (text, value) => {
   const given = caseOf(`then ${text} = ${value}`);
   expect(certify(...given).verdict).toBe("holds");

@@ -2,12 +2,12 @@ import type { Arithmetic } from "../../arithmetic/arithmetic.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
-import { isMet, type Condition } from "../condition.js";
+import type { LogBarrier } from "../../barrier/log-barrier.js";
+import { isMet, mapLeaves, type Comparison, type Condition, type Requirement } from "../condition.js";
 import type { Fields, Inputs } from "../fields.js";
 import { power, rationalPower } from "../power.js";
-import type { Comparison } from "./check.js";
-import { fold, type Term } from "./term.js";
-import { WORDS, type Value } from "./words.js";
+import { barrierOf, fold, type Term } from "./term.js";
+import { WORDS, type Value, type Word } from "./words.js";
 
 type Step = <T>(frame: Frame<T>) => Value<T>;
 type Binary = <T>(num: Arithmetic<T>, a: T, b: T) => T;
@@ -27,6 +27,7 @@ export class Frame<T> {
   constructor(
     readonly barrier: Barrier<T>,
     readonly inputs: Inputs<Fields, T>,
+    private readonly requirementsOf?: (comparison: Comparison<Term>) => readonly Requirement<Term>[],
   ) {
     this.num = barrier.num;
   }
@@ -45,13 +46,45 @@ export class Frame<T> {
     return this.value(term) as Vector<T>;
   }
 
-  /** Once a condition is found false, those after it are not computed: it stands in for each of them. */
-  conditions(given: readonly Comparison[]): Condition<T>[] {
-    let last: Condition<T> | undefined;
-    return given.map(({ lhs, relation, rhs }) => {
-      if (last && isMet(this.num, last) === false) return last;
-      return (last = { lhs: this.number(lhs), rhs: this.number(rhs), relation });
-    });
+  /** The barrier that a term is computed on. */
+  barrierFor(term: Term): LogBarrier<T> {
+    const barrier = barrierOf(term);
+    return barrier ? (this.value(barrier) as LogBarrier<T>) : this.barrier;
+  }
+
+  /** Vectors are compared entry by entry. */
+  private comparison(comparison: Comparison<Term>): Condition<T> {
+    const { lhs, rhs, relation, reversed } = comparison;
+    const requires = (): Requirement<T>[] =>
+      (this.requirementsOf?.(comparison) ?? []).map((each) => {
+        return { lhs: this.number(each.lhs), relation: each.relation, rhs: this.number(each.rhs), fault: each.fault };
+      });
+    const vector = lhs.type === "number" ? rhs : lhs;
+    if (vector.type === "number") return { lhs: this.number(lhs), rhs: this.number(rhs), relation, reversed, requires };
+    const entry = (side: Term, j: number): T => (side.type === "number" ? this.number(side) : this.vector(side)[j]);
+    return {
+      all: this.vector(vector).map((_, j) => ({
+        lhs: entry(lhs, j),
+        rhs: entry(rhs, j),
+        relation,
+        reversed,
+        requires,
+      })),
+    };
+  }
+
+  condition(condition: Condition<Term>): Condition<T> {
+    return mapLeaves(condition, (comparison) => this.comparison(comparison));
+  }
+
+  /** The list ends at the first condition that is found false, so that those after it are not computed. */
+  conditions(given: readonly Condition<Term>[]): Condition<T>[] {
+    const conditions: Condition<T>[] = [];
+    for (const condition of given) {
+      if (conditions.length > 0 && isMet(this.num, conditions[conditions.length - 1]) === false) break;
+      conditions.push(this.condition(condition));
+    }
+    return conditions;
   }
 }
 
@@ -101,11 +134,40 @@ function powerStep(base: Term, exponent: Term): Step {
 }
 
 /** The barrier has its own ways to a distance, which may be more accurate than the norm of a difference. */
-function distanceStep([d, at]: readonly Term[]): Step | undefined {
+function distanceStep(norm: Term): Step | undefined {
+  const [d, at] = norm.args;
   if (d.operation !== "-" || d.args.some(({ type }) => type === "number")) return undefined;
   const [x, y] = d.args;
-  if (y === at && at.operation === "omega") return (frame) => frame.barrier.distanceToCenter(frame.vector(x));
-  return (frame) => frame.barrier.distance(frame.vector(x), frame.vector(y), frame.vector(at));
+  if (y === at && at.operation === "omega" && !barrierOf(norm)) {
+    return (frame) => frame.barrier.distanceToCenter(frame.vector(x));
+  }
+  return (frame) => frame.barrierFor(norm).distance(frame.vector(x), frame.vector(y), frame.vector(at));
+}
+
+/** A barrier whose rows are all gone has no slack to fall short. */
+function leastSlackStep(term: Term): Step {
+  return (frame) => {
+    const slacks = frame.barrierFor(term).margins(frame.vector(term.args[0]));
+    return slacks.length > 0 ? slacks.reduce((least, slack) => frame.num.min(least, slack)) : frame.num.one;
+  };
+}
+
+function wordStep(term: Term, word: Word): Step {
+  const { args } = term;
+  if (word.orNumbers && args[0].type === "number") {
+    return (frame) =>
+      word.compute(
+        frame.barrier,
+        args.map((arg) => frame.number(arg)),
+      );
+  }
+  if (word.onAnyBarrier && barrierOf(term)) {
+    const own = args.slice(0, -1);
+    return <T>(frame: Frame<T>) =>
+      word.compute(frame.barrierFor(term) as Barrier<T>, ...own.map((arg) => frame.value(arg)));
+  }
+  const compute = (args.at(0)?.type === "R^m" ? word.overRows : undefined) ?? word.compute;
+  return (frame) => compute(frame.barrier, ...args.map((arg) => frame.value(arg)));
 }
 
 /** Rounding a fraction costs a long division in most arithmetics, so each keeps its result. */
@@ -117,7 +179,8 @@ function constantStep(value: Rational): Step {
   };
 }
 
-function compile({ operation, args, value, name = "" }: Term): Step {
+function compile(term: Term): Step {
+  const { operation, args, value, name = "" } = term;
   const [a, b] = args;
   if (value) return constantStep(value);
   switch (operation) {
@@ -125,6 +188,12 @@ function compile({ operation, args, value, name = "" }: Term): Step {
       return <T>(frame: Frame<T>) => frame.inputs[name] as Value<T>;
     case "negation":
       return entrywise(a, (frame, entry) => frame.num.neg(entry));
+    case "entry":
+      return (frame) => frame.vector(a)[(frame.value(b) as number) - 1];
+    case "P":
+      return (frame) => frame.barrier;
+    case "least slack":
+      return leastSlackStep(term);
     case "^":
       return powerStep(a, b);
   }
@@ -135,16 +204,7 @@ function compile({ operation, args, value, name = "" }: Term): Step {
   if (binary) return spread(a, b, binary);
   const word = WORDS.get(operation);
   if (!word) throw new Error(`${operation} passed the type check, but cannot be computed`);
-  if (word.orNumbers && a.type === "number") {
-    return (frame) =>
-      word.compute(
-        frame.barrier,
-        args.map((arg) => frame.number(arg)),
-      );
-  }
-  const distance = operation === "norm" ? distanceStep(args) : undefined;
-  const compute = (args.at(0)?.type === "R^m" ? word.overRows : undefined) ?? word.compute;
-  return distance ?? ((frame) => compute(frame.barrier, ...args.map((arg) => frame.value(arg))));
+  return (operation === "norm" ? distanceStep(term) : undefined) ?? wordStep(term, word);
 }
 
 const steps = new WeakMap<Term, Step>();

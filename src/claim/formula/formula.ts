@@ -1,15 +1,16 @@
 import { InputError } from "../../input-error.js";
 import { printable, quote } from "../../text.js";
 import { ID_RULE, isId, type Claim, type Part } from "../claim.js";
-import { isMet } from "../condition.js";
+import { isMet, leavesOf, type Condition } from "../condition.js";
 import type { NumberField } from "../fields.js";
 import { check, type Checked, type Conclusion } from "./check.js";
 import { Frame } from "./evaluate.js";
-import type { Notation, Printed } from "./notation.js";
+import type { Printed } from "./notation.js";
 import { parse } from "./parse.js";
 import { placedField } from "./placement.js";
+import { requirementsFor } from "./requirements.js";
 import { notationOf, printClaim } from "./sentence.js";
-import { bodySource, Fault, FORMULA_LIMITS, source, type Syntax } from "./syntax.js";
+import { bodySource, Fault, FORMULA_LIMITS, source, tooLong, type Syntax } from "./syntax.js";
 import type { Term } from "./term.js";
 import { findOf, unknownAsInput } from "./unknown.js";
 
@@ -24,16 +25,25 @@ export function isFormula(claim: Claim): claim is FormulaClaim {
   return claim.formula !== undefined && "checked" in claim;
 }
 
+/** Whether a formula has "=" in a hypothesis, which a search seldom meets, or in a conclusion. */
+export function hasEquality(claim: Claim, where: "given" | "condition"): boolean {
+  const conditions: Condition<Term>[] = isFormula(claim)
+    ? claim.checked.conclusions.flatMap((each) => each[where])
+    : [];
+  return conditions.flatMap((condition) => leavesOf(condition)).some(({ relation }) => relation === "=");
+}
+
 /** Characters of a long line that an error shows on each side of the place. */
 const MARGIN = 60;
+const MOST_WARNINGS = 10;
 
-function shown(text: string, { at, message }: Fault): InputError {
+function shown(text: string, { at, message }: Fault): string {
   const before = text.slice(0, at).split(/\r\n?|[\n\u2028\u2029]/);
   const [left, right] = [before[before.length - 1], /^.*/.exec(text.slice(at))?.[0] ?? ""];
   const start = left.length > MARGIN ? `…${left.slice(-MARGIN)}` : left.trimStart();
   const end = right.length > MARGIN ? `${right.slice(0, MARGIN)}…` : right.trimEnd();
   const place = `line ${before.length}, column ${left.length + 1}`;
-  return new InputError(`${place}: ${message}\n  ${printable(start + end)}\n  ${" ".repeat(start.length)}^`);
+  return `${place}: ${message}\n  ${printable(start + end)}\n  ${" ".repeat(start.length)}^`;
 }
 
 /** The id of a claim that has no `claim` line. It comes from the text (by FNV-1a), so that two such claims never share files. */
@@ -44,11 +54,11 @@ function idFor(body: string): string {
 }
 
 /** If ε is the least of norms at different points, those norms by name. */
-function branchesOf({ epsilon }: Conclusion, notation: Notation): [string, Term][] {
-  if (epsilon?.expression?.kind !== "call" || epsilon.expression.name !== "min") return [];
+function branchesOf({ epsilon }: Conclusion, checked: Checked): [string, Term][] {
+  if (epsilon?.expression?.kind !== "call" || epsilon.expression.name !== "min" || checked.names.has("min")) return [];
   const branches = epsilon.expression.args.flatMap((arg, k): [string, Term][] =>
-    arg.kind === "call" && arg.name === "norm"
-      ? [[`norm at ${notation.expression(arg.args[1]).text}`, epsilon.term.args[k]]]
+    arg.kind === "call" && arg.name === "norm" && arg.args.length === 2
+      ? [[`norm at ${notationOf(checked).expression(arg.args[1]).text}`, epsilon.term.args[k]]]
       : [],
   );
   const count = new Map(branches).size;
@@ -56,33 +66,32 @@ function branchesOf({ epsilon }: Conclusion, notation: Notation): [string, Term]
 }
 
 function partOf<T>(frame: Frame<T>, conclusion: Conclusion, branches: readonly [string, Term][]): Part<T> {
-  const { name, epsilon, lhs, relation, rhs } = conclusion;
+  const { name, epsilon, condition } = conclusion;
   const given = frame.conditions(conclusion.given);
   const above = epsilon?.given.length ?? 0;
-  const isSkipped = above > 0 && isMet(frame.num, given[above - 1]) === false;
+  const isSkipped = above > 0 && isMet(frame.num, given[Math.min(above, given.length) - 1]) === false;
   const value = (term: Term): T => (isSkipped ? frame.num.unknown : frame.number(term));
   return {
     name,
     epsilon: epsilon && value(epsilon.term),
     branches: branches.length > 0 ? Object.fromEntries(branches.map(([at, term]) => [at, value(term)])) : undefined,
     given,
-    sides: () => ({ lhs: frame.number(lhs), rhs: frame.number(rhs), relation }),
+    sides: () => frame.condition(condition),
   };
 }
 
 function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
   const body = bodySource(parsed);
-  if (body.length > FORMULA_LIMITS.claim) {
-    throw new Fault(parsed.at, `this claim is past the limit of ${FORMULA_LIMITS.claim} characters`);
-  }
+  if (body.length > FORMULA_LIMITS.claim) throw tooLong(parsed.at);
   const syntax = { ...parsed, id: parsed.id ?? defaultId ?? idFor(body) };
   const find = findOf(syntax);
   const checked = check(find ? unknownAsInput(syntax) : syntax);
   const inputs = Object.fromEntries(checked.inputs.map((input) => [input.name, placedField(input, checked)]));
+  const requirementsOf = requirementsFor(checked);
   const name = find?.unknown.name ?? "";
   // Every command compiles all of our claims as it starts, and few print them.
   let printed: Printed | undefined;
-  const branches = checked.conclusions.map((conclusion) => branchesOf(conclusion, notationOf(checked)));
+  const branches = checked.conclusions.map((conclusion) => branchesOf(conclusion, checked));
   return {
     id: syntax.id,
     get statement() {
@@ -92,21 +101,26 @@ function compile(parsed: Syntax, defaultId?: string): FormulaClaim {
       return (printed ??= printClaim(syntax, checked)).tex;
     },
     expected: syntax.expected,
-    equality: checked.conclusions.every(({ relation }) => relation === "="),
+    equality: checked.conclusions
+      .flatMap(({ condition }) => leavesOf(condition))
+      .every(({ relation }) => relation === "="),
     inputs,
     unknown: find && { name, direction: find.direction, range: (inputs[name] as NumberField).range },
     formula: source(syntax),
     syntax,
     checked,
     evaluate({ barrier }, values) {
-      const frame = new Frame(barrier, values);
+      const frame = new Frame(barrier, values, requirementsOf);
       return checked.conclusions.map((conclusion, k) => partOf(frame, conclusion, branches[k]));
     },
   };
 }
 
+/** Is told of what a text may have, but is likely to be a slip. */
+export type Warn = (message: string) => void;
+
 /** Every claim of a text. `defaultId` names one that has no `claim` line. */
-export function formulas(text: string, defaultId?: string): FormulaClaim[] {
+export function formulas(text: string, defaultId?: string, warn?: Warn): FormulaClaim[] {
   if (defaultId !== undefined && !isId(defaultId)) throw new InputError(`the id of a claim must be ${ID_RULE}`);
   if (text.length > FORMULA_LIMITS.text) {
     throw new InputError(`the text is past the limit of ${FORMULA_LIMITS.text} characters`);
@@ -122,15 +136,18 @@ export function formulas(text: string, defaultId?: string): FormulaClaim[] {
       return claim;
     });
     if (claims.length === 0) throw new InputError("there is no claim in it");
+    for (const warning of claims.flatMap(({ checked }) => checked.warnings).slice(0, MOST_WARNINGS)) {
+      warn?.(shown(text, warning));
+    }
     return claims;
   } catch (error) {
-    throw error instanceof Fault ? shown(text, error) : error;
+    throw error instanceof Fault ? new InputError(shown(text, error)) : error;
   }
 }
 
 /** The one claim of a text. */
-export function formula(text: string, defaultId?: string): FormulaClaim {
-  const claims = formulas(text, defaultId);
+export function formula(text: string, defaultId?: string, warn?: Warn): FormulaClaim {
+  const claims = formulas(text, defaultId, warn);
   if (claims.length > 1) throw new InputError(`expected one claim, but the text has ${claims.length}`);
   return claims[0];
 }

@@ -1,5 +1,8 @@
-import { LEVEL, type Expression } from "./syntax.js";
-import { GREEK, SUBSCRIPTS, SUPERSCRIPTS } from "./tokens.js";
+// Prints an expression as a paper would. What it prints, the parser reads back with the same meaning.
+import { FROM_V, isFree, PAPER_NAMES } from "./forms.js";
+import { LEVEL, type Call, type Expression, type Operation } from "./syntax.js";
+import { inDigits, SUBSCRIPTS } from "./tex.js";
+import { GREEK, SUPERSCRIPTS } from "./tokens.js";
 import { WORDS, type Form } from "./words.js";
 
 /** One thing in plain text and in TeX. */
@@ -12,25 +15,17 @@ interface Piece extends Printed {
   readonly level: number;
   /** Where it differs: a fraction in TeX needs no brackets in a product. */
   readonly texLevel?: number;
+  /** Whether it ends in an argument with nothing to close it. */
+  readonly endsOpen?: boolean;
+  /** Whether it is a plain name, which needs no brackets as a subscript. */
+  readonly isName?: boolean;
 }
 
 const tex = String.raw;
 
-/** The paper's short forms for what starts from v, each with the letter that it uses. */
-const FROM_V: ReadonlyMap<string, readonly [letter: string, form: Form]> = new Map([
-  ["newton", ["x", ["x*", "x^*", LEVEL.power]]],
-  ["cycle", ["y", ["yⁿ", "y^n", LEVEL.power]]],
-  ["excursion", ["y", ["max_k ‖yᵏ − v‖_v", tex`\max_k \|y^k - v\|_v`, LEVEL.sum]]],
-]);
-
-const NAMES = new Map<string, Piece>([
-  ...Array.from(GREEK, ([text, name]) => {
-    return [name, { text, tex: name === "eps" ? tex`\varepsilon` : `\\${name}`, level: LEVEL.atom }] as const;
-  }),
-  ["xf", { text: "xᶠ", tex: "x^f", level: LEVEL.power }],
-  ["xq", { text: "x^q", tex: "x^q", level: LEVEL.power }],
-  ["subspace", { text: "S", tex: "S", level: LEVEL.atom }],
-]);
+const LETTERS = new Map(
+  Array.from(GREEK, ([text, name]) => [name, { text, tex: name === "eps" ? tex`\varepsilon` : `\\${name}` }]),
+);
 
 function bracketed(piece: Piece, least: number): Piece {
   const isTall = piece.tex.includes(tex`\frac`);
@@ -47,14 +42,10 @@ function afterSign(piece: Piece, least: number): Piece {
   return bracketed(piece, piece.text.startsWith("−") ? LEVEL.atom : least);
 }
 
-function inDigits(digits: string, alphabet: string): string {
-  return digits.replace(/\d/g, (digit) => alphabet[Number(digit)]);
-}
-
 /** What stands between two factors: nothing where they cannot run together, and a dot where they could mislead. */
 function productSign(left: string, right: string): string {
   if (/^[\d.]/.test(right) || (right.startsWith("(") && /\p{L}[₀-₉']*$/u.test(left))) return "·";
-  const isClosed = /(^|[ (−])[\d.]+$|\)[²³]?$/.test(left) && !left.includes("√");
+  const isClosed = /(^|[ (−])[\d.]+$|\)[²³]?$/.test(left) && !/[√^]/.test(left);
   return isClosed && /^([(‖√]|\p{L}(?![A-Za-z]))/u.test(right) ? "" : " ";
 }
 
@@ -70,11 +61,13 @@ function product(left: Piece, right: Piece): Piece {
   return { text: a.text + sign + b.text, tex: a.tex + texSign + b.tex, level: LEVEL.product };
 }
 
-function operation(
-  { operator, right: written }: Extract<Expression, { kind: "operation" }>,
-  left: Piece,
-  right: Piece,
-): Piece {
+/** Its left side may end in an argument, as Ad does, that would seem to run on. */
+function entrywiseProduct(left: Piece, right: Piece): Piece {
+  const [a, b] = [left.endsOpen ? bracketed(left, LEVEL.atom) : leftFactor(left), afterSign(right, LEVEL.negation)];
+  return { text: `${a.text} ∘ ${b.text}`, tex: tex`${a.tex} \circ ${b.tex}`, level: LEVEL.product };
+}
+
+function operation({ operator, right: written }: Operation, left: Piece, right: Piece): Piece {
   if (operator === "*") return product(left, right);
   if (operator === "/") {
     const sign = written.kind === "number" ? "/" : " / ";
@@ -99,45 +92,67 @@ function filled([text, texForm, level = LEVEL.atom]: Form, args: readonly Piece[
   const fill = (form: string, key: keyof Printed): string =>
     form.replace(/([$#@])(\d)/g, (_, mark: string, k: string) => {
       const arg = args[Number(k)];
-      if (mark === "@") return /^[\p{L}\p{N}'*]+$/u.test(arg.text) ? arg.text : `(${arg.text})`;
+      if (mark === "@") return arg.isName ? arg.text : `(${arg.text})`;
       return bracketed(arg, mark === "#" ? LEVEL.atom : LEVEL.sum)[key];
     });
-  return { text: fill(text, "text"), tex: fill(texForm, "tex"), level };
+  return { text: fill(text, "text"), tex: fill(texForm, "tex"), level, endsOpen: level === LEVEL.product };
+}
+
+/** Whether a form would be hard to read with these arguments: bars inside the same bars, or A before a longer name. */
+function isUnclear([text]: Form, args: readonly Piece[]): boolean {
+  const bar = /^[|‖]/.exec(text)?.[0];
+  return bar ? args[0].text.includes(bar) : text.startsWith("A") && /^[A-Za-z]{2}/.test(args[0].text);
+}
+
+/** What the printer must know of a claim, beyond its names. */
+export interface Setting {
+  /** The names of its own functions. */
+  readonly functions?: readonly string[];
+  readonly entrywise?: ReadonlySet<Expression>;
+  /** The name of its basis, if it has just one. */
+  readonly basis?: string;
 }
 
 /** Prints the expressions of one claim as the paper would, but never with a letter that the claim uses otherwise. */
 export class Notation {
-  /** The arguments that each short form has stood for. */
-  private readonly meanings = new Map<string, string>();
-
-  constructor(private readonly defined: ReadonlySet<string>) {}
+  constructor(
+    private readonly defined: ReadonlySet<string>,
+    private readonly setting: Setting = {},
+  ) {}
 
   name(name: string): Piece {
-    const special = NAMES.get(name);
-    if (special && !this.defined.has(special.text)) return special;
+    const form = PAPER_NAMES.get(name);
+    if (form && isFree(form, this.defined)) return { ...filled(form, []), isName: !form[0].includes("^") };
     const [, stem, digits, primes] = /^(.+?)(\d*)('*)$/.exec(name) ?? ["", name, "", ""];
-    const letter = [...GREEK.values()].includes(stem) ? NAMES.get(stem) : undefined;
+    const letter = LETTERS.get(stem);
     const texStem = letter?.tex ?? (stem.length > 1 ? tex`\mathrm{${stem.replaceAll("_", tex`\_`)}}` : stem);
     return {
       text: (letter?.text ?? stem) + inDigits(digits, SUBSCRIPTS) + primes,
       tex: texStem + (digits && `_{${digits}}`) + primes,
       level: primes ? LEVEL.power : LEVEL.atom,
+      isName: true,
     };
   }
 
-  private call(name: string, args: readonly Piece[]): Piece {
+  /** The short form of a word whose arguments are v, and the claim's one basis if it takes one. */
+  shortForm({ name: word, args }: Call): Form | undefined {
+    const wanted = WORDS.get(word)?.takes.map((type) => (type === "basis" ? this.setting.basis : "v"));
+    const fits =
+      args.length === wanted?.length && args.every((arg, k) => arg.kind === "name" && arg.name === wanted[k]);
+    const form = fits ? FROM_V.get(word) : undefined;
+    return form && isFree(form, this.defined) ? form : undefined;
+  }
+
+  private call(call: Call): Piece {
+    const { name, args: written } = call;
+    const args = written.map((arg) => this.expression(arg));
+    const word = this.setting.functions?.includes(name) ? undefined : WORDS.get(name);
+    // No form has a place for another barrier.
+    const form = args.length === word?.takes.length ? (this.shortForm(call) ?? word.form) : undefined;
+    if (form && isFree(form, this.defined) && !isUnclear(form, args)) return filled(form, args);
+    const head = word ? { text: name, tex: name.length > 1 ? tex`\operatorname{${name}}` : name } : this.name(name);
     const list = (key: keyof Printed): string => args.map((arg) => bracketed(arg, LEVEL.sum)[key]).join(", ");
-    const short = FROM_V.get(name);
-    if (short && args[0].text === "v" && !this.defined.has(short[0])) {
-      if (!this.meanings.has(short[0])) this.meanings.set(short[0], list("text"));
-      if (this.meanings.get(short[0]) === list("text")) return filled(short[1], args);
-    }
-    const form = WORDS.get(name)?.form;
-    // A before a longer name would read as one word.
-    const isUnclear = form?.[0].startsWith("A") && (this.defined.has("A") || /^[A-Za-z]{2}/.test(args[0].text));
-    if (form && !isUnclear) return filled(form, args);
-    const texName = name.length > 1 ? tex`\operatorname{${name}}` : name;
-    return { text: `${name}(${list("text")})`, tex: `${texName}(${list("tex")})`, level: LEVEL.atom };
+    return { text: `${head.text}(${list("text")})`, tex: `${head.tex}(${list("tex")})`, level: LEVEL.atom };
   }
 
   expression(expression: Expression): Piece {
@@ -153,13 +168,21 @@ export class Notation {
         const operand = afterSign(this.expression(expression.operand), LEVEL.negation);
         return { text: `−${operand.text}`, tex: `-${operand.tex}`, level: LEVEL.negation };
       }
-      case "operation":
-        return operation(expression, this.expression(expression.left), this.expression(expression.right));
+      case "operation": {
+        const [left, right] = [this.expression(expression.left), this.expression(expression.right)];
+        return expression.sign === "∘" || this.setting.entrywise?.has(expression)
+          ? entrywiseProduct(left, right)
+          : operation(expression, left, right);
+      }
+      case "entry": {
+        const [vector, row] = [
+          bracketed(this.expression(expression.vector), LEVEL.atom),
+          this.expression(expression.row),
+        ];
+        return { text: `${vector.text}[${row.text}]`, tex: `${vector.tex}[${row.tex}]`, level: LEVEL.power };
+      }
       case "call":
-        return this.call(
-          expression.name,
-          expression.args.map((arg) => this.expression(arg)),
-        );
+        return this.call(expression);
     }
   }
 }

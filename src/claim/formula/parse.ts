@@ -1,151 +1,97 @@
-import { quote } from "../../text.js";
+// Reads the statements of a text. expression-parser.ts reads what stands in them.
 import { ID_RULE, isId } from "../claim.js";
+import type { Tree } from "../condition.js";
 import { suggestion } from "../suggest.js";
-import { Fault, FORMULA_LIMITS, tooDeep } from "./syntax.js";
-import type { Chain, Domain, End, Expression, Name, Operator, Relation, Statement, Syntax } from "./syntax.js";
-import { tokensOf, type Token } from "./tokens.js";
+import { withSidedBars } from "./bars.js";
+import { ExpressionParser, KEYWORDS, type Names } from "./expression-parser.js";
+import { Fault, FORMULA_LIMITS, tooLong } from "./syntax.js";
+import type { Chain, Domain, End, Expression, Interval, Name, Relation, Statement, Syntax } from "./syntax.js";
+import { isName, isRelation, RELATIONS, tokensOf } from "./tokens.js";
 
-const KEYWORDS = ["claim", "find", "for", "let", "if", "then", "part"];
-/** Words that stand between expressions, and so cannot be names. */
-const JOINERS = ["and", "or", "in", "near", "within", "then", "inf"];
-const RELATIONS = ["<", "<=", ">", ">=", "="] as const;
-const SETS = ["P", "R", "bases", "subspaces"] as const;
+const SETS = ["P", "R", "rows", "bases", "subspaces"] as const;
 const EXPECTATIONS = ["true", "false", "open"] as const;
 
-/** Recursive descent over the tokens of one statement. */
-class Parser {
-  private position = 0;
-  private nesting = 0;
-  /** `a + b + …` deepens the tree without deepening the descent, so heights are counted too. */
-  private readonly heights = new Map<Expression, number>();
+/** The branches, with those that are themselves joined by the same word opened up. */
+function flattened(branches: readonly Tree<Chain>[], word: "all" | "any"): Tree<Chain>[] {
+  return branches.flatMap((branch) =>
+    word === "all" && "all" in branch ? branch.all : word === "any" && "any" in branch ? branch.any : branch,
+  );
+}
 
-  constructor(private readonly tokens: readonly Token[]) {}
-
-  private get next(): Token {
-    return this.tokens[this.position];
-  }
-
-  private take<Text extends string>(...texts: readonly Text[]): Text | undefined {
-    const found = texts.find((text) => text === this.next.text);
-    if (found !== undefined) this.position++;
-    return found;
-  }
-
-  private expected(wanted: string, advice = ""): Fault {
-    const { kind, text, at } = this.next;
-    const found = kind === "end" ? "the statement ends" : `found ${quote(text)}`;
-    return new Fault(at, `expected ${wanted}, but ${found}${advice}`);
-  }
-
-  private need<Text extends string>(...texts: readonly Text[]): Text {
-    const found = this.take(...texts);
-    if (found !== undefined) return found;
-    throw this.expected(
-      texts.map(quote).join(" or "),
-      this.next.kind === "name" ? suggestion(this.next.text, texts) : "",
-    );
-  }
-
-  private list<Item>(separator: string, item: () => Item): Item[] {
-    const items = [item()];
-    while (this.take(separator)) items.push(item());
-    return items;
-  }
-
-  private get isAtName(): boolean {
-    return this.next.kind === "name" && !JOINERS.includes(this.next.text);
-  }
-
+/** What stands between two semicolons or line ends. */
+class LineParser extends ExpressionParser {
   private name(): Name {
-    if (!this.isAtName) throw this.expected("a name");
-    const { text, at } = this.tokens[this.position++];
+    if (!isName(this.next)) throw this.expected("a name");
+    const { text, at } = this.advance();
     return { name: text, at };
   }
 
-  private node(node: Expression, children: readonly Expression[]): Expression {
-    const height = 1 + children.reduce((most, child) => Math.max(most, this.heights.get(child) ?? 0), 0);
-    if (height > FORMULA_LIMITS.nesting) throw tooDeep(node.at);
-    this.heights.set(node, height);
-    return node;
+  private define(names: readonly Name[], kind: "value" | "basis" | "function"): void {
+    for (const { name } of names) this.names.set(name, kind);
   }
 
-  private operations(operators: readonly Operator[], first: Expression, operand: () => Expression): Expression {
-    for (let left = first; ;) {
-      const { at } = this.next;
-      const operator = this.take(...operators);
-      if (!operator) return left;
-      const right = operand();
-      left = this.node({ kind: "operation", operator, left, right, at }, [left, right]);
+  private chain(): Chain {
+    const terms = [this.sum()];
+    if (this.take("in")) {
+      if (["(", "["].includes(this.next.text)) throw this.expected("P or a barrier", "; for a range, write a < t <= b");
+      return { terms: [...terms, this.sum()], relations: ["in"] };
     }
+    const relations: Relation[] = [];
+    for (let relation; (relation = this.take(...RELATIONS)); terms.push(this.sum())) relations.push(relation);
+    if (relations.length === 0) throw this.expected('a comparison such as "<="');
+    return { terms, relations };
   }
 
-  private sum(): Expression {
-    return this.operations(["+", "-"], this.product(), () => this.product());
-  }
-
-  private product(): Expression {
-    const product = this.operations(["*", "/"], this.signed(), () => this.signed());
-    if (this.isAtName || this.next.kind === "number" || this.next.text === "(") {
-      throw this.expected("an operator", '; a product needs "*"');
+  /** Whether a bracket opens here that holds a comparison, which no expression does. */
+  private get isAtBracketedCondition(): boolean {
+    for (let [ahead, depth] = [0, 0]; ahead === 0 || depth > 0; ahead++) {
+      const token = this.peek(ahead);
+      if (token.kind === "end") break;
+      if (depth > 0 && (isRelation(token) || token.text === "in")) return true;
+      depth += token.text === "(" ? 1 : token.text === ")" ? -1 : 0;
     }
-    return product;
+    return false;
   }
 
-  /** An exponent is read here too, which makes -x^2 mean −(x²), and a^b^c mean a^(b^c). */
-  private signed(): Expression {
-    const { at } = this.next;
-    // A bracket and the operation in it each take a level.
-    if (++this.nesting > 2 * FORMULA_LIMITS.nesting + 1) throw tooDeep(at);
-    const sign = this.take("-", "+");
-    const operand = sign ? this.signed() : this.operations(["^"], this.atom(), () => this.signed());
-    this.nesting--;
-    return sign === "-" ? this.node({ kind: "negation", operand, at }, [operand]) : operand;
-  }
-
-  private atom(): Expression {
-    const { kind, text, at } = this.next;
-    if (this.take("(")) {
-      const inner = this.sum();
+  private condition(): Tree<Chain> {
+    const simple = (): Tree<Chain> => {
+      if (!this.isAtBracketedCondition) return this.chain();
+      this.advance();
+      const inner = this.nested(() => this.condition());
       this.need(")");
       return inner;
-    }
-    if (kind !== "number" && !this.isAtName) throw this.expected('a number, a name or "("');
-    this.position++;
-    if (kind === "number") return { kind, text, at };
-    if (!this.take("(")) return { kind: "name", name: text, at };
-    const args = this.next.text === ")" ? [] : this.list(",", () => this.sum());
-    this.need(")");
-    return this.node({ kind: "call", name: text, args, at }, args);
-  }
-
-  private chain(keyword: "if" | "then"): Chain {
-    const terms = [this.sum()];
-    const relations: Relation[] = [];
-    for (;;) {
-      const { at } = this.next;
-      const relation = this.take(...RELATIONS);
-      if (!relation && relations.length > 0) return { terms, relations };
-      if (!relation) throw this.expected('a comparison such as "<="');
-      if (keyword === "if" && relation === "=") {
-        throw new Fault(at, 'a hypothesis compares with <, <=, > or >=; to give a value a name, use "let"');
-      }
-      if (keyword === "then" && (relation === "<" || relation === ">")) {
-        throw new Fault(at, `a conclusion cannot be strict; write "${relation}="`);
-      }
-      relations.push(relation);
-      terms.push(this.sum());
-    }
+    };
+    const conjunction = (): Tree<Chain> => {
+      const all = flattened(this.list("and", simple), "all");
+      return all.length > 1 ? { all } : all[0];
+    };
+    const any = flattened(this.list("or", conjunction), "any");
+    return any.length > 1 ? { any } : any[0];
   }
 
   /** Undefined for infinity, which must have the sign of its end. */
   private end(sign: "-" | "+"): Expression | undefined {
-    const start = this.position;
-    if ((this.take("-", "+") ?? "+") === sign && this.take("inf")) return undefined;
-    this.position = start;
-    return this.sum();
+    const signs = this.next.text === sign ? 1 : 0;
+    if (this.peek(signs).text !== "inf" || (sign === "-" && signs === 0)) return this.sum();
+    this.take(sign);
+    this.advance();
+    return undefined;
+  }
+
+  /** What follows the names in `for t > 0`, added to the range so far. */
+  private limited(range: Interval): Interval {
+    const relation = range.from ? this.need("<", "<=") : this.need("<", "<=", ">", ">=");
+    const isLower = relation.startsWith(">");
+    const value = this.end(isLower ? "-" : "+");
+    return { ...range, [isLower ? "from" : "to"]: value && { value, closed: relation.endsWith("=") } };
+  }
+
+  private withPower(range: Interval): Interval {
+    return this.take("^") ? { ...range, power: this.need("n", "m") } : range;
   }
 
   private domain(): Domain {
+    if (isRelation(this.next)) return this.limited({ kind: "range" });
     if (this.need("in", "near") === "near") {
       return { kind: "near", point: this.sum(), within: this.take("within") && this.sum() };
     }
@@ -154,44 +100,90 @@ class Parser {
       const ended = (value: Expression | undefined, closed: boolean): End | undefined => value && { value, closed };
       const from = ended(this.end("-"), opening === "[");
       this.need(",");
-      return { kind: "range", from, to: ended(this.end("+"), this.need(")", "]") === "]") };
+      return this.withPower({ kind: "range", from, to: ended(this.end("+"), this.need(")", "]") === "]") });
     }
     const set = this.take(...SETS);
-    if (!set) {
-      throw this.expected(
-        "P, R^n, R^m, R, a range such as (0, 1], bases or subspaces",
-        suggestion(this.next.text, SETS),
-      );
-    }
-    if (set !== "R") return { kind: set };
-    return this.take("^") ? { kind: `R^${this.need("n", "m")}` } : { kind: "range" };
+    if (set) return set === "R" ? this.withPower({ kind: "range" }) : { kind: set };
+    const { text } = this.next;
+    throw this.expected(
+      "P, R^n, R^m, R, a range such as (0, 1], rows, bases or subspaces",
+      this.names.has(text)
+        ? `; for points inside a barrier, follow "for y in P" with "if y in ${text}"`
+        : suggestion(text, SETS),
+    );
   }
 
-  private body(keyword: string, at: number): Statement {
-    if (keyword === "for") return { kind: "for", names: this.list(",", () => this.name()), domain: this.domain(), at };
-    if (keyword === "find") {
-      const [direction, unknown, { at: place }, domain] = [
-        this.need("least", "largest"),
-        this.name(),
-        this.next,
-        this.domain(),
-      ];
-      if (domain.kind === "range") return { kind: "find", direction, unknown, domain, at };
+  /** `x, y in P`, `t > 0` or `0 < t <= 1`. */
+  private declaration(at: number): Statement {
+    const value = isName(this.next) ? undefined : this.sum();
+    const from = value && { value, closed: this.need("<", "<=") === "<=" };
+    const names = this.list(",", () => this.name());
+    const isOpen = from && !isRelation(this.next);
+    const domain = !from
+      ? this.domain()
+      : isOpen
+        ? ({ kind: "range", from } as const)
+        : this.limited({ kind: "range", from });
+    this.define(names, domain.kind === "bases" ? "basis" : "value");
+    return { kind: "for", names, domain, at };
+  }
+
+  private declarations(at: number): Statement[] {
+    // In `for all in P`, that is the name of a point.
+    if (this.next.text === "all" && (isName(this.peek(1)) || this.peek(1).kind === "number")) this.advance();
+    const statements = [this.declaration(at)];
+    while (!this.isKeyword(this.peek(1)) && this.peek(1).kind !== "end" && this.take(",", "and")) {
+      statements.push(this.declaration(this.next.at));
+    }
+    return statements;
+  }
+
+  private find(at: number): Statement {
+    const [direction, unknown] = [this.need("least", "largest"), this.name()];
+    const place = this.next.at;
+    const domain = this.domain();
+    if (domain.kind !== "range" || domain.power) {
       throw new Fault(place, 'the unknown is a number, so it needs a range such as "in (0, inf)"');
     }
-    if (keyword === "if" || keyword === "then") {
-      return { kind: keyword, chains: this.list("and", () => this.chain(keyword)), at };
-    }
-    const name = this.name();
-    this.need("=");
-    return { kind: "let", ...name, value: this.sum() };
+    this.define([unknown], "value");
+    return { kind: "find", direction, unknown, domain, at };
   }
 
-  statement(keyword: string, at: number): Statement {
-    const statement = this.body(keyword, at);
-    if (this.next.kind === "end") return statement;
-    const advice = this.next.text === "or" ? "; write one part for each alternative" : '; use ";" or a new line';
-    throw this.expected("the end of the statement", this.next.kind === "name" ? advice : "");
+  private definition(): Statement {
+    const name = this.name();
+    const parameters = this.take("(") && this.list(",", () => this.name());
+    const hidden = (parameters ?? []).map((parameter) => [parameter.name, this.names.get(parameter.name)] as const);
+    if (parameters) {
+      this.need(")");
+      this.define([name], "function");
+      this.define(parameters, "value");
+    }
+    this.need("=");
+    const value = this.sum();
+    for (const [parameter, kind] of hidden) {
+      if (kind) this.names.set(parameter, kind);
+      else this.names.delete(parameter);
+    }
+    this.define([name], parameters ? "function" : "value");
+    return { kind: "let", ...name, parameters, value };
+  }
+
+  private body(keyword: string, at: number): Statement[] {
+    if (keyword === "if" || keyword === "then") {
+      return [{ kind: keyword, conditions: flattened([this.condition()], "all"), at }];
+    }
+    return keyword === "let" ? [this.definition()] : keyword === "find" ? [this.find(at)] : this.declarations(at);
+  }
+
+  /** One statement, or several, as in `if A then B`. */
+  statements(keyword: string, at: number): Statement[] {
+    const statements = this.body(keyword, at);
+    for (this.take(",", ":", "."); this.isKeyword(this.next); this.take(",", ":", ".")) {
+      const token = this.advance();
+      for (const statement of this.body(token.text.toLowerCase(), token.at)) statements.push(statement);
+    }
+    if (this.next.kind === "end") return statements;
+    throw this.expected("the end of the statement", this.next.kind === "name" ? '; use ";" or a new line' : "");
   }
 }
 
@@ -217,28 +209,38 @@ function heading(rest: string, offset: number): Omit<Syntax, "statements"> {
 /** The claims of a text, in order. It throws a Fault. */
 export function parse(text: string): Syntax[] {
   const claims: (Syntax & { statements: Statement[] })[] = [];
-  for (const { 0: piece, index: at } of text.matchAll(/#.*|[^\s;#][^;#\n\r\u2028\u2029]*/g)) {
+  let names: Names = new Map();
+  /** The names above the first `part`. */
+  let shared: Names | undefined;
+  // A semicolon after a backslash is a space of TeX.
+  for (const { 0: piece, index: at } of text.matchAll(/#.*|[^\s;#](?:[^;#\n\r\u2028\u2029]+|(?<=\\);)*/g)) {
     if (piece.startsWith("#")) continue;
-    const word = /^[a-z]*\w?/i.exec(piece)?.[0] ?? "";
-    const [keyword, rest, offset] = [word.toLowerCase(), piece.slice(word.length), at + word.length];
-    if (!KEYWORDS.includes(keyword)) {
-      throw new Fault(
-        at,
-        `a statement starts with claim, find, for, let, if, then or part${suggestion(word, KEYWORDS)}`,
-      );
-    }
+    const word = /^(?:∀|\\forall|[a-z]*\w?)/i.exec(piece)?.[0] ?? "";
+    const [keyword, rest, offset] = [
+      word.toLowerCase().replace(/∀|\\forall/, "for"),
+      piece.slice(word.length),
+      at + word.length,
+    ];
     if (keyword === "claim") {
       const first = claims.at(0);
       if (first && first.id === undefined) throw new Fault(first.at, 'this stands before the first "claim" line');
       claims.push({ ...heading(rest, offset), statements: [] });
+      [names, shared] = [new Map(), undefined];
       continue;
     }
     if (claims.length === 0) claims.push({ at, expected: "true", statements: [] });
-    claims[claims.length - 1].statements.push(
-      keyword === "part"
-        ? { kind: "part", ...wordsOf(rest, offset, "part", 1)[0] }
-        : new Parser(tokensOf(rest, offset)).statement(keyword, at),
-    );
+    const { statements } = claims[claims.length - 1];
+    if (statements.length + names.size > FORMULA_LIMITS.claim / 2) throw tooLong(claims[claims.length - 1].at);
+    if (keyword === "part") {
+      statements.push({ kind: "part", ...wordsOf(rest, offset, "part", 1)[0] });
+      names = new Map((shared ??= names));
+    } else if (KEYWORDS.includes(keyword)) {
+      const line = new LineParser(text, withSidedBars(tokensOf(rest, offset)), names).statements(keyword, at);
+      for (const statement of line) statements.push(statement);
+    } else {
+      const advice = suggestion(word, [...KEYWORDS, "claim", "part"]);
+      throw new Fault(at, `a statement starts with claim, find, for, let, if, then or part${advice}`);
+    }
   }
   return claims;
 }

@@ -1,7 +1,8 @@
+import type { Condition } from "../condition.js";
 import { near, nearCenter, type Field, type Locate } from "../fields.js";
-import type { Checked, Comparison, Input } from "./check.js";
+import type { Checked, Input } from "./check.js";
 import { Frame } from "./evaluate.js";
-import type { Term } from "./term.js";
+import { barrierOf, type Term } from "./term.js";
 
 // Where the search should put each point. That changes which cases are tried, and never a verdict.
 
@@ -16,8 +17,10 @@ interface DistanceLimit {
 /** `distance` ≤ upTo, as a limit on the point: the distance is a norm of point − anchor, or the least of several. */
 function limitOf(point: Term, distance: Term, upTo: number): DistanceLimit | undefined {
   const norms = distance.operation === "min" ? distance.args : [distance];
-  const limits = norms.map(({ operation, args: [d, at] }) => {
-    if (operation !== "norm" || d.operation !== "-" || !d.args.includes(point)) return undefined;
+  const limits = norms.map((norm) => {
+    const [d, at] = norm.args;
+    if (norm.operation !== "norm" || barrierOf(norm) || d.operation !== "-" || !d.args.includes(point))
+      return undefined;
     const anchor = d.args.find(({ needs, type }) => needs < point.needs && type === "R^n");
     return anchor && (at === anchor || at === point) ? { anchor, upTo, eitherNorm: at === point } : undefined;
   });
@@ -29,16 +32,19 @@ function limitOf(point: Term, distance: Term, upTo: number): DistanceLimit | und
 /** Whether `size` is the Newton decrement at the point, of the function that the anchor minimises. */
 function isDecrement(size: Term, point: Term, anchor: Term): boolean {
   const { operation, args } = size;
+  if (barrierOf(size)) return false;
   if (operation === "decrement") return anchor.operation === "omega" && args[0] === point;
   if (operation !== "dualnorm" || args[1] !== point || args[0].operation !== "+") return false;
   const terms = args[0].args;
-  const hasGradient = terms.some((term) => term.operation === "grad" && term.args[0] === point);
+  const hasGradient = terms.some((term) => term.operation === "grad" && !barrierOf(term) && term.args[0] === point);
   return anchor.operation === "central" && hasGradient && terms.includes(anchor.args[0]);
 }
 
 /** The tightest limit that one hypothesis puts on the input, among those that agree with its `near`. */
-function tightestLimit({ term, near: asked }: Input, given: readonly Comparison[]): DistanceLimit | undefined {
-  const limits = given.flatMap(({ lhs, rhs }) => {
+function tightestLimit({ term, near: asked }: Input, given: readonly Condition<Term>[]): DistanceLimit | undefined {
+  const limits = given.flatMap((condition) => {
+    if (!("lhs" in condition)) return [];
+    const { lhs, rhs } = condition;
     const upTo = rhs.value?.toNumber() ?? 0;
     if (!(upTo > 0)) return [];
     // A decrement λ < 1 puts the minimiser within λ/(1 − λ), in the norm at the point.

@@ -14,8 +14,12 @@ const KNOWN = [
   ...CLAIMS.filter(isFormula),
   ...formulas(read("docs/examples/textbook.claim")),
   ...formulas(read("fixtures/literature.claim")),
+  ...formulas(read("fixtures/field.claim")),
 ];
-const withoutPlaces = (tree) => JSON.parse(JSON.stringify(tree, (key, value) => (key === "at" ? undefined : value)));
+const withoutPlaces = (tree) =>
+  JSON.parse(
+    JSON.stringify(tree, (key, value) => (["at", "typed", "sign", "isLikeCall"].includes(key) ? undefined : value)),
+  );
 const render = (tex) => temml.renderToString(tex, { displayMode: true, throwOnError: true });
 
 const NAMES = ["t", "eps", "c1", "x'", "long_name", "xf", "nu2'", "e"];
@@ -67,6 +71,7 @@ describe("printing and parsing", () => {
   test("mangled text gives a claim or an error with its place, and never a crash", () => {
     const junk = fc.oneof(
       fc.constantFrom(..."()[],;#\n^-*/=<²⁻ⁿ'.0", " in ", " and ", "1e999", "part a\n", "constructor"),
+      fc.constantFrom(..."|‖_√∇ᵀ⟨⟩∘{}\\$", " or ", " then ", "let h(t) =", "\\frac", "\\left|", "x*", "yⁿ", "A", "[i]"),
       fc.string({ unit: "binary", maxLength: 2 }),
     );
     const edits = fc.array(fc.tuple(fc.nat(300), fc.nat(6), junk), { minLength: 1, maxLength: 3 });
@@ -100,24 +105,50 @@ describe("errors", () => {
 
   test.each([
     ["then omgea <= 1", /did you mean "omega"/],
-    ["then ln(2) <= 1", /did you mean "log"/],
     ["thn 1 <= 2", /did you mean "then"/],
     ["then toString <= valueOf(1)", /unknown name "toString"/],
     ["then constructor(1) <= 1", /unknown function/],
     ["then 2ⁿ⁻¹ <= 1", /write the whole exponent/],
     ["then 2²ⁿ <= 1", /write the whole exponent/],
     ["then 2² ^ 3 <= 1", /write the whole exponent/],
-    ["then 2n <= 1", /a product needs "\*"/],
-    ["then n(n + 1) <= 1", /a product needs "\*"/],
     ["then sum(x + slacks(x)) <= 1", /cannot join a vector of R\^n and a vector of R\^m/],
     ["then dot(x, slacks(x)) <= 1", /argument 2 of dot must be a vector of R\^n/],
-    ["then x <= omega", /cannot be compared/],
     ["then max(x, 1) <= 1", /argument 1 of max must be a number/],
     ["then norm(x) <= 1", /takes 2 arguments/],
+    ["then n 2 <= 1", /a product needs "\*"/],
+    ["then x <= slacks(x)", /cannot be compared/],
+    ["for S in subspaces; then S <= 1", /must be a number or a vector/],
+    ["then slacks(x)[1] <= 1", /an index must be a row.*for i in rows/],
+    ["for i in rows; then x[i] <= 1", /must be a vector of R\^m/],
+    ["then x in x", /must be a barrier/],
+    ["then n in (0, 1)", /for a range, write/],
+    ["let Q = shifted(slacks(x)); for y in Q; then 1 <= 2", /with "if y in Q"/],
+    ["let P = shifted(slacks(x)); then 1 <= 2", /P is the polytope/],
+    ["then f(x, shifted(slacks(x))) <= 1", /f takes 1 argument, but/],
+    ["let cut = 1; then F(x, cut(x, 1)) <= 1", /hides a function/],
+    ["let h(t) = h(t - 1); then 1 <= 2", /cannot call itself/],
+    ["let h(t) = s; then 1 <= 2", /unknown name "s"/],
+    ["let h(t, t) = t; then 1 <= 2", /already defined/],
+    ["let h(t) = t; then h(1, 2) <= t", /h takes 1 argument/],
+    ["let h(t) = t; then h(1) <= t", /unknown name "t"/],
+    ["let a = f(x); let f(t) = t; then 1 <= 2", /used above/],
+    ["let length(t) = t; then ‖x‖ <= 2", /has redefined/],
+    ["then ω(n) <= 1", /omega is the centre/],
+    ["then |n <= 1", /do not pair up/],
+    ["then n ∘ x <= 1", /joins two vectors/],
+    ["for v in P; part a; let x2 = 1; then \\frac123 <= 1", /expected "{"/],
+    [
+      `let h0(t) = t; ${Array.from({ length: 60 }, (_, k) => `let h${k + 1}(t) = h${k}(t + 1) + h${k}(2t);`).join("")} then h60(n) <= 1`,
+      /functions expanded/,
+    ],
+    [
+      `let h0(t) = t; ${Array.from({ length: 300 }, (_, k) => `let h${k + 1}(t) = --h${k}(t);`).join("")} then h300(n) <= 1`,
+      /limit of 200 operations/,
+    ],
+    [`then ${"√".repeat(1e5)}n <= 1`, /limit of 200 operations/],
+    [`then ${"(".repeat(1e3)}1 <= 2`, /limit of 200 operations/],
+    [`then ${"|n".repeat(1e4)} <= 1`, /do not pair up|ambiguous/],
     ["then min() <= 1", /takes 1 argument/],
-    ["then 1 < 2", /cannot be strict/],
-    ["if n = 1; then 1 <= 2", /a hypothesis compares/],
-    ["if n < 1 or n > 2; then 1 <= 2", /one part for each alternative/],
     ["then 1 <= 2; if n < 2", /no "then" follows this "if"/],
     ["part a; part b; then 1 <= 2", /no "then" follows this part/],
     ["part a; then 1 <= 2; part a; then 1 <= 2", /already called "a"/],

@@ -1,5 +1,5 @@
 // A claim with a `find` line stands for ordinary claims: one for each value of its unknown, and one for all of them.
-import { Fault, type Chain, type End, type Expression, type Statement, type Syntax } from "./syntax.js";
+import { childrenOf, Fault, type Chain, type End, type Expression, type Statement, type Syntax } from "./syntax.js";
 
 export type Find = Extract<Statement, { kind: "find" }>;
 
@@ -14,18 +14,9 @@ export function findOf({ statements }: Syntax): Find | undefined {
 }
 
 function mentions(expression: Expression | undefined, names: ReadonlySet<string>): boolean {
-  switch (expression?.kind) {
-    case "name":
-      return names.has(expression.name);
-    case "negation":
-      return mentions(expression.operand, names);
-    case "operation":
-      return mentions(expression.left, names) || mentions(expression.right, names);
-    case "call":
-      return expression.args.some((arg) => mentions(arg, names));
-    default:
-      return false;
-  }
+  if (expression?.kind === "name") return names.has(expression.name);
+  if (expression?.kind === "call" && names.has(expression.name)) return true;
+  return expression !== undefined && childrenOf(expression).some((child) => mentions(child, names));
 }
 
 /** A range needs constant ends, so an end that moves with the unknown becomes a hypothesis, and such a hint is dropped. */
@@ -42,14 +33,11 @@ function withConstantEnds(statement: Extract<Statement, { kind: "for" }>, moving
       ? names.map((name) => {
           const terms = [{ kind: "name", ...name } as const, end.value];
           const chain: Chain = { terms, relations: [end.closed ? `${relation}=` : relation] };
-          return { kind: "if", chains: [chain], at };
+          return { kind: "if", conditions: [chain], at };
         })
       : [];
-  return [
-    { ...statement, domain: { ...domain, from: moves(from) ? undefined : from, to: moves(to) ? undefined : to } },
-    ...limits(from, ">"),
-    ...limits(to, "<"),
-  ];
+  const fixed = { ...domain, from: moves(from) ? undefined : from, to: moves(to) ? undefined : to };
+  return [{ ...statement, domain: fixed }, ...limits(from, ">"), ...limits(to, "<")];
 }
 
 /** The same claim, with its unknown as one more input. */

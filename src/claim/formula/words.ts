@@ -4,6 +4,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Matrix, Vector } from "../../arithmetic/rational/vectors.js";
 import type { Barrier } from "../../barrier/barrier.js";
 import { conjugateGradients, type ConjugateGradientOptions } from "../../barrier/conjugate-gradients.js";
+import type { LogBarrier } from "../../barrier/log-barrier.js";
 import type { Subspace } from "../../barrier/polytope.js";
 import { LEVEL } from "./syntax.js";
 
@@ -14,6 +15,9 @@ interface ValueOfType<T> {
   /** Absent for the axes. */
   basis: Matrix<T> | undefined;
   subspace: Subspace<T>;
+  /** A listed row, counted from 1. */
+  row: number;
+  barrier: LogBarrier<T>;
 }
 
 /** What a word may take in place of one type. All such arguments of one call have the same type. */
@@ -27,6 +31,11 @@ export type Value<T> = ValueOfType<T>[Type];
 export type Parameter = Type | keyof ValueOfChoice<unknown>;
 type ValueOf<T, Kind extends Parameter> = (ValueOfType<T> & ValueOfChoice<T>)[Kind];
 
+export const CHOICES: Record<keyof ValueOfChoice<unknown>, readonly Type[]> = {
+  vector: ["R^n", "R^m"],
+  "number or vector": ["number", "R^n", "R^m"],
+};
+
 /**
  * A word in print, in plain text and in TeX, and how tightly that binds. `$k` is argument k, `#k` the same in brackets
  * unless it is an atom, and `@k` the same as a subscript.
@@ -39,8 +48,11 @@ type Compute<Takes extends readonly Parameter[], Gives extends Parameter> = <T>(
 ) => ValueOf<T, Gives>;
 
 interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
-  /** With nothing to take, a word is written without brackets. A basis that comes last may be left out. */
+  /** With nothing to take, a word is written without brackets. */
   readonly takes: Takes;
+  readonly mayOmitLast?: boolean;
+  /** An argument that must be above a bound, or reach it, in each entry. */
+  readonly limit?: readonly [argument: number, relation: "<" | "<=", bound: number];
   /** Whether it also takes several numbers, as the entries of its one vector. */
   readonly orNumbers?: boolean;
   readonly gives: Gives;
@@ -57,7 +69,7 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   readonly coq?: string;
   /** For a script that stands alone: a definition, or a name that Python or render/standalone/python-library.ts has. */
   readonly python?: string;
-  /** A worked case shows the slacks at this argument first, and then these derivatives there. */
+  /** The argument that must be inside the barrier. A worked case shows the slacks there, and then these derivatives. */
   readonly workings?: readonly [point: number, ...derivatives: ("gradient" | "hessian")[]];
   /** The points on a method's way, from its start, which a worked case shows too. */
   readonly iterates?: <T>(barrier: Barrier<T>, ...args: { [K in keyof Takes]: ValueOf<T, Takes[K]> }) => Matrix<T>;
@@ -67,6 +79,8 @@ export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "comput
   readonly iterates?: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Matrix<T>;
   readonly compute: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Value<T>;
   readonly overRows?: Word["compute"];
+  /** Whether a barrier may follow its arguments, and is then given to `compute` in place of P's. */
+  readonly onAnyBarrier?: boolean;
 }
 
 /** Ties the types of `compute` to those that formulas are checked against. */
@@ -74,9 +88,18 @@ function word<const Takes extends readonly Parameter[], Gives extends Parameter>
   return row as unknown as Word;
 }
 
+/** A word that needs no more than every barrier has. */
+function onAnyBarrier<const Takes extends readonly Parameter[], Gives extends Parameter>(
+  row: Omit<Row<Takes, Gives>, "compute"> & {
+    readonly compute: <T>(Q: LogBarrier<T>, ...args: { [K in keyof Takes]: ValueOf<T, Takes[K]> }) => ValueOf<T, Gives>;
+  },
+): Word {
+  return { ...word(row), onAnyBarrier: true };
+}
+
 function entrywise(
   apply: <T>(num: Arithmetic<T>, a: T) => T,
-  row: Pick<Word, "means" | "form" | "coq" | "python">,
+  row: Pick<Word, "means" | "limit" | "form" | "coq" | "python">,
 ): Word {
   return word({
     takes: ["number or vector"],
@@ -108,7 +131,11 @@ function conjugateGradientSteps(name: string, method: string, options: Conjugate
     python: `def ${name}(v): return conjugate_gradients(v, "${options.rule}", preconditioned=${options.preconditioned ? "True" : "False"})`,
     workings: options.preconditioned ? [0, "gradient", "hessian"] : [0, "gradient"],
     iterates: (barrier, v) => conjugateGradients(barrier, v, options),
-    form: [`the end of n ${method} steps from $0`, tex`\text{the end of } n \text{ ${method} steps from } $0`, 0],
+    form: [
+      `the end of n ${method} steps from $0`,
+      tex`\text{the end of } n \text{ ${method} steps from } $0`,
+      LEVEL.phrase,
+    ],
   });
 }
 
@@ -137,12 +164,14 @@ const TABLE: Record<string, Word> = {
   }),
 
   sqrt: entrywise((num, a) => num.sqrt(a), {
+    limit: [0, "<=", 0],
     means: ["a", "the square root of a"],
     form: ["√#0", tex`\sqrt{$0}`, LEVEL.root],
     coq: "sqrt",
     python: "sqrt",
   }),
   log: entrywise((num, a) => num.log(a), {
+    limit: [0, "<", 0],
     means: ["a", "the natural logarithm of a"],
     form: ["ln($0)", tex`\ln($0)`],
     python: "log",
@@ -150,6 +179,15 @@ const TABLE: Record<string, Word> = {
   exp: entrywise((num, a) => num.exp(a), {
     means: ["a", "e to the power a"],
     python: "def exp(a): return rounded(a).exp()",
+  }),
+  log1p: entrywise((num, a) => num.log1p(a), {
+    limit: [0, "<", -1],
+    means: ["a", "ln(1 + a), computed so that a small a loses no digits"],
+    python: "def log1p(a): return log(1 + a)",
+  }),
+  expm1: entrywise((num, a) => num.expm1(a), {
+    means: ["a", "exp(a) − 1, computed so that a small a loses no digits"],
+    python: "def expm1(a): return exp(a) - 1",
   }),
   abs: entrywise((num, a) => num.abs(a), {
     means: ["a", "the absolute value of a"],
@@ -177,7 +215,7 @@ const TABLE: Record<string, Word> = {
     compute: ({ num }, u, w) => num.dot(u, w),
     overRows: ({ weights }, u, w) => weights.dot(u, w),
     means: ["u, w", "the inner product of u and w"],
-    form: ["#0ᵀ#1", "#0^T #1", LEVEL.product],
+    form: ["#0ᵀ#1", tex`#0^\top #1`, LEVEL.product],
     coq: "dot",
     python: "def dot(u, w): return total(u * w)",
   }),
@@ -191,11 +229,17 @@ const TABLE: Record<string, Word> = {
     coq: "length",
     python: "def length(u): return sqrt(total(u * u))",
   }),
+  unit: word({
+    takes: ["row"],
+    gives: "R^m",
+    compute: (barrier, i) => barrier.unit(i),
+    means: ["i", "the vector with 1 for the row i, and 0 for the others"],
+  }),
 
-  slacks: word({
+  slacks: onAnyBarrier({
     takes: ["R^n"],
     gives: "R^m",
-    compute: (barrier, x) => barrier.signedSlacks(x),
+    compute: (Q, x) => Q.signedSlacks(x),
     means: ["x", "Ax − b, the slack of each row at x"],
     // Both meanings are released: a formula's slacks have a sign, and JavaScript's are undefined unless positive.
     javascript: "slacks",
@@ -215,14 +259,14 @@ const TABLE: Record<string, Word> = {
     gives: "R^n",
     compute: (barrier, w) => barrier.transposeTimes(w),
     means: ["w", "the sum of the rows of A, each times its entry of w"],
-    form: ["Aᵀ#0", "A^T #0", LEVEL.product],
+    form: ["Aᵀ#0", tex`A^\top #0`, LEVEL.product],
     javascript: "transposeTimes",
     python: "def combine(w): return A @ (copies * w)",
   }),
-  F: word({
+  F: onAnyBarrier({
     takes: ["R^n"],
     gives: "number",
-    compute: (barrier, x) => barrier.F(x),
+    compute: (Q, x) => Q.F(x),
     means: ["x", "the barrier, minus the sum of the logarithms of the slacks at x"],
     javascript: "F",
     workings: [0],
@@ -237,10 +281,10 @@ const TABLE: Record<string, Word> = {
     workings: [0],
     python: "def f(x): return F(x) - F(omega())",
   }),
-  grad: word({
+  grad: onAnyBarrier({
     takes: ["R^n"],
     gives: "R^n",
-    compute: (barrier, x) => barrier.gradient(x),
+    compute: (Q, x) => Q.gradient(x),
     means: ["x", "the gradient of the barrier at x"],
     form: ["∇F($0)", tex`\nabla F($0)`],
     javascript: "gradient",
@@ -248,30 +292,30 @@ const TABLE: Record<string, Word> = {
     workings: [0],
     python: "def grad(x, Q=P): return -sum(w * a / s for w, a, s in rows_at(x, Q))",
   }),
-  hess: word({
+  hess: onAnyBarrier({
     takes: ["R^n", "R^n"],
     gives: "R^n",
-    compute: (barrier, x, d) => barrier.hessianTimes(x, d),
+    compute: (Q, x, d) => Q.hessianTimes(x, d),
     means: ["x, d", "the Hessian of the barrier at x, times d"],
     form: ["∇²F($0)#1", tex`\nabla^2 F($0)\,#1`, LEVEL.product],
     javascript: "hessianTimes",
     workings: [0, "hessian"],
     python: "def hess(x, d, Q=P): return hessian(x, Q) @ d",
   }),
-  solve: word({
+  solve: onAnyBarrier({
     takes: ["R^n", "R^n"],
     gives: "R^n",
-    compute: (barrier, x, g) => barrier.solve(x, g),
+    compute: (Q, x, g) => Q.solve(x, g),
     means: ["x, g", "the inverse of the Hessian at x, times g"],
     form: ["∇²F($0)⁻¹#1", tex`\nabla^2 F($0)^{-1} #1`, LEVEL.product],
     javascript: "solve",
     workings: [0, "hessian"],
     python: "def solve(x, g, Q=P): return gauss(hessian(x, Q), g)",
   }),
-  norm: word({
+  norm: onAnyBarrier({
     takes: ["R^n", "R^n"],
     gives: "number",
-    compute: (barrier, d, x) => barrier.norm(d, x),
+    compute: (Q, d, x) => Q.norm(d, x),
     means: ["d, x", "√(dᵀ∇²F(x)d), the length of d in the Hessian norm at x"],
     form: ["‖$0‖_@1", tex`\|$0\|_{$1}`],
     javascript: "norm",
@@ -279,44 +323,79 @@ const TABLE: Record<string, Word> = {
     workings: [1, "hessian"],
     python: "def norm(d, x, Q=P): return sqrt(d @ (hessian(x, Q) @ d))",
   }),
-  dualnorm: word({
+  dualnorm: onAnyBarrier({
     takes: ["R^n", "R^n"],
     gives: "number",
-    compute: (barrier, g, x) => barrier.dualNorm(g, x),
+    compute: (Q, g, x) => Q.dualNorm(g, x),
     means: ["g, x", "√(gᵀ∇²F(x)⁻¹g), the dual norm of g at x"],
     form: ["‖$0‖*_@1", tex`\|$0\|^*_{$1}`, LEVEL.power],
     javascript: "dualNorm",
     workings: [1, "hessian"],
     python: "def dualnorm(g, x, Q=P): return sqrt(g @ solve(x, g, Q))",
   }),
-  newton: word({
+  newton: onAnyBarrier({
     takes: ["R^n"],
     gives: "R^n",
-    compute: (barrier, x) => barrier.newtonPoint(x),
+    compute: (Q, x) => Q.newtonPoint(x),
     means: ["x", "where one full Newton step from x ends"],
     javascript: "newtonPoint",
     workings: [0, "gradient", "hessian"],
     python: "def newton(x, Q=P): return x - solve(x, grad(x, Q), Q)",
   }),
-  decrement: word({
+  decrement: onAnyBarrier({
     takes: ["R^n"],
     gives: "number",
-    compute: (barrier, x) => barrier.newtonDecrement(x),
+    compute: (Q, x) => Q.newtonDecrement(x),
     means: ["x", "the Newton decrement, the length of the Newton step from x in the norm at x"],
     form: ["λ($0)", tex`\lambda($0)`],
     javascript: "newtonDecrement",
     workings: [0, "gradient", "hessian"],
     python: "def decrement(x, Q=P): return sqrt(grad(x, Q) @ solve(x, grad(x, Q), Q))",
   }),
-  leverage: word({
+  leverage: onAnyBarrier({
     takes: ["R^n"],
     gives: "R^m",
-    compute: (barrier, x) => barrier.leverage(x),
+    compute: (Q, x) => Q.leverage(x),
     means: ["x", "for each row, aᵢᵀ∇²F(x)⁻¹aᵢ divided by its squared slack"],
     javascript: "leverage",
     workings: [0, "hessian"],
     python:
       "def leverage(x, Q=P): return Vector(w and w / k * a @ gauss(hessian(x, Q), a) / (a @ x - b)**2 for (w, a, b), k in zip(Q, copies))",
+  }),
+  logdet: onAnyBarrier({
+    takes: ["R^n"],
+    gives: "number",
+    compute: (Q, x) => Q.logDeterminant(x),
+    means: ["x", "the logarithm of the determinant of the Hessian at x"],
+    workings: [0, "hessian"],
+  }),
+
+  weighted: onAnyBarrier({
+    takes: ["R^m"],
+    limit: [0, "<=", 0],
+    gives: "barrier",
+    compute: (Q, w) => Q.weighted(w),
+    means: ["w", "the barrier in which the term of each row is multiplied by its entry of w"],
+  }),
+  shifted: onAnyBarrier({
+    takes: ["R^m"],
+    gives: "barrier",
+    compute: (Q, r) => Q.shifted(r),
+    means: ["r", "the barrier in which r is added to the slacks"],
+  }),
+  cut: onAnyBarrier({
+    takes: ["R^n", "number", "number"],
+    mayOmitLast: true,
+    limit: [2, "<", 0],
+    gives: "barrier",
+    compute: (Q, g, beta, k) => Q.cut(g, beta, k),
+    means: ["g, beta, k", "the barrier with one more row, gᵀx ≥ β, of weight k or else 1"],
+  }),
+  center: word({
+    takes: ["barrier"],
+    gives: "R^n",
+    compute: (barrier, Q) => barrier.centerOf(Q),
+    means: ["Q", "the point that minimises the barrier Q"],
   }),
 
   central: word({
@@ -341,7 +420,7 @@ const TABLE: Record<string, Word> = {
     gives: "R^n",
     compute: (barrier, S) => barrier.minimizer(S),
     means: ["S", "the point that minimises F on the subspace S"],
-    form: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, 0],
+    form: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, LEVEL.phrase],
     javascript: "minimizer",
     python: "def minimizer(S): return minimize(*S)",
   }),
@@ -361,7 +440,7 @@ const TABLE: Record<string, Word> = {
     gives: "R^n",
     compute: (barrier, y, S) => barrier.modelMinimizer(y, S),
     means: ["y, S", "the point of the subspace S that minimises the quadratic model of f at y"],
-    form: ["argmin_@1 q_@0", tex`\operatorname{arg\,min}_{$1} q_{$0}`, 0],
+    form: ["argmin_@1 q_@0", tex`\operatorname{arg\,min}_{$1} q_{$0}`, LEVEL.phrase],
     javascript: "modelMinimizer",
     workings: [0, "gradient", "hessian"],
     python:
@@ -370,6 +449,7 @@ const TABLE: Record<string, Word> = {
 
   cycle: word({
     takes: ["R^n", "basis"],
+    mayOmitLast: true,
     gives: "R^n",
     compute: (barrier, v, basis) => barrier.cyclePoint(v, basis),
     means: ["v, D", "the end of one cycle of n line searches from v, along the basis D made conjugate at v"],
@@ -380,6 +460,7 @@ const TABLE: Record<string, Word> = {
   }),
   excursion: word({
     takes: ["R^n", "basis"],
+    mayOmitLast: true,
     gives: "number",
     compute: (barrier, v, basis) =>
       barrier
@@ -420,3 +501,13 @@ export const WORDS: ReadonlyMap<string, Word> = new Map(Object.entries(TABLE));
 
 /** The words that take arguments. */
 export const FUNCTIONS: ReadonlyMap<string, Word> = new Map([...WORDS].filter(([, { takes }]) => takes.length > 0));
+
+/** The functions of release 0.2.0, where a claim could define a value such as `f` and still call ours. The list is closed. */
+const NEVER_HIDDEN = `sqrt log exp abs min max sum dot length slacks changes combine F f grad hess solve norm dualnorm
+  newton decrement linesearch cycle excursion drift central leverage minimizer modelminimizer modelgrad cgfr cgpr pcgfr
+  pcgpr`.split(/\s+/);
+
+/** Whether a claim that defines a value of this name hides the function. */
+export function isHiddenByValue(name: string): boolean {
+  return !NEVER_HIDDEN.includes(name);
+}

@@ -3,7 +3,7 @@ import { printable, quote } from "../../text.js";
 import { checkDefinition, type Claim, type Context, type Part } from "../claim.js";
 import { nameOf } from "../evaluate.js";
 import { mapInputs, type Field, type Fields, type Inputs, type Locate } from "../fields.js";
-import { formula } from "../formula/formula.js";
+import { formula, type Warn } from "../formula/formula.js";
 import { bodySource } from "../formula/syntax.js";
 import { ValueGuard, fieldsOf, mismatch } from "./value-guard.js";
 import type { Claim as UserClaim, Locate as UserLocate, Value } from "./claim-types.js";
@@ -94,9 +94,9 @@ function checkedParts<T>(found: unknown, valueGuard: ValueGuard<T>, guard: Guard
 const FORMULA = Symbol.for("centercheck.formula");
 
 /** A formula as users hold it. It is compiled again from its text wherever it is used, so it needs no guard. */
-export function exposedFormula(text: unknown): UserClaim {
+export function exposedFormula(text: unknown, warn: Warn): UserClaim {
   if (typeof text !== "string") throw mismatch("a formula", "text", text);
-  const { id, statement, tex, expected, equality, inputs, formula: source, syntax } = formula(text);
+  const { id, statement, tex, expected, equality, inputs, formula: source, syntax } = formula(text, undefined, warn);
   const evaluate = (): never => {
     throw new InputError("a formula cannot be evaluated by hand; give it to checkCase or assertClaim");
   };

@@ -5,7 +5,8 @@ import type { Certificate } from "../../certify/certify.js";
 import { RUNGS } from "../../certify/prepared-polytope.js";
 import { startOf, type Case } from "../../claim/case.js";
 import { entriesOf, numbersIn, type Entry } from "../../claim/fields.js";
-import type { Comparison, Conclusion } from "../../claim/formula/check.js";
+import type { Condition } from "../../claim/condition.js";
+import type { Conclusion } from "../../claim/formula/check.js";
 import type { FormulaClaim } from "../../claim/formula/formula.js";
 import { LEVEL } from "../../claim/formula/syntax.js";
 import type { Term } from "../../claim/formula/term.js";
@@ -167,7 +168,9 @@ class PartWriter {
     return atom(this.variable(name));
   }
 
-  private comparison({ lhs, relation, rhs }: Comparison): string {
+  private comparison(condition: Condition<Term>): string {
+    if (!("lhs" in condition)) throw new Error("alternatives have no definition in Python");
+    const { lhs, relation = "<=", rhs } = condition;
     return `compare(${this.operand(lhs, LEVEL.sum)}, "${relation}", ${this.operand(rhs, LEVEL.sum)})`;
   }
 
@@ -176,7 +179,7 @@ class PartWriter {
       const test = this.comparison(condition);
       this.lines.push(`if not ${test}: return None`);
     }
-    const test = this.comparison(conclusion);
+    const test = this.comparison(conclusion.condition);
     const body = [`print(${quoted(`Part ${conclusion.name}`)})`, ...this.lines, `return ${test}`];
     return [`def ${name}():`, ...body.map((line) => `    ${line}`)].join("\n");
   }
@@ -286,4 +289,18 @@ export function pythonScript(claim: FormulaClaim, instance: Case, proof: Certifi
     ["# The claim.", ...own, VERDICT.trim()],
   ];
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+/** Whether a script can state the claim: it compares numbers only, with no alternatives, and its words have Python. */
+export function hasPython({ checked }: FormulaClaim): boolean {
+  const terms = new Set(checked.conclusions.flatMap(comparedTerms));
+  const comparesNumbers = [...terms].every(({ type }) => type === "number");
+  for (const term of terms) for (const arg of term.args) terms.add(arg);
+  return (
+    comparesNumbers &&
+    checked.conclusions.every(({ given, condition }) => [...given, condition].every((each) => "lhs" in each)) &&
+    [...terms].every(
+      ({ operation }) => WORDS.get(operation)?.python ?? /^(\W|constant|input|negation)$/.test(operation),
+    )
+  );
 }

@@ -5,6 +5,7 @@ import type { Barrier } from "../../barrier/barrier.js";
 import { certify } from "../../certify/certify.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim, Part } from "../../claim/claim.js";
+import { leavesOf } from "../../claim/condition.js";
 import type { Conclusion, Definition } from "../../claim/formula/check.js";
 import { Frame } from "../../claim/formula/evaluate.js";
 import { isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
@@ -92,6 +93,7 @@ class StepList {
         return { kind: "name", name: name ?? operation, at: 0 };
       const args = term.args.map(written);
       if (WORDS.has(operation)) return { kind: "call", name: operation, args, at: 0 };
+      if (operation === "entry") return { kind: "entry", vector: args[0], row: args[1], at: 0 };
       if (operation === "negation") return { kind: "negation", operand: args[0], at: 0 };
       return { kind: "operation", operator: operation as Operator, left: args[0], right: args[1], at: 0 };
     };
@@ -179,7 +181,7 @@ export function definitionsOf({ checked }: FormulaClaim, { premises }: Conclusio
 
 /** The terms that a conclusion and its hypothesis compare. */
 export function comparedTerms(conclusion: Conclusion): Term[] {
-  return [...conclusion.given, conclusion].flatMap(({ lhs, rhs }) => [lhs, rhs]);
+  return leavesOf({ all: [...conclusion.given, conclusion.condition] }).flatMap(({ lhs, rhs }) => [lhs, rhs]);
 }
 
 /** The steps to the parts of those names, whose hypotheses the case must meet. */

@@ -1,5 +1,5 @@
 import type { Claim } from "../../../claim/claim.js";
-import { isFormula } from "../../../claim/formula/formula.js";
+import { hasEquality } from "../../../claim/formula/formula.js";
 import type { ClaimSummary } from "../../../search/summary.js";
 import { findClaim, groupOf } from "../../../statements/index.js";
 import { counted, grouped, listed } from "../../../text.js";
@@ -105,15 +105,9 @@ export function conclusion(result: VerifyResult, groups: readonly Group[]): stri
   return [...groups.map(groupSentence), ...extent(result)];
 }
 
-function hasEquality(claim: Claim): boolean {
-  return isFormula(claim)
-    ? claim.checked.conclusions.some(({ relation }) => relation === "=")
-    : claim.equality === true;
-}
-
 /** A rounded residual is rarely exactly 0, and without a proof for each case there is nothing to differ from. */
 export function countsRounding({ arithmetics }: VerifyResult, { claim }: Found): boolean {
-  return arithmetics.includes("certified") && !hasEquality(claim);
+  return arithmetics.includes("certified") && !claim.equality && !hasEquality(claim, "condition");
 }
 
 function rounding(result: VerifyResult, all: readonly Found[]): string[] {
