@@ -38,11 +38,13 @@ function score({ solver, ours }: Medians): string {
   return `${solver.toFixed(1)} correct digits against ${ours.toFixed(1)}`;
 }
 
+// Each lag is the end of a sentence that starts "The solver falls behind".
+
 /**
  * A relative error in each coordinate costs a digit for each decade of distance, and half a digit for each decade of
  * the condition number, from the very start. Under a stopping rule, the curves stay flat until float64's own fall to them.
  */
-function roundingFinding(rows: readonly Medians[]): string[] {
+function lagByRounding(rows: readonly Medians[]): string[] {
   const easy = rows.find(({ axis, class: name }) => axis === "conditioning" && name === 0);
   if (!easy || easy.solver > easy.ours - BEHIND) return [];
   const falls = (axis: SolverAxis, name: number): boolean => digitsAt(rows, axis, name) <= digitsAt(rows, axis, 0) - 2;
@@ -51,7 +53,7 @@ function roundingFinding(rows: readonly Medians[]): string[] {
   const cause =
     easy.solver >= 6 && easy.solver <= 8.5 ? "single precision" : "numbers that are rounded or printed short";
   return [
-    `The solver falls behind our float64 everywhere, with ${score(easy)} on the easiest problems; it loses more as ` +
+    `everywhere, with ${score(easy)} on the easiest problems; it loses more as ` +
       `soon as they are thin or distant, which suggests ${cause}.`,
   ];
 }
@@ -69,11 +71,11 @@ function conditioningCause(rows: readonly Medians[], floor: number): string {
 }
 
 /** Where the solver first does worse than both our float64 and its own `floor` on easy problems. */
-function sweepFinding(rows: readonly Medians[], axis: "conditioning" | "distance", floor: number): string[] {
+function lagAlong(rows: readonly Medians[], axis: "conditioning" | "distance", floor: number): string[] {
   const first = rows.find((row) => row.axis === axis && row.solver <= Math.min(row.ours, floor) - BEHIND);
   if (!first) return [];
   const cause = axis === "conditioning" ? conditioningCause(rows, floor) : "";
-  return [`The solver falls behind our float64 from ${where(first)}, with ${score(first)}${cause}.`];
+  return [`from ${where(first)}, with ${score(first)}${cause}.`];
 }
 
 function easyCause({ operation }: SolverAudit, rows: readonly Medians[], worst: Medians): string {
@@ -87,16 +89,13 @@ function easyCause({ operation }: SolverAudit, rows: readonly Medians[], worst: 
     : "line searches that stop early, or that compare values of F";
 }
 
-function easyFinding(audit: SolverAudit, rows: readonly Medians[], isOwn: boolean): string[] {
+function lagWhenEasy(audit: SolverAudit, rows: readonly Medians[], isOwn: boolean): string[] {
   const lag = ({ solver, ours }: Medians): number => ours - solver;
   const worst = rows.filter(isEasy).reduce((most, row) => (lag(row) > lag(most) ? row : most), rows[0]);
   if (!isEasy(worst) || lag(worst) < BEHIND) return [];
   const place = isOwn ? "on this polytope" : "even on well-conditioned polytopes near the origin";
   const start = where(worst.axis === "epsilon" ? worst : { axis: "epsilon", class: SWEEPS.epsilon[0] });
-  return [
-    `The solver falls behind our float64 ${place}, with ${score(worst)} at ${start}, which suggests ` +
-      `${easyCause(audit, rows, worst)}.`,
-  ];
+  return [`${place}, with ${score(worst)} at ${start}, which suggests ` + `${easyCause(audit, rows, worst)}.`];
 }
 
 function breakdownFinding({ counts, firstBreakdown }: SolverAudit): string[] {
@@ -113,15 +112,18 @@ function breakdownFinding({ counts, firstBreakdown }: SolverAudit): string[] {
 export function solverFindings(audit: SolverAudit, isOwn: boolean): string[] {
   const rows = mediansOf(audit);
   const floor = Math.min(...rows.filter(isEasy).map(({ solver }) => solver));
-  const rounding = roundingFinding(rows);
+  const rounding = lagByRounding(rows);
   const lags =
     rounding.length > 0
       ? rounding
       : [
-          ...sweepFinding(rows, "conditioning", floor),
-          ...sweepFinding(rows, "distance", floor),
-          ...easyFinding(audit, rows, isOwn),
+          ...lagAlong(rows, "conditioning", floor),
+          ...lagAlong(rows, "distance", floor),
+          ...lagWhenEasy(audit, rows, isOwn),
         ];
   const level = `The solver keeps up with our float64: in no class is its median ${BEHIND} digits lower.`;
-  return [...(lags.length > 0 ? lags : [level]), ...breakdownFinding(audit)];
+  const sentences = lags.map(
+    (lag, k) => `${k === 0 ? "The solver falls behind our float64" : "It also falls behind"} ${lag}`,
+  );
+  return [...(lags.length > 0 ? sentences : [level]), ...breakdownFinding(audit)];
 }

@@ -33,7 +33,7 @@ const LOOKS: Readonly<Record<Curve, { readonly label: string; readonly color: st
 function meaningOfDigits({ operation }: SolverAudit): string {
   const truth = operation === "cycle" ? "ω, since a cycle has no one right answer" : "the true answer";
   return (
-    `Correct digits are −log₁₀ of the distance, in ‖·‖_ω, from ${truth}. “${LOOKS.rounded.label}” is that point ` +
+    `Correct digits are −log₁₀ of the distance, in ‖·‖_ω, from ${truth}. The “${LOOKS.rounded.label}” is that point ` +
     "rounded to the nearest doubles, which is what an exact solver would get."
   );
 }
