@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, type Gunzip } from "node:zlib";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Warn } from "./assemble.js";
@@ -31,13 +31,25 @@ function startsWith(bytes: Buffer, signature: string): boolean {
   return bytes.toString("latin1", 0, signature.length) === signature;
 }
 
+export function damagedGzip(cause: string): InputError {
+  return new InputError(`the gzip data is damaged (${cause})`);
+}
+
+/** Gunzip stops at a zero byte between two members, and says nothing. What it left must hold no data. */
+export function checkPadding(unread: Uint8Array): void {
+  if (unread.some((byte) => byte !== 0)) throw damagedGzip("more follows the zeros that pad it; gzip its parts anew");
+}
+
 function gunzip(bytes: Buffer): Buffer {
+  let unzipped: { buffer: Buffer; engine: Gunzip };
   try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes });
+    // Node's types do not know that `info` changes the result.
+    unzipped = gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes, info: true }) as unknown as typeof unzipped;
   } catch (error) {
-    if (error instanceof RangeError) throw fileTooLarge("after gunzip, the file");
-    throw new InputError(`the gzip data is damaged (${(error as Error).message})`);
+    throw error instanceof RangeError ? fileTooLarge("after gunzip, the file") : damagedGzip((error as Error).message);
   }
+  checkPadding(bytes.subarray(unzipped.engine.bytesWritten));
+  return unzipped.buffer;
 }
 
 /** Our formats are mostly ASCII, which in UTF-16 has a zero in every other byte. */

@@ -18,6 +18,12 @@ const FROM_COBRA = 'export LP with COBRApy: open("model.lp", "w").write(model.so
 export const FOREIGN = {
   sbml: `an SBML model; load it with cobra.io.read_sbml_model, then ${FROM_COBRA}`,
   cobra: `a COBRA JSON model; load it with cobra.io.load_json_model, then ${FROM_COBRA}`,
+  cobraYaml: `a COBRA YAML model; load it with cobra.io.load_yaml_model, then ${FROM_COBRA}`,
+  numpy: "an array as NumPy prints it, which loses digits; save it as a table with numpy.savetxt",
+  normaliz: "in Normaliz's format; write its rows as a table, each with its relation and then its right-hand side",
+  polymake:
+    "in polymake's format, whose rows start with their constant; cddlib's .ine has the same rows, so put them " +
+    'between "begin ROWS COLUMNS rational" and "end", with any equations under "linearity"',
   matlab:
     "in a MATLAB format; export LP or MPS with your solver, as in gurobi_write(model, 'p.lp'), " +
     "or a table with writematrix([A b], 'p.csv')",
@@ -30,7 +36,19 @@ export const FOREIGN = {
 /** Enough for the comments that open a file. */
 const HEAD = 2 ** 16;
 
+/** An array without commas, or one inside its constructor. */
+const NUMPY = /^\s*(\[\[ *[-+.\de]+ +[-+.\d]|(np\.|numpy\.)?(array|matrix|tensor)\(\[)/;
+/** A property over rows of numbers, or the marks of polymake's plain, XML and JSON files. */
+const POLYMAKE =
+  /^(FACETS|INEQUALITIES|EQUATIONS|AFFINE_HULL|POINTS|VERTICES) *\n[-\d][-\d./ ]* [-\d./]+ *$|^_application +polytope|^<object .*polytope::/m;
+/** Comments and Markdown's code fence, which may stand before the text that tells the format. */
+const PREAMBLE = /^(?:\s+|```.*|\/\/.*|\\.*|\/\*[^]*?\*\/)*/;
+
 function foreignFormat(head: string, extension: string | undefined): string | undefined {
+  if (NUMPY.test(head)) return FOREIGN.numpy;
+  if (POLYMAKE.test(head) && extension !== "csv") return FOREIGN.polymake;
+  if (/^amb_space +(\d+|auto) *$/m.test(head)) return FOREIGN.normaliz;
+  if (/^(- )?(metabolites|reactions): *\n *- /m.test(head)) return FOREIGN.cobraYaml;
   if (/^\s*</.test(head) && /<(\w+:)?sbml\b/i.test(head)) return FOREIGN.sbml;
   if (/^\s*%%?MatrixMarket/i.test(head)) return FOREIGN.matrixMarket;
   if (/^[ \t]*(max|min)(imi[sz]e)?[ \t]*:.*;[ \t]*$/im.test(head) && /[<>]=?[^,;\n]{0,40}\w;/.test(head)) {
@@ -42,8 +60,8 @@ function foreignFormat(head: string, extension: string | undefined): string | un
 }
 
 /** The format that the text shows beyond doubt. A table has no keywords, but a row of it may be named like one. */
-function certainFormat(text: string, opensLikeLp: boolean): Format | undefined {
-  if (/^\s*(\{\s*["'}]|\[\s*[[{])/.test(text)) return "JSON";
+function certainFormat(text: string, opening: string, opensLikeLp: boolean): Format | undefined {
+  if (/^(\{\s*["'}/#]|\[\s*[[{])/.test(opening) && !NUMPY.test(opening)) return "JSON";
   if (/^[ \t]*begin\s+(\d+|\*+)\s+\d+\s+(integer|rational|real)\b/im.test(text)) return "ine";
   if (/^[ \t]*ROWS[ \t]*$/im.test(text) && /^[ \t]*COLUMNS[ \t]*$/im.test(text)) return "MPS";
   return opensLikeLp && /^[ \t]*end[ \t]*(\\.*)?$/im.test(text) ? "LP" : undefined;
@@ -60,9 +78,9 @@ export function detectFormat(name: string, text: string): Format {
   if (!/\S/.test(text)) throw new InputError("the file is empty");
   const extension = /\.(\w+)(?:\.gz)?$/.exec(name.toLowerCase())?.[1];
   const head = text.slice(0, HEAD);
-  const opening = /^[ \t]*([^\s\\].{0,12})/m.exec(head)?.[1] ?? "";
+  const opening = text.trimStart().slice(0, HEAD).replace(PREAMBLE, "");
   const opensLikeLp = /^((max|min)(imi[sz]e|imum)?|subject to)(\s|:|$)/i.test(opening);
-  const certain = certainFormat(text, opensLikeLp);
+  const certain = certainFormat(text, opening, opensLikeLp);
   if (certain) return certain;
   const foreign = foreignFormat(head, extension);
   if (foreign) throw new InputError(`the file is ${foreign}`);

@@ -61,6 +61,10 @@ export function semiContinuous(variable: string): InputError {
   return new InputError(`column ${quote(variable)} is semi-continuous, which has no place in a linear program`);
 }
 
+export function severalObjectives(): InputError {
+  return new InputError("the model has several objectives, but a linear program has one; export it with only one");
+}
+
 /** The column of this name. A new one has the default bound x ≥ 0. */
 export function columnNamed(columns: Map<string, Column>, name: string): Column {
   const known = columns.get(name);

@@ -25,6 +25,12 @@ test("reads a table whose lines are longer than any one cell may be", () => {
   expect(read("t.csv", row).variables).toHaveLength(3999);
 });
 
+test("zeros may pad a gzip file, but no rows may hide behind them", () => {
+  const padded = Buffer.concat([gzipSync("1,2\n"), gzipSync("3,4\n"), Buffer.alloc(9)]);
+  expect(read("t.csv.gz", padded).rows).toEqual(["1 >= 2", "3 >= 4"]);
+  expect(() => read("t.csv.gz", Buffer.concat([padded, gzipSync("5,6\n")]))).toThrow("more follows the zeros");
+});
+
 test("a fault on every line gives only a few warnings", () => {
   expect(read("t.csv", "1,2\nremark\n".repeat(50)).warnings).toHaveLength(11);
 });
@@ -40,6 +46,22 @@ test.each([
   ["# name: A\n1 2\n# name: b\n3", /MATLAB.*export LP or MPS/],
   ["%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 5", /Matrix Market.*export LP or MPS/],
   ['{"metabolites": [], "reactions": []}', /COBRA JSON.*export LP/],
+  ["array([[1., 2.],\n       [3., 4.]])", /NumPy.*savetxt/],
+  ["[[-1.0e+00  2.5e-01]\n [ 3 4]]", /NumPy.*savetxt/],
+  ["_application polytope\n\nINEQUALITIES\n0 1\n1 -1", /polymake.*\.ine/],
+  ['{"_ns": {"polymake": []}, "INEQUALITIES": [[0, 1]]}', /polymake.*\.ine/],
+  ["amb_space 1\ninhom_inequalities 2\n1 0\n-1 4", "Normaliz"],
+  ["id: toy\nmetabolites:\n- id: m\nreactions:\n- id: r", /COBRA YAML.*export LP/],
+  [
+    '// a segment\n{"A": [[1]], "b": [0]}',
+    'line 1, column 1: expected a JSON value, but found "/"; JSON allows no comments',
+  ],
+  ['{"A": [[1]], /* rows */ "b": [0]}', "JSON allows no comments"],
+  ['{"A": [[1, 2, 3, 4,]], "b": [0]}', "JSON allows no trailing comma"],
+  ['{"A": [[1]], "b": [0],\n}', "JSON allows no trailing comma"],
+  ['```json\n{"A": [[1]], "b": [0]}\n```', "code fence"],
+  ["{'A': [[1]], 'b': [0]}", "double quotes"],
+  ['{"A": [[1]], "b": [0], "bounds": [0, None]}', "json.dump"],
 ])("says what %j is", (content, message) => {
   expect(() => read("file", Buffer.from(content, "latin1"))).toThrow(message);
 });

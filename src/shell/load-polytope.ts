@@ -1,12 +1,15 @@
 import { toExactText } from "../arithmetic/rational/format-rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import { polytopeOf, type Polytope, type Subspace } from "../barrier/polytope.js";
+import { joinedRows, storedForm } from "../claim/case.js";
 import { InputError } from "../input-error.js";
 import { diagnose } from "../polyhedra/diagnosis/diagnose.js";
 import { namedRows, reasonFor, reasonText, tightRowLines } from "../polyhedra/reason.js";
 import { note } from "./output.js";
 import { displayName, loadPolyhedron, whatWasRead } from "./read-input.js";
 import type { ReaderFlags } from "./flags.js";
+
+const MANY_COPIES = 10;
 
 /** A user's polytope as the paper wants it: bounded, with an interior. */
 export interface LoadedPolytope {
@@ -18,6 +21,13 @@ export interface LoadedPolytope {
   readonly interior: Vector;
   /** Takes the polytope's coordinates to the user's. */
   readonly hull: Subspace;
+}
+
+/** A file's `copies` come written out. Thousands of them are joined again, as they are in a saved case. */
+function compact(polytope: Polytope): Polytope {
+  const joined = joinedRows({}, { polytope, inputs: {} });
+  const stored = storedForm({}, joined).polytope;
+  return stored.A.length * MANY_COPIES <= polytope.A.length ? stored : polytope;
 }
 
 /** Reads the file of a `--polytope` flag. A flat set is given in the coordinates of its affine hull. */
@@ -40,5 +50,5 @@ export async function loadPolytope(path: string, flags: ReaderFlags = {}): Promi
     const summary = `${name}: working in the affine hull, of dimension ${dimension}, with coordinates ${coordinates}.`;
     note([summary, ...tightRowLines(namedRows(polyhedron, tightRows))].join(" "));
   }
-  return { name, read: whatWasRead(path, polyhedron), polytope: polytopeOf(polytope), interior, hull };
+  return { name, read: whatWasRead(path, polyhedron), polytope: compact(polytopeOf(polytope)), interior, hull };
 }

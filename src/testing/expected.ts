@@ -12,6 +12,8 @@ import { loadPolyhedron } from "../shell/read-input.js";
 export interface Expected {
   args: string[];
   status?: string;
+  /** Words that a refusal must hold. */
+  cause?: string;
   center?: string[];
   objective?: string;
   variables?: string[];
@@ -23,7 +25,7 @@ export const expectations = (folder: string): Expected[] =>
 /** Runs center or lp in this process, with the command's own flags and defaults. Files are those of `folder`. */
 export async function answer(folder: string, [name, ...args]: string[]) {
   const command = name === "lp" ? lpCommand() : centerCommand();
-  const [file] = command.parseOptions(args.map((arg) => (arg.startsWith("-") ? arg : join(folder, arg)))).operands;
+  const [file] = command.parseOptions(args.map((arg) => (/\.[a-z]+$/.test(arg) ? join(folder, arg) : arg))).operands;
   const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const polyhedron = await loadPolyhedron(file, command.opts()).finally(() => stderr.mockRestore());
   const result = name === "lp" ? lp(polyhedron, command.opts()) : center(polyhedron, command.opts());
@@ -38,7 +40,10 @@ export function expectClose(found: string | undefined, wanted: string, tolerance
 
 /** Where an entry would also take a message, we ask for the answer all the same. */
 export async function expectAnswer(folder: string, { args, status, objective, ...wanted }: Expected): Promise<void> {
-  if (status === "refused") return expect(answer(folder, args)).rejects.toThrow(InputError);
+  if (status === "refused") {
+    const refusal = { name: InputError.name, message: expect.stringContaining(wanted.cause ?? "") };
+    return expect(answer(folder, args)).rejects.toMatchObject(refusal);
+  }
   const found = await answer(folder, args);
   if (status) expect(found.status).toBe(status);
   if (objective) expectClose(found.objective, objective, 1e-7);

@@ -35,6 +35,15 @@ test.each([
   }
 });
 
+test("zeros may pad a gzip file, but no case may hide behind them, however it is cut", async () => {
+  const member = gzipSync("{}\n");
+  const padded = Buffer.concat([member, member, Buffer.alloc(member.length)]);
+  for (const size of [1, 7, member.length, 1000]) {
+    expect(await read(padded, size)).toHaveLength(2);
+    await expect(read(Buffer.concat([padded, member]), size)).rejects.toThrow("more follows the zeros");
+  }
+});
+
 test("Windows-1252 is read with one warning", async () => {
   const warnings: string[] = [];
   const cases = await read(

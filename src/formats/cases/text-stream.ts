@@ -1,8 +1,6 @@
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { InputError } from "../../input-error.js";
+import { createGunzip, type Gunzip } from "node:zlib";
 import type { Warn } from "../assemble.js";
-import { decodeText, utf16Order } from "../decode.js";
+import { checkPadding, damagedGzip, decodeText, utf16Order } from "../decode.js";
 
 type Chunks = AsyncIterable<Buffer>;
 
@@ -26,15 +24,34 @@ async function peek(chunks: Chunks): Promise<[head: Buffer, all: Chunks]> {
   return [head, all()];
 }
 
+/** Writes one chunk at a time, so that it is known where gunzip stopped reading. */
+async function feed(gunzip: Gunzip, chunks: Chunks): Promise<void> {
+  let given = 0;
+  for await (const chunk of chunks) {
+    if (gunzip.bytesWritten === given) await new Promise((resolve) => gunzip.write(chunk, resolve));
+    checkPadding(chunk.subarray(Math.max(gunzip.bytesWritten - given, 0)));
+    given += chunk.length;
+  }
+}
+
+async function* gunzipped(chunks: Chunks): Chunks {
+  const gunzip = createGunzip();
+  let fault: Error | undefined;
+  const fed = feed(gunzip, chunks)
+    .catch((error: unknown) => (fault = error as Error))
+    .finally(() => gunzip.end());
+  try {
+    yield* gunzip as Chunks;
+  } catch (error) {
+    throw fault ?? damagedGzip((error as Error).message);
+  }
+  await fed;
+  if (fault) throw fault;
+}
+
 async function* unzipped(chunks: Chunks): Chunks {
   const [head, all] = await peek(chunks);
-  const isZipped = head[0] === 0x1f && head[1] === 0x8b;
-  try {
-    yield* isZipped ? (pipeline(all, createGunzip(), () => undefined) as Chunks) : all;
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith("Z_") ? new InputError(`the gzip data is damaged (${message})`) : error;
-  }
+  yield* head[0] === 0x1f && head[1] === 0x8b ? gunzipped(all) : all;
 }
 
 async function* withoutUtf16(chunks: Chunks): Chunks {

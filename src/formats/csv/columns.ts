@@ -65,9 +65,8 @@ function labelsRows(column: CsvColumn, table: Survey, delimiter: string, warn: W
   const isOldIndex = /^X(\.\d+)?$/.test(heading) && index > 0 && countsRows && size > 3;
   if (!isIndex && !isOldIndex && !HEADING.number.test(heading)) return false;
   if (numerals === 0 || (isIndex && countsRows && (isWhole || heading !== ""))) return true;
-  const isDistinct = (): boolean => new Set(table.rows.map((row) => split(row, delimiter).cells[index])).size === size;
   const isLabel = isWhole
-    ? isIndex || isDistinct()
+    ? isIndex || column.isDistinct
     : (countsRows && size > 3) || 2 * numerals <= size || /^\d{4}-\d\d-\d\d/.test(first);
   warn(
     isLabel
@@ -163,9 +162,13 @@ export function partRhs(table: Survey, columns: CsvColumns, warn: Warn): [CsvCol
 
 /** Warns of columns that are read as variables, though they look like something else. */
 export function warnOfOddVariables({ header, rows }: Survey, variables: CsvColumn[], rhs: string, warn: Warn): void {
-  if (variables[0].countsRows && rows.length > 2 && variables.length > 1) {
-    const column = variables[0].index === 0 ? "the first column" : describe(variables[0]);
-    warn(`${column} counts the rows, but is read as coefficients; head it "name" if it names them`);
+  const [first, ...others] = variables;
+  // The index of a filtered data frame has gaps, but stands out as whole numbers beside decimals.
+  const standsOut = first.isDistinct && first.isWhole && !header && others.every((column) => /[.,]/.test(column.first));
+  if ((first.countsRows || first.numbersRows || standsOut) && rows.length > 2 && others.length > 0) {
+    const column = first.index === 0 ? "the first column" : describe(first);
+    const role = first.countsRows ? "counts the rows" : "may be an index of the rows";
+    warn(`${column} ${role}, but is read as coefficients; head it "name" if it names them`);
   }
   variables.forEach((column, j) => {
     const { heading } = column;

@@ -55,6 +55,7 @@ test.each([
 test.each([
   ["Name,u,v,,limit\np,1,2,>=,3\n,4,5,>=,6", ["u", "v"], ["p", "row 2"]],
   ['"u","v","b"\n"p",1,2,3\n"q",4,5,6', ["u", "v"], ["p", "q"]],
+  ['name, "u, east" , "v, ""w""", b\n "p, 1",1,2,3\nq,4,5,6', ["u, east", 'v, "w"'], ["p, 1", "q"]],
   ['id,"u, in\nkg",v,b\n7,1,2,3\n8,4,5,6', ["u, in kg", "v"], ["7", "8"]],
   ["name,u,v,b\nL,1,2,3\nE,4,5,6", ["u", "v"], ["L", "E"]],
   [",name,u,v,b\n0,p,1,2,3\n1,q,4,5,6", ["u", "v"], ["p", "q"]],
@@ -192,4 +193,12 @@ test.each([
   ['{"A": [[1]], "b": [1]}', "7", "--rhs goes with a table"],
 ])("refuses %j with the right-hand side %j", (A, b, message) => {
   expect(() => withRhs(A, b)).toThrow(message);
+});
+
+test.each([
+  ["shuffled", "2,1,2,12\n0,3,1,15\n3,-1,0,0\n1,0,-1,0"],
+  ["sorted backwards, from 1", "k,x,y,b\n3.0,1,2,12\n2.0,3,1,15\n1.0,-1,0,0"],
+  ["filtered", "7,1.0,2.0,12.0\n2,3.0,1.0,15.0\n40,-1.0,0.0,0.0"],
+])("warns of a first column that is an index, %s", (_, text) => {
+  expect(csv(text).warnings).toEqual([expect.stringContaining("the first column may be an index of the rows")]);
 });

@@ -30,6 +30,12 @@ let papa: typeof Papa | undefined;
 
 export const isComment = ({ text }: Line): boolean => COMMENT.test(text);
 
+/** Without the blanks round each quoted cell, which would hide its quotes from the parser. */
+function tightened(text: string, delimiter: string): string {
+  const mark = `\\u{${delimiter.charCodeAt(0).toString(16)}}`;
+  return text.replace(new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*") *(?=${mark}|$)`, "gu"), "$1$2");
+}
+
 function cellsOf(text: string, delimiter: string): string[] {
   const unquoted =
     delimiter === BLANKS ? text.trim().split(/\s+/, MOST_CELLS + 1) : text.split(delimiter, MOST_CELLS + 1);
@@ -37,7 +43,7 @@ function cellsOf(text: string, delimiter: string): string[] {
   if (text.length > LIMITS.characters) unquoted.forEach(checkLength);
   if (!text.includes('"')) return /\s/.test(text) ? unquoted.map((cell) => cell.trim()) : unquoted;
   papa ??= createRequire(import.meta.url)("papaparse") as typeof Papa;
-  const parsed = papa.parse<string[]>(unquoted.join(delimiter), { delimiter, newline: "\n" });
+  const parsed = papa.parse<string[]>(tightened(unquoted.join(delimiter), delimiter), { delimiter, newline: "\n" });
   // A stray quote is kept as text: harmless in a title, and an error in a number.
   const cells = parsed.errors.length === 0 ? parsed.data.flat() : unquoted;
   cells.forEach(checkLength);
@@ -70,7 +76,7 @@ export function likelyDelimiter(lines: readonly Line[]): string {
 function recordEnd(lines: readonly Line[], first: number, delimiter: string): number {
   const hasOddQuotes = ({ text }: Line): boolean => text.split('"', 4 * MOST_CELLS).length % 2 === 0;
   const { text } = lines[first];
-  const opensCell = text.includes('"') && (text.startsWith('"') || text.includes(`${delimiter}"`));
+  const opensCell = text.includes('"') && text.split(delimiter, MOST_CELLS).some((cell) => /^ *"/.test(cell));
   if (!opensCell || isComment(lines[first]) || !hasOddQuotes(lines[first])) return first;
   return first + 1 + lines.slice(first + 1, first + MOST_QUOTED_LINES).findIndex(hasOddQuotes);
 }

@@ -19,6 +19,8 @@ export class CsvColumn {
   /** Whether every cell is a whole number without a sign. */
   isWhole = true;
   private rises = true;
+  /** The numbers in it, for as long as they are whole, distinct and not negative. */
+  private distinct: Set<string> | undefined = new Set();
 
   constructor(readonly index: number) {}
 
@@ -32,10 +34,24 @@ export class CsvColumn {
     return this.size > 0 && this.rises && [0, 1].includes(Number(this.first));
   }
 
+  /** Whether the cells could be the numbers of the rows of a table that has since been sorted or filtered. */
+  get isDistinct(): boolean {
+    return this.distinct !== undefined;
+  }
+
+  /** Whether the cells count the rows in some order. */
+  get numbersRows(): boolean {
+    const numbers = [...(this.distinct ?? [])];
+    const end = this.size + (this.distinct?.has("0") ? 0 : 1);
+    return numbers.length > 0 && numbers.every((number) => Number(number) < end);
+  }
+
   add(cell: string): void {
     if (this.size++ === 0) this.first = cell;
     this.isWhole &&= /^\d+$/.test(cell);
     this.rises &&= Number(cell) === Number(this.first) + this.size - 1;
+    const whole = this.distinct && /^(\d+)(?:[.,]0+)?$/.exec(cell)?.[1];
+    if (!whole || this.distinct?.add(whole).size !== this.size) this.distinct = undefined;
     if (isPlain(cell)) {
       this.numerals++;
       if (!this.marks.has(".") && cell.includes(".")) this.marks.add(markShownBy(cell));

@@ -38,6 +38,14 @@ const SHORT_INTEGERS = new Map(Array.from({ length: 199 }, (_, k) => [`${k - 99}
 /** Pairs and triples, such as bounds, stay arrays. */
 const SHORTEST_ROW = 4;
 
+/** What people paste that looks like JSON, by how it starts. */
+const NOT_JSON: readonly (readonly [start: RegExp, cause: string])[] = [
+  [/^(\/[/*]|#)/, "JSON allows no comments"],
+  [/^(```|~~~)/, "remove Markdown's code fence"],
+  [/^['‘“]/, "JSON needs plain double quotes"],
+  [/^(None|True|False|array\(|np\.|\()/, "this is Python, so write it with json.dump, and arrays with .tolist()"],
+];
+
 class Parser {
   private at = 0;
   private values = 0;
@@ -197,8 +205,12 @@ class Parser {
   }
 
   private expected(what: string): InputError {
-    const found = /^(?:\w+|.)/su.exec(this.text.slice(this.at, this.at + 20));
-    return this.error(`expected ${what}, but ${found ? `found ${quote(found[0])}` : "the text ends"}`);
+    const ahead = this.text.slice(this.at, this.at + 20);
+    const found = /^(?:\w+|.)/su.exec(ahead);
+    if (!found) return this.error(`expected ${what}, but the text ends`);
+    const endsList = /[\]}]/.test(found[0]) && this.text.slice(0, this.at).trimEnd().endsWith(",");
+    const cause = endsList ? "JSON allows no trailing comma" : NOT_JSON.find(([start]) => start.test(ahead))?.[1];
+    return this.error(`expected ${what}, but found ${quote(found[0])}${cause ? `; ${cause}` : ""}`);
   }
 
   private error(cause: string, at = this.at): InputError {

@@ -32,7 +32,7 @@ const CONSTRAINTS: readonly (readonly [name: RegExp, advice: string])[] = [
   [/^([ab](ub|ineq)|inequalities|constraints)$/, AS_ROWS],
   [/^(senses?|relations?)$/, "rows are Ax ≥ b, so negate the others; for a whole file there is --sense le"],
   [/^integrality$/, "a polytope has no integer variables"],
-  [/^copies$/, 'it belongs beside "A" and "b", in a polytope\'s own file or in a case'],
+  [/^copies$/, 'it belongs beside "A" and "b"'],
 ];
 
 function adviceOn(name: string): string | undefined {

@@ -79,6 +79,11 @@ test("bounds stand beside A and b too, and --sense does not turn them", () => {
   expect(json('"c": [1, 2], "bounds": [3, 3]').rows).toEqual(["1 0 = 3", "0 1 = 3"]);
 });
 
+test("copies of a row are written out, up to the limit on rows", () => {
+  expect(json(`${SEGMENT}, "copies": [1, 2]`, "le").rows).toEqual(["-1 >= 0", "1 >= 5", "1 >= 5"]);
+  expect(() => json(`${SEGMENT}, "copies": [1, 1e12]`)).toThrow(/with copies written out.*past the limit/);
+});
+
 test.each(["[[0], [-5]]", "[[0, -5]]"])("b may be shaped as %s", (b) => {
   expect(json(`"A": [[1], [-1]], "b": ${b}`).rows).toEqual(["1 >= 0", "-1 >= -5"]);
 });

@@ -29,7 +29,7 @@ const OWN = ["A", "b", "Aeq", "beq"];
 const LINPROG = ["A_ub", "b_ub", "A_eq", "b_eq"];
 /** Fields that leave the set as it is. */
 const NAMES_AND_OBJECTIVE = ["variables", "rowNames", "equalityNames", "c", "objectiveConstant", "maximize"];
-const FIELDS = [...NAMES_AND_OBJECTIVE, "bounds", "integrality"];
+const FIELDS = [...NAMES_AND_OBJECTIVE, "bounds", "integrality", "copies"];
 
 /** A file without a formatVersion is version 1. Version 2 adds `copies`. */
 export function checkFormatVersion({ formatVersion: version }: JsonObject): void {
@@ -66,7 +66,7 @@ function isGiven(value: Json | undefined): boolean {
 }
 
 /** How many rows each of those listed stands for. Their sum is m, which must be exact as a double. */
-export function readCopies(value: Json | undefined, place: string, rows: number): number[] {
+function readCopies(value: Json | undefined, place: string, rows: number): number[] {
   if (value === undefined || value === null) return new Array<number>(rows).fill(1);
   const counts = readVector(value, place, rows);
   const i = counts.findIndex(({ numerator, denominator }) => denominator !== 1n || numerator < 1n);
@@ -88,6 +88,15 @@ export function polytopeFromJson(value: Json | undefined, place: string): Polyto
   const { A, b } = readSystem(value, `${place}.`, "A", "b");
   if (!A.at(0)?.length) throw new InputError(`${place}.A must have at least one row and one column`);
   return { A: A.map(vectorOf), b, copies: readCopies(value.copies, `${place}.copies`, A.length) };
+}
+
+/** Each row as often as `copies` says. */
+function withCopies(rows: Constraint[], value: Json | undefined, place: string): Constraint[] {
+  if (!isGiven(value)) return rows;
+  const copies = readCopies(value, place, rows.length);
+  const count = copies.reduce((sum, own) => sum + own, 0);
+  checkSize(count, rows.at(0)?.a.length ?? 0, `with ${place} written out, the polyhedron`);
+  return rows.flatMap((row, i) => new Array<Constraint>(copies[i]).fill(row));
 }
 
 function readNames(value: Json | undefined, place: string, count: number, fallback: (i: number) => string): string[] {
@@ -150,6 +159,7 @@ function checkIntegrality(value: Json | undefined, place: string, variables: str
 function polytopeIn(value: Json): [JsonObject, string] {
   if (!isJsonObject(value)) throw wrongKind(value, "a polytope", POLYTOPE);
   if ("reactions" in value && "metabolites" in value) throw new InputError(`the file is ${FOREIGN.cobra}`);
+  if ("_ns" in value || "FACETS" in value) throw new InputError(`the file is ${FOREIGN.polymake}`);
   checkFormatVersion(value);
   if (value.A !== undefined || value.polytope === undefined) return [value, ""];
   if (!isJsonObject(value.polytope)) throw wrongKind(value.polytope, "polytope", POLYTOPE);
@@ -182,7 +192,8 @@ export function readJson(text: string, { warn, relax }: Reading): Model {
     system.A.map((a, i) => ({ name: labels[i], a, relation, rhs: system.b[i] }));
   const variables = names("variables", dimension, variableName);
   if (has("integrality")) checkIntegrality(object.integrality, `${prefix}integrality`, variables, relax);
-  const constraints = named(rows, names("rowNames", rows.b.length, rowName), linprog ? "<=" : undefined).concat(
+  const inequalities = named(rows, names("rowNames", rows.b.length, rowName), linprog ? "<=" : undefined);
+  const constraints = withCopies(inequalities, object.copies, `${prefix}copies`).concat(
     named(
       equalities,
       names("equalityNames", equalities.b.length, (i) => `equality ${i + 1}`),

@@ -18,6 +18,8 @@ test.each([
   [" empty: >= -1", ["0 0 >= -1"]],
   [" x <= inf\n y >= -1e30", []],
   [" x >= 1\nLazy Constraints\n y >= 2", ["1 0 >= 1", "0 1 >= 2"]],
+  [" x >= 1\nLazy Constraints 2\n y >= 2", ["1 0 >= 1", "0 1 >= 2"]],
+  [" x /* + y\n >= 5\n */ >= 1 \\ /* no block\n y >= 2", ["1 0 >= 1", "0 1 >= 2"]],
 ])("reads the rows %j", (rows, expected) => {
   expect(lp(program(rows, FREE)).rows).toEqual(expected);
 });
@@ -69,6 +71,34 @@ test("variables and rows may be named like keywords, as GLPK, HiGHS and PuLP wri
   }
 });
 
+const GUROBI = "\\ LP format - for model browsing. Use MPS format to capture full model detail.\n";
+
+test.each(["oak-1", "a+b", "2a", "1e5x", "a->b", "t:0", "p*q^2", "k=1"])("Gurobi's name %s is one name", (name) => {
+  const text = `Maximize\n  3 ${name} - z\nSubject To\n r:1: - ${name} + 2e+00 z <= -4\nBounds\n ${name} free\nEnd`;
+  expect(lp(GUROBI + text)).toMatchObject({
+    variables: [name, "z"],
+    rows: ["1 -2 >= 4", "0 1 >= 0"],
+    rowNames: ["r:1", "z >= 0"],
+    warnings: [expect.stringContaining(`"${name}" is read as one name`)],
+  });
+});
+
+test("an operator among the indices of a name is part of it", () => {
+  expect(lp("min\n x(-1)+p[08:00]\nst\n r(1:2): x(-1) >= 1\n p[08:00] >= 2\nend")).toMatchObject({
+    variables: ["x(-1)", "p[08:00]"],
+    rowNames: ["r(1:2)", "row 2", "x(-1) >= 0", "p[08:00] >= 0"],
+    warnings: [],
+  });
+});
+
+test.each([
+  [" x + y + 1 <= 4", "line 4: the constant on the left moves to the right"],
+  [" x + new-york <= 4", '"new-york" is read as a difference'],
+  [" 2 (x + y) <= 4", '"(x" is read as a name'],
+])("warns of the row %j", (row, warning) => {
+  expect(lp(program(row)).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
 test("keywords may be indented, and rows may have none of their own names", () => {
   expect(lp("Maximize\n  x\n  Subject To\n  x <= 1\n  Bounds\n  x >= -1\n  End").rowNames).toEqual([
     "row 1",
@@ -96,6 +126,11 @@ test.each([
   [program("", "Bounds\n 1 <= x >= 2"), "two relations must both be"],
   [program("", "Bounds\n x"), "expected <=, >= or ="],
   [program(" x >= 1").replace("End", ""), "the file stops before End"],
+  [program(" 3 2a >= 1"), /found "2" in "2a".*MPS/],
+  [program(" 3 t:0 >= 1"), /found ":" in "t:0".*MPS/],
+  [GUROBI + program(" c: y = 1 -> x >= 2"), "line 5: an indicator constraint"],
+  [GUROBI + program(" q: [ x ^2 ] <= 1"), "line 5: a quadratic term"],
+  ["Maximize multi-objectives\n a: Priority=2\n x\nEnd", "several objectives"],
   ["x + y\nEnd", "line 1: expected Minimize or Maximize"],
 ])("refuses file %#", (text, message) => {
   expect(() => lp(text, false)).toThrow(message);

@@ -11,6 +11,7 @@ import {
   isInfinity,
   programModel,
   semiContinuous,
+  severalObjectives,
   type Column,
   type Entries,
   type Range,
@@ -23,7 +24,7 @@ import { LpTokens } from "./tokens.js";
 /** Each section with the spellings of its keyword. Those of two words come before their first word alone. */
 const KEYWORDS = Object.entries({
   refused: /general\s+constraints?|user\s+cuts|pwl(obj)?|gencons/,
-  rows: /subject\s+to|such\s+that|lazy\s+constraints|s\.t\.|st\.?/,
+  rows: /subject\s+to|such\s+that|lazy\s+constraints(\s+[123]\s*$)?|s\.t\.|st\.?/,
   bounds: /bounds?/,
   integers: /gen(erals?)?|int(egers?)?/,
   binaries: /bin(ary|aries)?/,
@@ -33,7 +34,6 @@ const KEYWORDS = Object.entries({
 }).map(([section, { source }]) => ({ section, pattern: new RegExp(`^(?:${source})(?:\\s*:\\s*$|(?!\\S))`, "i") }));
 
 const GOAL = /^(max|min)(imi[sz]e|imum)?\b\s*:?/i;
-const LABEL = /^([^\s:<>=]+)\s*:/;
 /** GLPK cannot read a constant in the objective, so it writes one as a comment. */
 const GLPK_CONSTANT = /^\\\* constant term = (\S+) \*\\/im;
 
@@ -116,6 +116,7 @@ class LpParser {
     const goal = GOAL.exec(this.tokens.ahead)?.[0];
     if (!goal) return undefined;
     this.tokens.advance(goal.length);
+    if (/^multi-objectives/i.test(this.tokens.ahead)) throw severalObjectives();
     if (!this.keyword()) this.label();
     const { entries, constant } = this.sum();
     const hidden = commented === undefined ? Rational.ZERO : this.reader.read(commented);
@@ -128,9 +129,9 @@ class LpParser {
   }
 
   private label(): string | undefined {
-    const label = LABEL.exec(this.tokens.ahead);
-    if (label) this.tokens.advance(label[0].length);
-    return label?.[1];
+    const { label } = this.tokens;
+    if (label) this.tokens.advance(label.length);
+    return label?.name;
   }
 
   /** The product of the signs that stand here; 0 if there are none. */
@@ -178,6 +179,8 @@ class LpParser {
   private variable(): Column {
     const { tokens } = this;
     if (tokens.kind !== "name") throw tokens.expected("a variable");
+    const { doubt } = tokens;
+    if (doubt) this.reading.warn(doubt);
     const column = columnNamed(this.columns, tokens.text);
     tokens.advance();
     return column;
@@ -216,13 +219,19 @@ class LpParser {
 
   private row(): void {
     const { tokens } = this;
+    const { line } = tokens;
     const name = this.label() ?? rowName(this.rows.length);
     const valueFirst = /^[+-]?\s*([\d.]+(e[+-]?\d+)?|inf(inity)?)\s*[<>=≤≥]+[\s+-]*([\d.]+\s*)?[^\s\d.<>=+-]/i;
     const isRanged = valueFirst.test(tokens.ahead) && !this.columns.has(tokens.text);
     const [{ entries, constant }, limits] = this.limits(isRanged, () => this.sum());
     if (tokens.text.endsWith("->")) throw notLinear("an indicator constraint");
     // Otherwise "x >= 2 + y" would hand its last term to the next row.
-    if (!tokens.startsLine && !LABEL.test(tokens.ahead)) throw tokens.expected("one number after the relation");
+    if (!tokens.startsLine && !tokens.label) throw tokens.expected("one number after the relation");
+    if (constant.sign !== 0) {
+      this.reading.warn(
+        `line ${line}: the constant on the left moves to the right; HiGHS drops it, and GLPK refuses it`,
+      );
+    }
     const row: Row = { name, entries };
     for (const [relation, value] of limits) {
       restrict(row, relation, value instanceof Rational ? value.sub(constant) : value);

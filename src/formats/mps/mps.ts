@@ -8,7 +8,19 @@ import { MpsProgram } from "./program.js";
 const DATA_SECTIONS: readonly string[] = ["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS"] satisfies DataSection[];
 /** Sections with one value, which may stand on the header's line. */
 const SETTINGS = ["NAME", "OBJSENSE", "OBJSENS", "OBJNAME"];
-const NOT_LINEAR = ["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS"];
+const NOT_LINEAR = [
+  "QUADOBJ",
+  "QMATRIX",
+  "QSECTION",
+  "QCMATRIX",
+  "CSECTION",
+  "SOS",
+  "SETS",
+  "INDICATORS",
+  "GENCONS",
+  "PWLOBJ",
+  "USERCUTS",
+];
 
 function isDataSection(section: string | undefined): section is DataSection {
   return section !== undefined && DATA_SECTIONS.includes(section);
@@ -24,7 +36,7 @@ function headerOf(line: string, section: string | undefined): string | undefined
   if (NOT_LINEAR.includes(word) && (atMargin || alone)) {
     throw new InputError(`the section ${word} has no place in a linear program`);
   }
-  if (DATA_SECTIONS.includes(word) || word === "ENDATA") {
+  if (DATA_SECTIONS.includes(word) || word === "LAZYCONS" || word === "ENDATA") {
     return alone || (atMargin && (others.length === 1 || /^[*$]/.test(others[0]))) ? word : undefined;
   }
   if (atMargin && alone && isDataSection(section)) throw new InputError(`${quote(first)} is not a section of MPS`);
@@ -55,7 +67,8 @@ function attempt(text: string, form: "fixed" | "free", relax: boolean | undefine
     }
     try {
       const header = headerOf(line, section);
-      section = header ?? section;
+      // A solver may put off a lazy row, but it binds like any other.
+      section = header === "LAZYCONS" ? "ROWS" : (header ?? section);
       if (section === "NAME" && !header) warnings.add(`line ${number} is ignored, since it is in no section of MPS`);
       if (!isDataSection(section)) applySetting(program, section, line.trim().slice(header?.length).trim());
       else if (!header) {

@@ -11,6 +11,7 @@ import {
   endOf,
   readValue,
   semiContinuous,
+  severalObjectives,
   type Column,
   type Entries,
   type Range,
@@ -110,6 +111,8 @@ export class MpsProgram {
 
   private addRow({ type, name, items }: MpsFields): void {
     if (!/^[NLGE]$/.test(type)) throw new InputError(`the row type ${quote(type)} is not N, L, G or E`);
+    // Gurobi and CPLEX give each of several objectives a priority, a weight and two tolerances.
+    if (type === "N" && items.length === 4) throw severalObjectives();
     if (name === "" || items.length > 0) throw new InputError("a line of ROWS must have a type and one name");
     if (this.rows.has(name)) throw new InputError(`the row ${quote(name)} is declared twice`);
     this.rows.set(name, { type, entries: new Map() });
