@@ -2,6 +2,7 @@ import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { isMainThread, Worker } from "node:worker_threads";
 import { printable } from "../text.js";
+import { builtFile } from "./release.js";
 
 /** A command that ends sooner than this shows no progress. */
 const QUIET_MS = 3000;
@@ -24,7 +25,7 @@ function startWatcher(): Worker {
   const columns = isatty(2) ? process.stderr.columns || 80 : 0;
   const workerData: WatcherSetup = { start: Date.now() - performance.now(), quiet: QUIET_MS, columns, shown };
   // Most commands end before the thread has anything to say, so it loads its module late.
-  const module = JSON.stringify(new URL("./progress-watcher.js", import.meta.url).href);
+  const module = JSON.stringify(builtFile("cli/progress-watcher.js").href);
   const started = new Worker(`setTimeout(() => import(${module}), 1000)`, { eval: true, workerData });
   started.on("error", () => undefined).unref();
   process.on("exit", eraseProgress);

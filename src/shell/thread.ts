@@ -2,6 +2,7 @@ import { Worker } from "node:worker_threads";
 import type { Claim } from "../claim/claim.js";
 import { InputError } from "../input-error.js";
 import type { ClaimSources } from "./flags.js";
+import { builtFile } from "./release.js";
 
 /** One kind of work. `tell` sends a result ahead of the last, so that it is kept if the thread is ended first. */
 export type Job<Item, Result> = (item: Item, tell: (result: Result) => void) => Result;
@@ -43,7 +44,7 @@ const STUCK_SECONDS = 2;
 
 /** A worker that loads a task's module, and then waits for its setup. */
 function startWorker(module: string): Worker {
-  return new Worker(new URL("./worker.js", import.meta.url), { workerData: module });
+  return new Worker(builtFile("cli/worker.js"), { workerData: module });
 }
 
 const spares = new Map<string, Worker>();

@@ -5,6 +5,7 @@ import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, note, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
+import { taskOf } from "../../shell/release.js";
 import { storePolytope } from "../../shell/stored-polytope.js";
 import { knownClaims, ownPolytope, type PolytopeFlags } from "../../shell/user-input.js";
 import type { Operation } from "../../solver/operations.js";
@@ -52,7 +53,7 @@ export async function runAudit(ids: readonly string[], flags: AuditFlags): Promi
   const { seed = randomSeed(), runs = defaultRuns(own?.polytope) } = flags;
   const tally = new AuditTally(claims, seed, own ? basename(own.name) : null);
   const [result, { writeReports }] = await withPool(
-    new URL("./task.js", import.meta.url),
+    taskOf("audit"),
     { seed, ids: claims.map(({ id }) => id), prepared: own && storePolytope(own.polytope, own.interior) },
     flags,
     (pool: Pool<typeof prepare>) => Promise.all([sample(pool, runs, tally), import("./write-reports.js")]),

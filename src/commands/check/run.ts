@@ -10,6 +10,7 @@ import { EXIT, outputTaken, print, warn, type ExitCode } from "../../shell/outpu
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
 import { cannotRead, displayName } from "../../shell/read-input.js";
+import { taskOf } from "../../shell/release.js";
 import { prepareFolder, writeAtomically } from "../../shell/write-file.js";
 import { counted } from "../../text.js";
 import type { Checked, CheckSettings, default as prepare } from "./task.js";
@@ -115,7 +116,7 @@ export function runCheck(file: string, flags: CheckFlags): Promise<ExitCode> {
       file,
       flags,
     );
-  return withPool(new URL("./task.js", import.meta.url), flags, flags, (pool: Pool<typeof prepare>) => {
+  return withPool(taskOf("check"), flags, flags, (pool: Pool<typeof prepare>) => {
     const input = file === "-" ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
     pool.status = `Checking ${displayName(file)}`;
     return printAll(

@@ -6,6 +6,7 @@ import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
+import { taskOf } from "../../shell/release.js";
 import { knownClaims } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
 import { DEFAULT_EVALUATIONS, LEAST_LIMIT } from "./defaults.js";
@@ -65,7 +66,7 @@ export async function runSharpen(ids: readonly string[], flags: SharpenFlags): P
   await takeFolder(flags.out, "witnesses", "plots");
   const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : DEFAULT_EVALUATIONS } = flags;
   const [{ claims, interrupted }, { writeReports }] = await withPool(
-    new URL("./task.js", import.meta.url),
+    taskOf("sharpen"),
     { settings, evaluations, seconds },
     flags,
     (pool: Pool<typeof prepare>) => Promise.all([sharpenAll(pool, chosen, settings), import("./write-reports.js")]),

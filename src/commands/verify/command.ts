@@ -13,6 +13,7 @@ import {
   runsFlag,
   seedFlag,
 } from "../../shell/flags.js";
+import { taskOf } from "../../shell/release.js";
 import type { VerifyFlags } from "./plan.js";
 
 const MOST_SHARDS = 100_000;
@@ -52,7 +53,7 @@ export function verifyCommand(): Command {
     .addHelpText("after", examples("verify", "verify lemma-2.3 --seed 1", "verify --polytope cube.ine --runs 20"))
     .action(async (ids: string[], flags: VerifyFlags) => {
       const isGiven = (flag: keyof VerifyFlags): boolean => command.getOptionValueSource(flag) === "cli";
-      (await import("../../shell/thread.js")).startEarly(new URL("./task.js", import.meta.url));
+      (await import("../../shell/thread.js")).startEarly(taskOf("verify"));
       process.exitCode = await (await import("./run.js")).runVerify(ids, flags, isGiven);
     });
   return addClaimFlags(addReaderFlags(command));

@@ -6,6 +6,7 @@ import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
 import { doing } from "../../shell/progress.js";
+import { taskOf } from "../../shell/release.js";
 import { findClaim } from "../../statements/index.js";
 import { proofOf } from "../../statements/proofs.js";
 import { surprises, type VerifyResult } from "./result.js";
@@ -74,7 +75,7 @@ export async function conclude(
   const saved = new SavedCases(flags.out);
   const failing: (CaseJson | undefined)[] = [];
   for (const claim of claims) failing.push(await saved.replay(claim, start.domain));
-  const task = new URL("./task.js", import.meta.url);
+  const task = taskOf("verify");
   const [result, { writeReports }] = await withPool(task, start, flags, (pool: VerifyPool) => {
     // The plotting libraries are slow to load, so they load while the threads work.
     return Promise.all([

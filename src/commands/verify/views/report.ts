@@ -27,6 +27,7 @@ import { titled, type Panel } from "../../../render/plots/panel.js";
 import { ratioPlot } from "../../../render/plots/charts.js";
 import type { Counts } from "../../../search/tally.js";
 import type { ClaimSources } from "../../../shell/flags.js";
+import { builtFile } from "../../../shell/release.js";
 import { checkCommand } from "../../../shell/replay.js";
 import type { VerifyResult } from "../result.js";
 import { conclusion, groupsOf, nameOf, remarks, settingsText, titleOf, type Found, type Group } from "./findings.js";
@@ -119,7 +120,7 @@ function counterexample(shown: ShownCounterexample, sources: ClaimSources, folde
 
 /** `npm run build` bundles playground/browser.ts into this file. */
 function playgroundScript(): string {
-  return readFileSync(new URL("../../../../dist/playground.js", import.meta.url), "utf8");
+  return readFileSync(builtFile("playground.js"), "utf8");
 }
 
 /** `sources` are as seen from the report's folder. */
