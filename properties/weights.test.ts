@@ -32,11 +32,18 @@ const ALGEBRAIC = [
   "dualnorm(d, x) + decrement(y)",
   "dot(u, leverage(x)) + max(leverage(x))",
   "dot(d, modelminimizer(y, S))",
+  "slacks(x)[i] + dot(d, combine(unit(i))) + sum(unit(i) * u)",
+  "dot(d, grad(x, Q) + hess(x, d, Q) + solve(x, d, Q) + newton(x, Q)) + dot(u, slacks(x, Q) + leverage(x, Q))",
+  "norm(x - y, x, Q) + dualnorm(d, x, Q) + decrement(x, Q)",
+  "dot(u, leverage(x, weighted(w))) + decrement(x, weighted(1 + unit(i)))",
 ];
 const OTHERS = [
   "F(x)",
   "f(x)",
   "sum(log(slacks(x)) + exp(u))",
+  "sum(log1p(abs(u)) + expm1(u))",
+  "logdet(x) + logdet(x, Q) + F(x, Q)",
+  "dot(d, center(Q) + center(cut(d, 0, m)) + center(weighted(w)))",
   "dot(d, central(d))",
   "dot(d, linesearch(x, d) + minimizer(S))",
   "dot(d, cycle(x) + cycle(x, D)) + excursion(x, D)",
@@ -46,7 +53,8 @@ const OTHERS = [
 const EXPRESSIONS = [...ALGEBRAIC, ...OTHERS];
 const CLAIM = formula(
   [
-    "for x, y in P; for d in R^n; for u in R^m; for D in bases; for S in subspaces",
+    "for x, y in P; for d in R^n; for u in R^m; for D in bases; for S in subspaces; for i in rows; for w in [0, 1]^m",
+    "let Q = cut(d, dot(d, x) - 1, 1/3, shifted(u / 9, weighted(u^2)))",
     ...EXPRESSIONS.map((expression) => `then ${expression} <= 0`),
   ].join("\n"),
 );
@@ -57,14 +65,15 @@ function drawWeighted(run: number): Case {
     (random) => {
       const n = 2 + (run % 2);
       const rows = [...axes(n), smallIntegers(random, n).map((entry) => entry.abs())];
-      const copies = [...rows.map(() => random.nextInt(1, 3)), random.nextInt(2, 4)];
+      const copies = [3, ...rows.map((_, i) => random.nextInt(i < n ? 1 : 2, 3))];
       const balance = rows.reduce((sum, row, i) => along(sum, Rational.of(-copies[i]), row), zeros(n));
       const b = copies.map((count, i) => Rational.of(i < rows.length ? -1 : -count));
       const point = () => zeros(n).map((_, j) => Rational.of(random.nextInt(1, 9), 450 + 10 * j));
       const [x, y, d] = [point(), point().map((entry) => entry.neg()), smallIntegers(random, n)];
       const u = b.map((_, i) => Rational.of(random.nextInt(1, 9), i % 2 ? 7 : -7));
+      const w = u.map((entry) => entry.abs().div(Rational.of(2))).with(n, Rational.ZERO);
       const D = axes(n).map((axis) => axis.with(0, Rational.ONE));
-      const inputs = { x, y, d, u, D, S: { point: x, basis: D.slice(1) } };
+      const inputs = { x, y, d, u, D, i: 1, w, S: { point: x, basis: D.slice(1) } };
       return { polytope: { A: [...rows, balance], b, copies }, inputs };
     },
     seedFrom(SEED, run),
