@@ -76,6 +76,17 @@ test("an equality that fails says so", () => {
   expect(sides("then sum(x - x) = 5")).toEqual(["lhs = 0", "rhs = 5", "lhs ≠ rhs"]);
 });
 
+test("the sides keep the order in which they were typed", () => {
+  expect(sides("then sum(x - x) >= 5")).toEqual(["lhs = 0", "rhs = 5", "lhs < rhs"]);
+  expect(sides("then sum(x - x) > 0")).toEqual(["lhs = 0", "rhs = 0", "lhs ≤ rhs"]);
+});
+
+test("a comparison of vectors shows them, and the entry that fails", () => {
+  const text = "then slacks(x) * slacks(x) <= 2";
+  expect(textsOf(worked(text).steps()).at(-1)).toMatch(/∘.* = \(9\/4, 1\/4\)$/);
+  expect(sides(text)).toEqual(["lhs = 9/4 = 2.25", "rhs = 2", "lhs > rhs, in the comparison that decides"]);
+});
+
 test("copies of a row, and equal entries, are written once, however they were stored", () => {
   const text = "for w in R^m; let s = slacks(x); then sum(w * s) <= 0";
   const listed = { polytope: { A: [[1], [-1]], b: [0, -1], copies: [1, 732] }, x: ["1/4"], w: [2, 1] };
@@ -121,6 +132,11 @@ describe("a script", () => {
     const script = scriptOf("then decrement(x) <= 0", { polytope: { A: [[1], [-1]], b: [0, -1], copies: [1e6, 1] } });
     expect(script).toContain("copies = [1000000, 1]");
     expect(script.split("\n").length).toBeLessThan(120);
+  });
+
+  test("does not grow with what a claim's own functions expand to", () => {
+    const script = scriptOf(`let h(t) = t + t; then ${"h(".repeat(40)}sum(x)${")".repeat(40)} <= 0`);
+    expect(script.length).toBeLessThan(10_000);
   });
 
   test("keeps a user's names away from its own", () => {

@@ -10,7 +10,7 @@ import { entriesOf } from "../claim/fields.js";
 import { isFormula } from "../claim/formula/formula.js";
 import type { Printed } from "../claim/formula/notation.js";
 import { printable } from "../text.js";
-import { evaluated, notationFor, stepsTo } from "./worked/steps.js";
+import { evaluated, isOneComparison, notationFor, stepsTo } from "./worked/steps.js";
 import {
   DIGITS,
   exactly,
@@ -122,7 +122,7 @@ function digitsApart({ lhs, rhs, separated: pairs }: CertifiedPart): number {
   return Math.max(DIGITS, size - gap + 2);
 }
 
-function workedPart(part: CertifiedPart): WorkedPart {
+function workedPart(claim: Claim, part: CertifiedPart): WorkedPart {
   const { name, verdict, relation, reversed } = part;
   const [left, right] = [valueOf(part, reversed ? "rhs" : "lhs"), valueOf(part, reversed ? "lhs" : "rhs")];
   const [lhs, rhs, digits] = [words("lhs"), words("rhs"), digitsApart(part)];
@@ -131,12 +131,14 @@ function workedPart(part: CertifiedPart): WorkedPart {
     [lhs, numberValue(left, digits)],
     [rhs, numberValue(right, digits)],
   ] as const;
+  const conclusion = isFormula(claim) ? claim.checked.conclusions.find((each) => each.name === name) : undefined;
+  const which = conclusion && !isOneComparison(conclusion) ? words(", in the comparison that decides") : "";
   const sign = FINDINGS[relation][(verdict === "fails" ? 1 : 0) + (reversed && relation !== "=" ? 2 : 0)];
   return {
     name,
     verdict,
     values: values.flatMap(([label, value]) => (value ? printed`${label} ${value}` : [])),
-    finding: verdict === "undecided" ? words("undecided") : printed`${lhs} ${sign} ${rhs}`,
+    finding: verdict === "undecided" ? words("undecided") : printed`${lhs} ${sign} ${rhs}${which}`,
   };
 }
 
@@ -183,7 +185,7 @@ export function workOut(claim: Claim, given: Case): Worked {
     rows: isShown ? rowLines(claim, instance.polytope) : [],
     sizes: sizeLines(instance.polytope),
     inputs: inputLines(claim, instance),
-    parts: parts.map(workedPart),
+    parts: parts.map((part) => workedPart(claim, part)),
     hasSeveralParts: proof.partNames.length > 1,
     definitions: () =>
       evaluated(

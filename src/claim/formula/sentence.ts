@@ -156,6 +156,22 @@ export function notationOf({ inputs, names, functions, entrywise }: Checked): No
   return new Notation(names, { functions, entrywise, basis: bases.length === 1 ? bases[0].name : undefined });
 }
 
+function inputsOf(statements: Syntax["statements"], notation: Notation): { inputs: Printed; isConventional: boolean } {
+  const declarations = statements.filter((statement) => statement.kind === "for");
+  const isConventional = declarations.every(({ names, domain }) =>
+    names.every(({ name }) =>
+      CONVENTIONS.includes(`${name} ${domain.kind === "near" ? "in P" : domainSource(domain)}`),
+    ),
+  );
+  return { inputs: listed(declarations.map((declaration) => quantifier(notation, declaration))), isConventional };
+}
+
+/** The `for` lines, if the statement leaves them out because they keep to the paper's conventions. */
+export function unstatedInputs({ statements }: Syntax, checked: Checked): Printed | undefined {
+  const { inputs, isConventional } = inputsOf(statements, notationOf(checked));
+  return isConventional && inputs.text !== "" ? inputs : undefined;
+}
+
 /** The whole claim, for a reader. */
 export function printClaim({ statements }: Syntax, checked: Checked): Printed {
   const notation = notationOf(checked);
@@ -164,16 +180,8 @@ export function printClaim({ statements }: Syntax, checked: Checked): Printed {
     groups.set(conclusion.premises, [...(groups.get(conclusion.premises) ?? []), conclusion]);
   }
   const sentences = Array.from(groups.values(), (group) => sentence(notation, group));
-  const declarations = statements.filter((statement) => statement.kind === "for");
-  const isConventional = declarations.every(({ names, domain }) =>
-    names.every(({ name }) =>
-      CONVENTIONS.includes(`${name} ${domain.kind === "near" ? "in P" : domainSource(domain)}`),
-    ),
-  );
-  if (!isConventional) {
-    const inputs = listed(declarations.map((declaration) => quantifier(notation, declaration)));
-    sentences.unshift({ text: `For ${inputs.text}:`, lines: [tex`\text{for } ${inputs.tex}`] });
-  }
+  const { inputs, isConventional } = inputsOf(statements, notation);
+  if (!isConventional) sentences.unshift({ text: `For ${inputs.text}:`, lines: [tex`\text{for } ${inputs.tex}`] });
   const texts = sentences.map(({ text }, k) => (k === 1 && !isConventional ? text.replace(/^If /, "if ") : text));
   const lines = sentences.flatMap((each) => each.lines);
   const find = statements.find((statement) => statement.kind === "find");
@@ -193,7 +201,9 @@ function expressionsOf(statement: Statement): Expression[] {
   return "conditions" in statement ? leavesOf<Chain>({ all: statement.conditions }).flatMap(({ terms }) => terms) : [];
 }
 
-/** Each word that a claim uses, as its statement prints it, with what it means. */
+const KNOWN_TO_ALL = ["sqrt", "log", "exp", "abs", "min", "max"];
+
+/** Each word that a claim uses and a reader may not know, as its statement prints it, with what it means. */
 export function glossary({ statements }: Syntax, checked: Checked): (Printed & { readonly meaning: string })[] {
   const notation = notationOf(checked);
   const entries = new Map<string, Printed & { readonly meaning: string }>();
@@ -206,7 +216,8 @@ export function glossary({ statements }: Syntax, checked: Checked): (Printed & {
     if (expression.kind !== "name" && expression.kind !== "call") return;
     const { kind, name, at } = expression;
     const word = WORDS.get(name);
-    if (!word || (kind === "call" ? checked.functions.includes(name) : word.takes.length > 0)) return;
+    if (!word || KNOWN_TO_ALL.includes(name)) return;
+    if (kind === "call" ? checked.functions.includes(name) : word.takes.length > 0) return;
     const [parameters, meaning] = word.means;
     const args = parameters.split(", ").map((parameter): Expression => ({ kind: "name", name: parameter, at }));
     if (kind === "call" && notation.shortForm(expression)) add(expression, expressionSource(expression));

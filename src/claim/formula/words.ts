@@ -68,7 +68,7 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   /** Its function in Coq or in Definitions.v, of numbers and vectors of Rⁿ in the same order. */
   readonly coq?: string;
   /** For a script that stands alone: a definition, or a name that Python or render/standalone/python-library.ts has. */
-  readonly python?: string;
+  readonly python: string;
   /** The argument that must be inside the barrier. A worked case shows the slacks there, and then these derivatives. */
   readonly workings?: readonly [point: number, ...derivatives: ("gradient" | "hessian")[]];
   /** The points on a method's way, from its start, which a worked case shows too. */
@@ -234,6 +234,7 @@ const TABLE: Record<string, Word> = {
     gives: "R^m",
     compute: (barrier, i) => barrier.unit(i),
     means: ["i", "the vector with 1 for the row i, and 0 for the others"],
+    python: "def unit(i): return Vector(Fraction(k == i - 1) for k in range(len(A)))",
   }),
 
   slacks: onAnyBarrier({
@@ -368,6 +369,7 @@ const TABLE: Record<string, Word> = {
     compute: (Q, x) => Q.logDeterminant(x),
     means: ["x", "the logarithm of the determinant of the Hessian at x"],
     workings: [0, "hessian"],
+    python: "def logdet(x, Q=P): return log(determinant(hessian(x, Q)))",
   }),
 
   weighted: onAnyBarrier({
@@ -376,12 +378,14 @@ const TABLE: Record<string, Word> = {
     gives: "barrier",
     compute: (Q, w) => Q.weighted(w),
     means: ["w", "the barrier in which the term of each row is multiplied by its entry of w"],
+    python: "weighted",
   }),
   shifted: onAnyBarrier({
     takes: ["R^m"],
     gives: "barrier",
     compute: (Q, r) => Q.shifted(r),
     means: ["r", "the barrier in which r is added to the slacks"],
+    python: "shifted",
   }),
   cut: onAnyBarrier({
     takes: ["R^n", "number", "number"],
@@ -390,12 +394,14 @@ const TABLE: Record<string, Word> = {
     gives: "barrier",
     compute: (Q, g, beta, k) => Q.cut(g, beta, k),
     means: ["g, beta, k", "the barrier with one more row, gᵀx ≥ β, of weight k or else 1"],
+    python: "cut",
   }),
   center: word({
     takes: ["barrier"],
     gives: "R^n",
     compute: (barrier, Q) => barrier.centerOf(Q),
     means: ["Q", "the point that minimises the barrier Q"],
+    python: "def center(Q): return minimize(point_in(Q), axes, Q)",
   }),
 
   central: word({

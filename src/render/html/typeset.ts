@@ -1,5 +1,7 @@
 import temml from "temml";
 import type { Claim } from "../../claim/claim.js";
+import { isFormula } from "../../claim/formula/formula.js";
+import { glossary, unstatedInputs } from "../../claim/formula/sentence.js";
 import type { Block } from "../outline.js";
 import { escapeMarkdown } from "../table.js";
 import { texLines } from "../tex-lines.js";
@@ -78,7 +80,24 @@ export function typeset({ statement, tex }: Pick<Claim, "statement" | "tex">): H
       </div>`;
 }
 
-/** A claim's statement: typeset on the page, and plain in Markdown. */
-export function statement(claim: Pick<Claim, "statement" | "tex">): Block {
-  return { html: () => typeset(claim), markdown: () => [escapeMarkdown(claim.statement)] };
+/** What a formula's statement takes as known: where its inputs lie, and what its signs mean. */
+function legendOf(claim: Claim): string {
+  if (!isFormula(claim)) return "";
+  const inputs = unstatedInputs(claim.syntax, claim.checked);
+  const meanings = glossary(claim.syntax, claim.checked).map(({ text, meaning }) => `${text} is ${meaning}`);
+  return [
+    inputs ? `This is claimed for ${inputs.text}.` : "",
+    meanings.length > 0 ? `Here ${meanings.join("; ")}.` : "",
+  ]
+    .join(" ")
+    .trim();
+}
+
+/** A claim's statement with its legend: typeset on the page, and plain in Markdown. */
+export function statement(claim: Claim): Block {
+  const legend = legendOf(claim);
+  return {
+    html: () => [typeset(claim), legend && html`<p class="legend">${prose(legend)}</p>`],
+    markdown: () => [claim.statement, legend].filter(Boolean).map(escapeMarkdown),
+  };
 }

@@ -36,10 +36,10 @@ def let(label, value):
     print(label, "=", text(value))
     return value
 def step(word):  # Each use of the word is computed once, and printed.
-    def once(*args):
-        key = word, *(a for a in args if a is not P)
+    def once(*args, **barrier):
+        key = word, *(a for a in (*args, *barrier.values()) if a is not P)
         names = ", ".join(getattr(a, "label", None) or text(a) for a in key[1:])
-        if key not in STEPS: STEPS[key] = let(word.__name__ + (names and f"({names})"), word(*args))
+        if key not in STEPS: STEPS[key] = let(word.__name__ + (names and f"({names})"), word(*args, **barrier))
         return STEPS[key]
     return once
 def require(is_met, fault):
@@ -84,6 +84,26 @@ export const HELPERS: readonly string[] = [
             if either(*branches[k + 1:]): return True
             raise
     return False`,
+
+  `def both(*branches): return not either(*(lambda branch=branch: not branch() for branch in branches))`,
+
+  `def compare_entries(u, relation, w): return all(each(lambda a, b: compare(a, relation, b), u, w))`,
+
+  `@step  # A point is inside a barrier's domain if this is positive.
+def least_slack(x, Q=P): return min(a @ x - b for w, a, b in Q if w)`,
+
+  `@step  # Q, with the term of each of P's rows multiplied by its entry of u
+def weighted(u, Q=P):
+    require(min(u) >= 0, "a weight is negative")
+    return Vector([*((k * w, a, b) for k, (w, a, b) in zip(u, Q)), *Q[len(A):]])`,
+
+  `@step  # Q, with r added to the slacks of P's rows
+def shifted(r, Q=P): return Vector([*((w, a, b - k) for k, (w, a, b) in zip(r, Q)), *Q[len(A):]])`,
+
+  `@step  # Q, with the row g @ x >= beta added at weight k
+def cut(g, beta, k=Fraction(1), Q=P):
+    require(k > 0, "the weight of a cut is not positive")
+    return Vector([*Q, (k, g, beta)])`,
 
   `def sqrt(a):  # A fraction if it is one, and else a decimal.
     if isinstance(a, Decimal) or a < 0: return rounded(a).sqrt()
@@ -145,10 +165,10 @@ def hessian(x, Q=P): return Vector(sum(w * a[j] * a / s**2 for w, a, s in rows_a
 
   `def point_in(Q):  # Rows are moved out to hold x, and then back, by half their slack at each new centre.
     x = exact(inside)
-    lack = [max(0, 1 + 2 * (b - a @ x)) if a @ x <= b else 0 for w, a, b in Q]
+    lack = [2 * (b - a @ x) or 1 if a @ x <= b else 0 for w, a, b in Q]
     for attempt in range(5000):
         if all(a @ x > b for w, a, b in Q if w): return x
-        x = minimize(x, axes, [(w and 1, a, b - r) for (w, a, b), r in zip(Q, lack)])
+        x = minimize(x, axes, [(Fraction(w > 0), a, b - r) for (w, a, b), r in zip(Q, lack)])
         lack = [max(0, r - (a @ x - b + r) / 2) for (w, a, b), r in zip(Q, lack)]
     require(False, "the barrier's domain seems to be empty")`,
 

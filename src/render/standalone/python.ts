@@ -9,7 +9,7 @@ import type { Condition } from "../../claim/condition.js";
 import type { Conclusion } from "../../claim/formula/check.js";
 import type { FormulaClaim } from "../../claim/formula/formula.js";
 import { LEVEL } from "../../claim/formula/syntax.js";
-import type { Term } from "../../claim/formula/term.js";
+import { barrierOf, type Term } from "../../claim/formula/term.js";
 import { GREEK } from "../../claim/formula/tokens.js";
 import { WORDS, type Word } from "../../claim/formula/words.js";
 import { rangeText, type Range } from "../../claim/range.js";
@@ -28,6 +28,9 @@ const KEYWORDS =
 const LETTERS = ["A", "b", "n", "m", "P", "F", "f"];
 /** Whole powers up to this are written with `**`, which has no limit on the length of its result. */
 const MOST_PLAIN_POWER = 4n;
+/** Longer code gets a line of its own. A claim's own functions could otherwise double it at each use. */
+const LONGEST_CODE = 160;
+const TURNED = { "<": ">", "<=": ">=", "=": "=" };
 
 /** The names in some code, strings and comments aside. */
 function namesIn(code: string): string[] {
@@ -39,7 +42,7 @@ function definedBy(code: string): string {
 }
 
 /** A word on points or barriers prints each of its values. One of plain arithmetic does not. */
-function wordCode({ python = "", takes, gives, means }: Word): string[] {
+function wordCode({ python, takes, gives, means }: Word): string[] {
   if (!python.startsWith("def ")) return [];
   const isStep = [...takes, gives].some((type) => !/number|vector/.test(type));
   return [`${isStep ? "@step  " : ""}# ${means[1]}\n${python}`];
@@ -48,7 +51,7 @@ function wordCode({ python = "", takes, gives, means }: Word): string[] {
 /** Every definition that a script may have, by its name. */
 function library(): ReadonlyMap<string, string> {
   const words = [...WORDS.values()].flatMap((word) =>
-    wordCode(word).map((code) => [definedBy(word.python ?? ""), code] as const),
+    wordCode(word).map((code) => [definedBy(word.python), code] as const),
   );
   return new Map([...HELPERS.map((code) => [definedBy(code), code] as const), ...words]);
 }
@@ -72,7 +75,7 @@ function variablesOf({ checked }: FormulaClaim): (name: string) => string {
   for (const { name } of [...checked.inputs, ...checked.definitions]) {
     if (variables.has(name)) continue;
     let variable = name.replace(/\W/g, "_");
-    while (taken.has(variable) || /^part_\d+$/.test(variable)) variable += "_";
+    while (taken.has(variable) || /^(part|term)_\d+$/.test(variable)) variable += "_";
     taken.add(variable);
     variables.set(name, variable);
   }
@@ -113,8 +116,10 @@ function fraction(value: Rational): string {
 /** Writes one part of a claim as a function. A `let` gets its line just before the first comparison that needs it. */
 class PartWriter {
   private readonly lines: string[] = [];
-  /** The terms that have a variable by now. */
-  private readonly known = new Map<Term, string>();
+  /** How the terms that have a line by now are referred to. */
+  private readonly known = new Map<Term, Code>();
+  /** Within an "or", where a value may be undefined and yet not matter, a line defines a function to compute it. */
+  private isLazy = false;
 
   constructor(
     private readonly names: ReadonlyMap<Term, string>,
@@ -139,47 +144,66 @@ class PartWriter {
     return atom(`${type === "number" ? "power(" : "each(power, "}${this.code(a).text}, ${this.code(b).text})`);
   }
 
-  private call({ operation, args, type }: Term): Code {
-    const word = WORDS.get(operation);
-    if (!word?.python) throw new Error(`${operation} has no definition in Python`);
+  private call(word: Word, term: Term): Code {
+    const { args, type } = term;
     const name = definedBy(word.python);
     if (word.python === name && args.length === 0) return atom(name);
     if (word.orNumbers && args.length === 1 && args[0].type === "number") return this.code(args[0]);
-    const list = args.map((arg) => this.code(arg).text).join(", ");
+    const list = args.map((arg) => (arg === barrierOf(term) ? "Q=" : "") + this.code(arg).text).join(", ");
     return atom(word.gives === "number or vector" && type !== "number" ? `each(${name}, ${list})` : `${name}(${list})`);
   }
 
   private spelt(term: Term): Code {
     const { operation, args, type } = term;
-    if (operation === "negation") return { text: `-${within(this.code(args[0]), LEVEL.power)}`, level: LEVEL.negation };
-    return /^\w/.test(operation) ? this.call(term) : this.operation(operation, type, args);
+    const word = WORDS.get(operation);
+    if (word) return this.call(word, term);
+    switch (operation) {
+      case "negation":
+        return { text: `-${within(this.code(args[0]), LEVEL.power)}`, level: LEVEL.negation };
+      case "entry":
+        return atom(`${within(this.code(args[0]), LEVEL.atom)}[${this.code(args[1]).text} - 1]`);
+      case "least slack":
+        return atom(`least_slack(${args.map((arg) => this.code(arg).text).join(", ")})`);
+      default:
+        return this.operation(operation, type, args);
+    }
   }
 
   private code(term: Term): Code {
     if (term.value) return atom(fraction(term.value));
     if (term.name !== undefined) return atom(this.variable(term.name));
-    const name = this.names.get(term);
-    if (name === undefined) return this.spelt(term);
-    if (!this.known.has(term)) {
-      const { text } = this.spelt(term);
-      this.lines.push(`${this.variable(name)} = let(${quoted(name)}, ${text})`);
-      this.known.set(term, name);
-    }
-    return atom(this.variable(name));
+    const known = this.known.get(term);
+    if (known) return known;
+    const [name, code] = [this.names.get(term), this.spelt(term)];
+    if (name === undefined && code.text.length <= LONGEST_CODE) return code;
+    const variable = name === undefined ? `term_${this.known.size + 1}` : this.variable(name);
+    const value = name === undefined ? code.text : `let(${quoted(name)}, ${code.text})`;
+    this.lines.push(this.isLazy ? `def ${variable}(): return ${value}` : `${variable} = ${value}`);
+    const reference = atom(this.isLazy ? `${variable}()` : variable);
+    this.known.set(term, reference);
+    return reference;
   }
 
-  private comparison(condition: Condition<Term>): string {
-    if (!("lhs" in condition)) throw new Error("alternatives have no definition in Python");
-    const { lhs, relation = "<=", rhs } = condition;
-    return `compare(${this.operand(lhs, LEVEL.sum)}, "${relation}", ${this.operand(rhs, LEVEL.sum)})`;
+  private test(condition: Condition<Term>): string {
+    if ("lhs" in condition) {
+      const { lhs, relation = "<=", rhs, reversed } = condition;
+      const [left, right] = (reversed ? [rhs, lhs] : [lhs, rhs]).map((side) => this.operand(side, LEVEL.sum));
+      const compare = lhs.type === "number" && rhs.type === "number" ? "compare" : "compare_entries";
+      return `${compare}(${left}, "${reversed ? TURNED[relation] : relation}", ${right})`;
+    }
+    const wasLazy = this.isLazy;
+    this.isLazy = true;
+    const branches = ("any" in condition ? condition.any : condition.all).map((each) => `lambda: ${this.test(each)}`);
+    this.isLazy = wasLazy;
+    return `${"any" in condition ? "either" : "both"}(${branches.join(", ")})`;
   }
 
   write(conclusion: Conclusion, name: string): string {
     for (const condition of conclusion.given) {
-      const test = this.comparison(condition);
+      const test = this.test(condition);
       this.lines.push(`if not ${test}: return None`);
     }
-    const test = this.comparison(conclusion.condition);
+    const test = this.test(conclusion.condition);
     const body = [`print(${quoted(`Part ${conclusion.name}`)})`, ...this.lines, `return ${test}`];
     return [`def ${name}():`, ...body.map((line) => `    ${line}`)].join("\n");
   }
@@ -289,18 +313,4 @@ export function pythonScript(claim: FormulaClaim, instance: Case, proof: Certifi
     ["# The claim.", ...own, VERDICT.trim()],
   ];
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
-}
-
-/** Whether a script can state the claim: it compares numbers only, with no alternatives, and its words have Python. */
-export function hasPython({ checked }: FormulaClaim): boolean {
-  const terms = new Set(checked.conclusions.flatMap(comparedTerms));
-  const comparesNumbers = [...terms].every(({ type }) => type === "number");
-  for (const term of terms) for (const arg of term.args) terms.add(arg);
-  return (
-    comparesNumbers &&
-    checked.conclusions.every(({ given, condition }) => [...given, condition].every((each) => "lhs" in each)) &&
-    [...terms].every(
-      ({ operation }) => WORDS.get(operation)?.python ?? /^(\W|constant|input|negation)$/.test(operation),
-    )
-  );
 }

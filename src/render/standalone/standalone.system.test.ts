@@ -88,29 +88,54 @@ const PENTAGON = {
   x: [4, "1/2"],
   y: ["7/2", 1],
   t: "2/3",
+  i: 4,
   w: [2, "1/3", "1/100000", 5, 1],
   D: [[1, 2], [-1, 1]], // prettier-ignore
   S: { point: [5, 2], basis: [[1, 3]] },
 };
-const FOR_LINES = "for x, y in P; for t in R; for w in R^m; for D in bases; for S in subspaces";
-const ARGUMENTS = { number: ["t"], "R^n": ["x", "y"], "R^m": ["w"], basis: ["D"], subspace: ["S"] };
+const FOR_LINES = "for x, y in P; for t in R; for w in R^m; for i in rows; for D in bases; for S in subspaces";
+/** Its cut leaves ω outside, and one of its rows is gone. */
+const BARRIER = "cut(-y, -20, t, weighted(w * (1 - unit(i)), shifted(w)))";
+const ARGUMENTS = {
+  number: ["t"],
+  "R^n": ["x", "y"],
+  "R^m": ["w"],
+  basis: ["D"],
+  subspace: ["S"],
+  row: ["i"],
+  barrier: [BARRIER],
+};
 
 /** Each way to call a word. Short steps keep `drift` inside P. */
-function callsOf(name: string, { takes }): string[] {
+function callsOf(name: string, { takes, onAnyBarrier }): string[] {
   if (name === "drift") return ["drift(x, D, y / 100)"];
   const ways =
     takes[0] === "vector" ? ["R^n", "R^m"] : takes[0] === "number or vector" ? ["number", "R^n", "R^m"] : [""];
-  return ways.map((way) => {
+  return ways.flatMap((way) => {
     const args = takes.map((type, k) => ARGUMENTS[way || type].at(k % ARGUMENTS[way || type].length));
-    return args.length > 0 ? `${name}(${args.join(", ")})` : name;
+    if (args.length === 0) return name;
+    return [args, ...(onAnyBarrier ? [[...args, BARRIER]] : [])].map((list) => `${name}(${list.join(", ")})`);
   });
 }
 
 describe("on rows with copies, Python and the intervals agree on", () => {
-  const forms = ["-x / y - 1", "t^x", "w^-2", "t^(1/3)", "(-t)^7", "x^0", "max(1, t, 2) / 3", "min(t)", "cycle(x)"];
+  const forms = [
+    "-x / y - 1",
+    "t^x",
+    "w^-2",
+    "t^(1/3)",
+    "(-t)^7",
+    "x^0",
+    "max(1, t, 2) / 3",
+    "min(t)",
+    "cycle(x)",
+    "w[i]",
+    "cut(y, t, shifted(w))",
+    "center(cut(-y, -10))",
+  ];
   test.each([...[...WORDS].flatMap(([name, word]) => callsOf(name, word)), ...forms])("%s", (call) => {
     const { type } = formula(`${FOR_LINES}; let u = ${call}; then 0 <= 1`).checked.definitions[0].term;
-    const side = type === "number" ? call : `dot(${call}, ${type === "R^n" ? "y" : "w"})`;
+    const side = { number: call, "R^n": `dot(${call}, y)`, "R^m": `dot(${call}, w)`, barrier: `F(x, ${call})` }[type];
     const stored = { ...PENTAGON, formula: `${FOR_LINES}; then ${side} <= 1e30` };
     const { claim, instance } = reviveCase(stored);
     const { lo } = certify(claim, instance, { digits: 15 }).parts[0].lhs;
@@ -132,6 +157,14 @@ test.each([
   ["then (exp(1e-200 * F(x)) - 1) / 1e-200 <= F(x)", "fails"],
   ["then ((1 + decrement(x))^1000)^1000 <= 2", "fails"],
   ["then 1 >= 1 + 1e-300", "fails"],
+  ["then sqrt(2) * sqrt(3) < sqrt(6)", "fails"],
+  ["let z = F(3 * x); then z <= 0 or sum(x) > 0", "holds"],
+  ["let z = F(3 * x); if z <= 0 and sum(x) < 0 or sum(x) > 1; then 1 <= 0", "not-applicable"],
+  ["then sum(x) < 0 or sum(x) > 0 and F(x) < 0", "fails"],
+  ["then 3 * x in P; then F(3 * x) <= 0", "fails"],
+  ["then 3 * x in shifted(slacks(0 * x))", "holds"],
+  ["then slacks(x) >= 1", "fails"],
+  ["then grad(x) = hess(x, x) * 3/5", "holds"],
   ["if decrement(x) > 2; then 1 <= 0", "not-applicable"],
   ["part a; then F(3 * x) <= 0; part b; then 1 <= 0", "fails"],
   [

@@ -1,6 +1,7 @@
 import type { Case } from "../../claim/case.js";
 import type { FormulaClaim } from "../../claim/formula/formula.js";
 import type { Printed } from "../../claim/formula/notation.js";
+import { glossary, unstatedInputs } from "../../claim/formula/sentence.js";
 import { GREEK } from "../../claim/formula/tokens.js";
 import { listed } from "../../text.js";
 import { texLines } from "../tex-lines.js";
@@ -21,14 +22,15 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
     "≤": tex`\le `,
     Σ: tex`\sum `,
   }),
+  ...Object.entries({ _: tex`\_`, "^": tex`\text{\^{}}` }),
   ...Object.entries({ ᵀ: "^T", "²": "^2", "⁻¹": "^{-1}", ⁿ: "^n", ᵐ: "^m", ᵢ: "_i", "−": "-", "·": tex`\cdot ` }),
 ]);
 
-/** One of our own plain phrases. Each word of it that is a formula or a single letter is set as mathematics. */
+/** The meaning of a word, which may quote a formula. Each word of it that is a formula or a single letter is set as mathematics. */
 function phrase(text: string): string {
-  const isMath = (word: string): boolean => /[^\w ,'’–è-]|^[^a]$|^Ax$/.test(word);
+  const isMath = (word: string): boolean => /[^A-Za-z\d ,'’–è-]|^[^a]$|^Ax$/.test(word);
   return text.replace(/[^ ]*[^ ,;]/g, (word) =>
-    isMath(word) ? `$${word.replace(/⁻¹|[^ -~]/g, (sign) => SIGNS.get(sign) ?? sign)}$` : word,
+    isMath(word) ? `$${word.replace(/⁻¹|[_^]|[^ -~]/g, (sign) => SIGNS.get(sign) ?? sign)}$` : word,
   );
 }
 
@@ -61,9 +63,8 @@ const OPENINGS = {
 export function texParagraph(claim: FormulaClaim, instance: Case, worked: Worked): string {
   const { proof, parts, hasSeveralParts } = worked;
   const steps = worked.steps();
-  const meanings = ([] as { tex: string; meaning: string }[]).map(
-    (entry) => `$${entry.tex}$ is ${phrase(entry.meaning)}`,
-  );
+  const meanings = glossary(claim.syntax, claim.checked).map((entry) => `$${entry.tex}$ is ${phrase(entry.meaning)}`);
+  const inputs = unstatedInputs(claim.syntax, claim.checked);
   const hasHypothesis = claim.checked.conclusions.some(({ given }) => given.length > 0);
   const sentences = [
     OPENINGS[proof?.verdict ?? "undecided"],
@@ -74,6 +75,7 @@ export function texParagraph(claim: FormulaClaim, instance: Case, worked: Worked
     tex`\end{center}`,
     tex`Here $P = \{x \in \mathbb{R}^n : Ax \ge b\}$ is a bounded polytope with $m$ rows, whose slacks at $x$ are $Ax - b$,`,
     tex`and $F(x) = -\sum_i \ln(a_i^T x - b_i)$ is its barrier.`,
+    inputs !== undefined && `The claim is made for $${inputs.tex}$.`,
     meanings.length > 0 && `Further, ${meanings.join(";\n")}.`,
     caseSentence(claim, instance, worked),
     steps.length > 0 && `Then\n${formulas(steps)}.`,

@@ -1,18 +1,18 @@
 import { toExactText } from "../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
-import type { Barrier } from "../../barrier/barrier.js";
+import type { LogBarrier } from "../../barrier/log-barrier.js";
 import { certify } from "../../certify/certify.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim, Part } from "../../claim/claim.js";
-import { leavesOf } from "../../claim/condition.js";
+import { leavesOf, type Condition } from "../../claim/condition.js";
 import type { Conclusion, Definition } from "../../claim/formula/check.js";
 import { Frame } from "../../claim/formula/evaluate.js";
 import { isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
 import { Notation, type Printed } from "../../claim/formula/notation.js";
 import { notationOf } from "../../claim/formula/sentence.js";
 import type { Expression, Operator } from "../../claim/formula/syntax.js";
-import type { Term } from "../../claim/formula/term.js";
+import { barrierOf, type Term } from "../../claim/formula/term.js";
 import { WORDS, type Word } from "../../claim/formula/words.js";
 import { DIGITS, entriesValue, matrix, numberValue, printed, tuple, valueOf, words } from "./values.js";
 
@@ -84,6 +84,13 @@ class StepList {
 
   /** The term as it could have been typed, with the names of `let` lines. Undefined if that is too long. */
   private labelOf(top: Term): Printed | undefined {
+    if (top.operation === "least slack") {
+      const [point, barrier] = [
+        this.labelOf(top.args[0]),
+        top.args.length > 1 ? this.labelOf(top.args[1]) : printed`P`,
+      ];
+      return point && barrier && printed`${words("least slack of ")}${point}${words(" in ")}${barrier}`;
+    }
     let room = LONGEST_LABEL;
     const written = (term: Term): Expression => {
       const { operation, value } = term;
@@ -95,7 +102,8 @@ class StepList {
       if (WORDS.has(operation)) return { kind: "call", name: operation, args, at: 0 };
       if (operation === "entry") return { kind: "entry", vector: args[0], row: args[1], at: 0 };
       if (operation === "negation") return { kind: "negation", operand: args[0], at: 0 };
-      return { kind: "operation", operator: operation as Operator, left: args[0], right: args[1], at: 0 };
+      const sign = term.args.every(({ type }) => type !== "number") ? "∘" : undefined;
+      return { kind: "operation", operator: operation as Operator, left: args[0], right: args[1], sign, at: 0 };
     };
     const expression = written(top);
     return room < 0 ? undefined : this.notation.expression(expression);
@@ -116,17 +124,17 @@ class StepList {
     });
   }
 
-  private addWorkings({ args, type }: Term, { workings, iterates }: Word): void {
+  private addWorkings(term: Term, { workings, iterates }: Pick<Word, "workings" | "iterates">): void {
     if (!workings) return;
+    const { args, type } = term;
     const [place, ...derivatives] = workings;
-    const [x, other] = [args[place], args.find((arg) => String(arg.type) === "barrier")];
+    const [x, other] = [args[place], barrierOf(term)];
     const [point, F] = [this.labelOf(x), other ? this.labelOf(other) : printed`F`];
     if (!point || !F) return;
-    const barrierIn = <T>(frame: Frame<T>): Barrier<T> => (other ? (frame.value(other) as Barrier<T>) : frame.barrier);
+    const barrierIn = <T>(frame: Frame<T>): LogBarrier<T> =>
+      other ? (frame.value(other) as LogBarrier<T>) : frame.barrier;
     const where = other ? printed`${point}${words(" for ")}${F}` : point;
-    this.add(
-      slacksStep(where, (frame) => barrierIn(frame).signedSlacks(frame.vector(x)).slice(0, frame.barrier.listed)),
-    );
+    this.add(slacksStep(where, (frame) => barrierIn(frame).signedSlacks(frame.vector(x))));
     if (derivatives.includes("gradient")) {
       const label = printed`${{ text: "∇", tex: tex`\nabla ` }}${F}(${point})`;
       this.add({ label, shape: "R^n", compute: (frame) => barrierIn(frame).gradient(frame.vector(x)) });
@@ -152,12 +160,19 @@ class StepList {
     }
   }
 
+  /** A side that does not stand among a part's values. */
+  addSide(term: Term): void {
+    const isShown = term.value ?? term.name ?? this.definitions.find((each) => each.term === term);
+    if (!isShown && term.args.length > 0) this.addValue(term, this.labelOf(term));
+  }
+
   visit(term: Term): void {
     if (this.visited.has(term)) return;
     this.visited.add(term);
     for (const arg of term.args) this.visit(arg);
     const word = WORDS.get(term.operation);
     if (word) this.addWorkings(term, word);
+    if (term.operation === "least slack") this.addWorkings(term, { workings: [0] });
     const own = this.definitions.filter((each) => each.term === term);
     for (const { name, part } of own) {
       const isAmbiguous = part !== undefined && this.definitions.filter((each) => each.name === name).length > 1;
@@ -179,9 +194,18 @@ export function definitionsOf({ checked }: FormulaClaim, { premises }: Conclusio
   );
 }
 
+function sidesOf(conditions: readonly Condition<Term>[]): Term[] {
+  return leavesOf({ all: conditions }).flatMap(({ lhs, rhs }) => [lhs, rhs]);
+}
+
 /** The terms that a conclusion and its hypothesis compare. */
-export function comparedTerms(conclusion: Conclusion): Term[] {
-  return leavesOf({ all: [...conclusion.given, conclusion.condition] }).flatMap(({ lhs, rhs }) => [lhs, rhs]);
+export function comparedTerms({ given, condition }: Conclusion): Term[] {
+  return sidesOf([...given, condition]);
+}
+
+/** Whether it compares two numbers, and has neither alternatives nor entries. */
+export function isOneComparison({ condition }: Conclusion): boolean {
+  return "lhs" in condition && condition.lhs.type === "number" && condition.rhs.type === "number";
 }
 
 /** The steps to the parts of those names, whose hypotheses the case must meet. */
@@ -190,7 +214,14 @@ export function stepsTo(claim: Claim, partNames: readonly string[], n: number): 
   const conclusions = claim.checked.conclusions.filter(({ name }) => partNames.includes(name));
   const definitions = [...new Set(conclusions.flatMap((conclusion) => definitionsOf(claim, conclusion)))];
   const list = new StepList(claim, definitions, n);
-  for (const term of [...definitions.map((each) => each.term), ...conclusions.flatMap(comparedTerms)]) list.visit(term);
+  for (const { term } of definitions) list.visit(term);
+  for (const conclusion of conclusions) {
+    const own = isOneComparison(conclusion) ? sidesOf([conclusion.condition]) : [];
+    for (const term of comparedTerms(conclusion)) {
+      list.visit(term);
+      if (!own.includes(term) || term.operation === "least slack") list.addSide(term);
+    }
+  }
   return list.steps;
 }
 
