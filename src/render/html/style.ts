@@ -22,7 +22,7 @@ pre { margin: .5rem 0; padding: .6rem .8rem; background: var(--wash); border-rad
 .command { user-select: all }
 nav { display: flex; flex-wrap: wrap; gap: .2rem 1rem; margin: -1rem 0 1rem; font: .85rem var(--sans) }
 nav:empty { display: none }
-header p, footer { color: var(--grey); font-size: .92rem; line-height: 1.4 }
+header p, footer, .legend { color: var(--grey); font-size: .92rem; line-height: 1.4 }
 header .answer { color: var(--ink); font-size: 1.2em }
 footer { margin-top: 3rem; padding-top: .6rem; border-top: 1px solid var(--faint) }
 summary { cursor: pointer; margin: .5rem 0; color: var(--blue); font: .88rem var(--sans) }
@@ -62,8 +62,8 @@ figcaption { margin-top: .6rem; font-size: .92rem; line-height: 1.4; color: var(
 .columns:has(table) { display: flex; flex-wrap: wrap }
 .columns:has(table) > * { flex: 1 1 19rem }
 .columns > :has(table) { flex-basis: auto; min-width: 0 }
-.playground .grip { cursor: grab }
-.playground svg { user-select: none; border: 1px solid var(--faint); overflow: hidden }
+.playground svg * { pointer-events: none }
+.playground svg { cursor: grab; user-select: none; border: 1px solid var(--faint); overflow: hidden }
 .playground text { font: italic 14px var(--sans); text-anchor: middle }
 .playground .title { font: 600 12px var(--sans); text-anchor: start; fill: var(--ink) }
 .playground table { margin-top: .8rem; table-layout: fixed }

@@ -24,17 +24,39 @@ const ARROWS: Partial<Record<string, Point>> = {
 };
 const PIXELS_PER_KEY = 5;
 
+/** A finger this many pixels from v has hold of it. */
+const REACH = 28;
+
 function listen(svg: SVGSVGElement, view: View, where: () => Point, moveTo: (v: Point) => void): void {
-  const follow = ({ clientX, clientY }: PointerEvent): void => {
+  const pixelsOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-    moveTo(fromPixels(view, [x, y]));
+    return [x, y];
   };
+  const follow = (event: MouseEvent): void => {
+    moveTo(fromPixels(view, pixelsOf(event)));
+  };
+  const holdsV = (finger: MouseEvent): boolean =>
+    Math.hypot(...toPixels(view, where()).map((pixel, j) => pixel - pixelsOf(finger)[j])) < REACH;
+  // A swipe that starts away from v scrolls the page, and a tap there moves v.
+  let isDragging = false;
   svg.addEventListener("pointerdown", (event) => {
+    isDragging = event.pointerType !== "touch" || holdsV(event);
+    if (!isDragging) return;
     svg.setPointerCapture(event.pointerId);
     follow(event);
   });
+  svg.addEventListener(
+    "touchstart",
+    (event) => {
+      if (isDragging) event.preventDefault();
+    },
+    { passive: false },
+  );
+  svg.addEventListener("click", (event) => {
+    if (!isDragging) follow(event);
+  });
   svg.addEventListener("pointermove", (event) => {
-    if (svg.hasPointerCapture(event.pointerId)) follow(event);
+    if (isDragging && svg.hasPointerCapture(event.pointerId)) follow(event);
   });
   svg.addEventListener("keydown", (event) => {
     const arrow = ARROWS[event.key];

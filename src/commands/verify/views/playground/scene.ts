@@ -34,11 +34,13 @@ export const VIEWS: readonly View[] = [
 /** Where all four bounds apply. */
 export const START = barrier.num.along(omega, 1, [0.2, -0.13]);
 
+const NEWTON = { step: (v: Point): Point => barrier.newtonPoint(v), color: COLOR.blue };
+const CYCLE = { step: (v: Point): Point => barrier.cyclePoint(v), color: COLOR.red };
 const BOUNDS = [
-  { claim: corollary25, name: "Newton, Corollary 2.5", color: COLOR.blue, dashed: true },
-  { claim: conjectureNewton, name: "Newton, our bound", color: COLOR.blue, dashed: false },
-  { claim: theorem12, name: "Cycle, Theorem 1.2", color: COLOR.red, dashed: true },
-  { claim: cycleDimensionFree, name: "Cycle, our bound", color: COLOR.red, dashed: false },
+  { claim: corollary25, name: "Newton, Corollary 2.5", ...NEWTON, dashed: true },
+  { claim: conjectureNewton, name: "Newton, our bound", ...NEWTON, dashed: false },
+  { claim: theorem12, name: "Cycle, Theorem 1.2", ...CYCLE, dashed: true },
+  { claim: cycleDimensionFree, name: "Cycle, our bound", ...CYCLE, dashed: false },
 ];
 
 export function toPixels({ middle, pixelsPerUnit }: View, [x, y]: Point): Point {
@@ -49,8 +51,12 @@ export function fromPixels({ middle, pixelsPerUnit }: View, [x, y]: Point): Poin
   return [middle[0] + (x - WIDTH / 2) / pixelsPerUnit, middle[1] - (y - HEIGHT / 2) / pixelsPerUnit];
 }
 
-/** The point itself, or the last one before the boundary on the way to it from ω. */
+/** Far less than a pixel. Any nearer to ω, rounding would be larger than the bounds. */
+const LEAST_EPSILON = 1e-5;
+
+/** The point itself, or the last one before the boundary on the way to it from ω, or ω if it is all but there. */
 export function keptInside(x: Point): Point {
+  if (barrier.distanceToCenter(x) < LEAST_EPSILON) return omega;
   const { num } = barrier;
   const d = num.difference(x, omega);
   const shares = num.quotients(barrier.changes(d), barrier.slacks(omega));
@@ -84,9 +90,10 @@ export function backdrop(view: View): Html {
     ${[0.001, 0.005, 1 / 54, 0.1, 0.5, 1, 2, 3].map((level) => loop(view, levelSet(barrier, level), COLOR.grey, 0.3))}`;
 }
 
-function boundsAt(v: Point): ((typeof BOUNDS)[number] & { sides?: { lhs: number; rhs: number } })[] {
+/** Each bound's right side, if it applies at v. */
+function boundsAt(v: Point): ((typeof BOUNDS)[number] & { radius?: number })[] {
   const inputs = { v: v.map((entry) => Rational.fromDouble(entry)), directions: undefined };
-  return BOUNDS.map((bound) => ({ ...bound, sides: evaluateBare(bound.claim, barrier, inputs).parts.at(0) }));
+  return BOUNDS.map((bound) => ({ ...bound, radius: evaluateBare(bound.claim, barrier, inputs).parts.at(0)?.rhs }));
 }
 
 /** The steps from v, and around ω an ellipse for each bound that applies. */
@@ -99,7 +106,8 @@ export function drawing(view: View, v: Point): Html {
   const label = (text: string): string => (pixelsTo(v) > 25 ? text : "");
   return html`${[
     boundsAt(v).map(
-      ({ sides, color, dashed }) => sides && loop(view, ellipse(barrier, omega, sides.rhs), color, 0.9, dashed),
+      ({ radius, color, dashed }) =>
+        radius !== undefined && loop(view, ellipse(barrier, omega, radius), color, 0.9, dashed),
     ),
     path(cycle, COLOR.red),
     path([v, newton], COLOR.blue),
@@ -112,14 +120,15 @@ export function drawing(view: View, v: Point): Html {
 }
 
 export function readout(v: Point): Html {
-  const shown = (x: number): Html => prose(x < 1e-4 ? x.toExponential(2) : x.toPrecision(3));
+  const shown = (x: number): Html => prose(v === omega ? "0" : x < 1e-4 ? x.toExponential(2) : x.toPrecision(3));
   const rows = boundsAt(v).map(
-    ({ name, color, dashed, sides }) =>
+    ({ name, color, dashed, step, radius }) =>
       html`<tr>
         <td class="text">
           <span style="color:var(--${color === COLOR.red ? "red" : "blue"})">${dashed ? "- - -" : "——"}</span> ${name}
         </td>
-        ${sides ? [sides.lhs, sides.rhs].map((x) => html`<td>${shown(x)}</td>`) : html`<td colspan="2">ε is too large</td>`}
+        <td>${shown(barrier.distanceToCenter(step(v)))}</td>
+        <td>${radius === undefined ? "ε is too large" : shown(radius)}</td>
       </tr>`,
   );
   return html`<table>
