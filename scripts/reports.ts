@@ -9,7 +9,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const command = (name: string): string[] => ["dist/cli/main.js", name, "--seed", "1", "--out", "reports"];
 const script = (name: string): string[] => ["--import", "tsx", `scripts/${name}.ts`, "reports"];
 
-/** In order: the mutants take their constants from the sharpness witnesses. */
+/** In order: the mutants take their constants from the sharpness witnesses, and the index quotes the rest. */
 const REPORTS = {
   overview: script("overview-picture"),
   verify: command("verify"),
@@ -21,6 +21,7 @@ const REPORTS = {
   "central-path": script("central-path-report"),
   conform: script("conform-report"),
   campaign: script("campaign-report"),
+  index: script("index-page"),
 };
 
 const wanted = process.argv.slice(2);

@@ -5,7 +5,7 @@ import { html, prose } from "./html.js";
 
 /** A case from its polytope to both sides, beside its picture if it has one. */
 export function workedCase(
-  { rows, sizes, inputs, steps, parts, hasSeveralParts }: Worked,
+  { rows, sizes, inputs, steps, parts, hasSeveralParts }: Omit<Worked, "definitions">,
   picture: Figure | undefined,
 ): Block {
   const groups = [

@@ -6,6 +6,7 @@ import { COLOR } from "./palette.js";
 /** As much of a DOM node as is read here. */
 interface SvgNode {
   /** "#text" for text. */
+  readonly nodeName: string;
   readonly localName: string;
   readonly textContent: string;
   readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
@@ -48,7 +49,7 @@ function attributeMarkup({ name, value }: { name: string; value: string }): stri
 function svgMarkup({ childNodes }: SvgNode): string {
   const pieces = Array.from(childNodes, (node) => {
     const { localName } = node;
-    if (localName === "#text") return labelMarkup(node.textContent);
+    if (node.nodeName === "#text") return labelMarkup(node.textContent);
     const inside = svgMarkup(node);
     if (localName === "style" || (localName === "g" && !inside)) return "";
     const attributes = [...node.attributes].filter(({ name }) => !UNWANTED.test(name)).map(attributeMarkup);
