@@ -8,7 +8,7 @@ import { blamed, guardClaim, type Origin } from "../claim/guard/guard-claim.js";
 import { decodeText } from "../formats/decode.js";
 import { InputError, within } from "../input-error.js";
 import { printable } from "../text.js";
-import { warnOnce } from "./output.js";
+import { divertLogs, warnOnce } from "./output.js";
 import { readBytes } from "./read-input.js";
 
 /** Wide enough that a claim with a field missing is reported, and not passed over. */
@@ -47,6 +47,7 @@ async function exportedClaims(origin: Origin): Promise<UserClaim[]> {
 /** Runs a user's module, and returns its claims with every slip in them turned into an InputError. */
 async function moduleClaims(path: string, name: string): Promise<Claim[]> {
   const origin = { name, url: pathToFileURL(realpathSync(path)).href };
+  divertLogs();
   const found = await exportedClaims(origin);
   if (found.length === 0) throw new InputError(`${name}: it exports no claim; export what defineClaim returns`);
   return within(name, () => found.map((claim) => guardClaim(claim, origin)));

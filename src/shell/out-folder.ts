@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { InputError } from "../input-error.js";
 import { prepareFolder } from "./write-file.js";
 
-/** Where the system keeps names for local sockets that vanish with their process. */
-const NAMESPACES: Partial<Record<NodeJS.Platform, string>> = { linux: "\0", win32: "\\\\.\\pipe\\" };
+/** Node 20 pads a name with zeros to the length of Linux's address, and later versions do not. */
+const LINUX_ADDRESS_BYTES = 108;
 
 /** Whether another process listens there. If none does, this one now will, for as long as it lives. */
 async function isTaken(address: string): Promise<boolean> {
@@ -24,8 +24,9 @@ async function isTaken(address: string): Promise<boolean> {
 async function isLockedByAnother(folder: string): Promise<boolean> {
   const identity = `${statSync(folder).ino} ${realpathSync(folder)}`;
   const name = `centercheck-${createHash("sha256").update(identity).digest("hex").slice(0, 24)}`;
-  const namespace = NAMESPACES[process.platform];
-  if (namespace !== undefined) return isTaken(namespace + name);
+  // These two systems have names for sockets that vanish with their process.
+  if (process.platform === "linux") return isTaken(`\0${name}`.padEnd(LINUX_ADDRESS_BYTES, "\0"));
+  if (process.platform === "win32") return isTaken(`\\\\.\\pipe\\${name}`);
   // Elsewhere a socket is a file, which is stale if nothing answers there.
   const path = join(tmpdir(), name);
   await once(connect(path), "connect").catch(() => {

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { writeSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { printableDocument } from "../text.js";
 import { eraseProgress } from "./progress.js";
@@ -19,10 +20,13 @@ export const EXIT = {
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
+/** The way to stdout, which stays ours when the logs of a user's code are diverted. */
+let writeResult = (text: string): boolean => process.stdout.write(text);
+
 /** Results go to stdout. */
 export function print(text: string): void {
   eraseProgress();
-  process.stdout.write(`${printableDocument(text)}\n`);
+  writeResult(`${printableDocument(text)}\n`);
 }
 
 export function printJson(document: unknown): void {
@@ -44,6 +48,36 @@ export function warnOnce(place: string): (text: string) => void {
   return (text) => {
     if (isMainThread) warn(`${place}: ${text}`);
   };
+}
+
+/** Blocks this thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** A stream's `write` that goes straight to stderr. A thread's own streams are queued, and lost when it is ended. */
+function writeLog(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
+  eraseProgress();
+  for (let bytes = Buffer.from(chunk); bytes.length > 0;) {
+    try {
+      bytes = bytes.subarray(writeSync(2, bytes));
+    } catch (error) {
+      // A full pipe is waited for. A closed one is not worth an error.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") break;
+      pause(1);
+    }
+  }
+  const done = rest.at(-1);
+  if (typeof done === "function") process.nextTick(done);
+  return true;
+}
+
+/** Sends to stderr whatever a user's code logs in this thread from now on, so that stdout stays one document. */
+export function divertLogs(): void {
+  const { stdout, stderr } = process;
+  if (stdout.write === writeLog) return;
+  writeResult = stdout.write.bind(stdout);
+  stdout.write = stderr.write = writeLog;
 }
 
 let isClosed = false;

@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { ROOT, scratch, started, until } from "../testing/cli.js";
+import { expect } from "vitest";
+import { posixTest, ROOT, scratch, started, until } from "../testing/cli.js";
 
 /** A folder with a module of two claims: "quick", which is false, and "endless", which leaves a file and then loops. */
 function workshop() {
@@ -27,7 +27,7 @@ function workshop() {
   return { text, saved, start, isLooping: () => existsSync(join(cwd, "looping")) };
 }
 
-test("verify names a stuck claim unprompted, and a signal saves the run", async () => {
+posixTest("verify names a stuck claim unprompted, and a signal saves the run", async () => {
   const { start, saved, text } = workshop();
   const run = start("verify endless --jobs 1");
   await until(() => /claim "endless" may be stuck/.test(run.output.stderr));
@@ -37,7 +37,7 @@ test("verify names a stuck claim unprompted, and a signal saves the run", async 
   expect(["\x1b", "\u202e"].filter((control) => written.includes(control))).toEqual([]);
 });
 
-test("a second signal ends a process that is stuck in saving", async () => {
+posixTest("a second signal ends a process that is stuck in saving", async () => {
   const script = `import { stoppable } from "./dist/shell/signals.js";
     setInterval(() => {}, 1000);
     await stoppable((stop) => new Promise((done) => { stop.onabort = done; console.log("working"); }));
@@ -49,13 +49,13 @@ test("a second signal ends a process that is stuck in saving", async () => {
   expect([(await once(child, "close"))[1], said]).toEqual(["SIGINT", "working\nsaving\n"]);
 });
 
-test("a module that never finishes loading is named, and can be stopped", async () => {
+posixTest("a module that never finishes loading is named, and can be stopped", async () => {
   const run = workshop().start("verify at-import");
   await until(() => run.output.stderr.includes("Loading the claims of own.mjs"));
   expect(await run.end("SIGINT")).toBe("SIGINT");
 });
 
-test("check keeps the results before a stuck case", async () => {
+posixTest("check keeps the results before a stuck case", async () => {
   const { start, isLooping } = workshop();
   const run = start("check - --jobs 1");
   const line = (claim: string) => `${JSON.stringify({ claim, polytope: { A: [[1], [-1]], b: [0, -2] }, x: [1] })}\n`;
@@ -65,7 +65,7 @@ test("check keeps the results before a stuck case", async () => {
   expect(run.output.stdout).toContain("Interrupted after 30 cases: holds 30");
 });
 
-test("sharpen saves what it found before a stuck claim", async () => {
+posixTest("sharpen saves what it found before a stuck claim", async () => {
   const { start, saved, isLooping } = workshop();
   const run = start("sharpen quick endless --rows 4 --seed 1 --jobs 1");
   await until(isLooping);
@@ -74,7 +74,7 @@ test("sharpen saves what it found before a stuck claim", async () => {
   expect(saved("witnesses/quick.json").claim).toBe("quick");
 });
 
-test("audit saves the runs that it made", async () => {
+posixTest("audit saves the runs that it made", async () => {
   const { start, saved } = workshop();
   const run = start("audit quick --runs 1e9 --seed 1 --jobs 1");
   await until(() => /Runs done: [1-9]/.test(run.output.stderr));

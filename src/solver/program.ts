@@ -66,6 +66,12 @@ function spawnLeader(file: string, args: readonly string[]): [ChildProcess, Stre
   }
 }
 
+/** Why a program that a shell would find may not start without one. */
+function hintFor(file: string): string {
+  if (/\s/.test(file)) return "; there is no shell, so give the program and its arguments as separate words";
+  return process.platform === "win32" ? "; for npx or another .cmd file, put cmd /c before it" : "";
+}
+
 /** A program that is talked to in lines. It leads a process group, which ends when it does or when we do. */
 class Child {
   /** The end of what it wrote to stderr. */
@@ -112,10 +118,7 @@ class Child {
       return new Child(program, streams);
     } catch (error) {
       const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? "not a program";
-      const hint = /\s/.test(file)
-        ? "; there is no shell, so give the program and its arguments as separate words"
-        : "";
-      throw new InputError(`cannot start "${printable(file)}": ${cause}${hint}`);
+      throw new InputError(`cannot start "${printable(file)}": ${cause}${hintFor(file)}`);
     }
   }
 

@@ -4,13 +4,16 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const MAIN = join(ROOT, "dist/cli/main.js");
 
 /** The public polytopes, whose licences keep them out of the project. */
 export const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? join(ROOT, "../shared/public");
+
+/** For a test that needs sh or signals, which Windows lacks. */
+export const posixTest = test.skipIf(process.platform === "win32");
 
 /** Runs the built command line as a user would. Progress is left out of stderr, since it depends on the clock. */
 export function centercheck(args: string[], options: { input?: string | Buffer; cwd?: string } = {}) {

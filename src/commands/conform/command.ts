@@ -21,7 +21,7 @@ The program is started once, with no shell. For each case it reads one JSON line
 and flushes one line {"x": [...]}. For cycle-point the case also has "directions".`;
 
 export function conformCommand(): Command {
-  const conform = new Command("conform")
+  const conform: Command = new Command("conform")
     .description("test your own solver, in any language, against the paper's bounds")
     .usage("<operation> [options] -- <command...>")
     .addArgument(new Argument("<operation>", "what the solver computes from v").choices(OPERATIONS))
@@ -41,6 +41,12 @@ export function conformCommand(): Command {
     .option("--replay <path>", "send only the saved cases of this file or folder (repeatable)", collect)
     .addOption(outFlag())
     .addOption(jsonFlag())
+    // Help succeeds, which must not pass for a solver that conforms.
+    .on("beforeHelp", ({ error }: { error: boolean }) => {
+      const program = conform.args.at(1) ?? "";
+      if (!error && /^[^-]/.test(program))
+        conform.error("error: put -- before the solver, or ask for help without one");
+    })
     .addHelpText("after", PROTOCOL)
     .addHelpText("after", examples("conform center -- python3 solver.py", "conform cycle --hard -- ./solver --cycle"))
     .action(async (operation: Operation, command: string[], flags: ConformFlags) => {

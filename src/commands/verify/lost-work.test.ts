@@ -41,6 +41,15 @@ test("starting afresh keeps every state that holds unreported work, however ofte
   });
 });
 
+test("a truncated state is called damaged, and nobody is told to resume or merge it", async () => {
+  const folder = scratch();
+  writeFileSync(statePath(folder), readFileSync(statePath(join(RELEASED, "interrupted"))).subarray(0, 500));
+  await expect(readState(statePath(folder))).rejects.toThrow("the file is damaged");
+  await setStateAside(folder);
+  expect(remarks).toMatch(/kept as .*unreadable\. It is damaged/);
+  expect(remarks).not.toMatch(/merge|rename it back/);
+});
+
 test("a counterexample replaces one of ours, but no case that the user put there or edited", () => {
   const folder = scratch();
   mkdirSync(join(folder, "counterexamples"));

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, renameSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isJsonObject, parseJson, stringifyJson } from "../../formats/json/json.js";
+import { isJsonObject, parseJson, stringifyJson, type Json } from "../../formats/json/json.js";
 import { checkFormatVersion } from "../../formats/json/polytope-json.js";
 import { InputError, within } from "../../input-error.js";
 import { warn } from "../../shell/output.js";
 import { displayName, readBytes } from "../../shell/read-input.js";
-import { writeAtomically } from "../../shell/write-file.js";
+import { renamePatiently, writeAtomically } from "../../shell/write-file.js";
 import { runsIn, type VerifyState } from "./state.js";
 
 export function sha256(text: string): string {
@@ -21,17 +21,28 @@ export function writeState(folder: string, state: VerifyState): void {
   writeAtomically(statePath(folder), `${JSON.stringify({ ...state, checksum: sha256(JSON.stringify(state)) })}\n`);
 }
 
+function damaged(cause: string): InputError {
+  return new InputError(`the file is damaged or was edited, so its run must be started again: ${cause}`);
+}
+
+function parseState(bytes: Uint8Array): Json {
+  try {
+    return parseJson(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw error instanceof InputError ? damaged(error.message) : error;
+  }
+}
+
 /** The state in that file, or undefined if there is none. A checksum stands in for checking the shape of every field. */
 export async function readState(path: string): Promise<VerifyState | undefined> {
   if (!existsSync(path)) return undefined;
   const bytes = await readBytes(path);
   return within(displayName(path), () => {
-    const document = parseJson(new TextDecoder().decode(bytes));
+    const document = parseState(bytes);
     if (!isJsonObject(document)) throw new InputError("this is not a state that verify wrote");
     checkFormatVersion(document);
     const { checksum, ...state } = JSON.parse(stringifyJson(document)) as VerifyState & { checksum: unknown };
-    if (checksum !== sha256(JSON.stringify(state)))
-      throw new InputError("the file is damaged or was edited: its checksum is wrong");
+    if (checksum !== sha256(JSON.stringify(state))) throw damaged("its checksum is wrong");
     return state;
   });
 }
@@ -54,9 +65,10 @@ export async function setStateAside(folder: string): Promise<void> {
   let kept = `${path}.${worth}`;
   const text = readFileSync(path);
   for (let k = 2; existsSync(kept) && !readFileSync(kept).equals(text); k++) kept = `${path}.${worth}.${k}`;
-  renameSync(path, kept);
-  warn(
-    `starting afresh without --resume; the earlier run's state is kept as ${displayName(kept)}. ` +
-      "Give that file to merge, or rename it back and resume.",
-  );
+  renamePatiently(path, kept);
+  const advice =
+    worth === "unreadable"
+      ? "It is damaged, or from a later release, so this one cannot use it."
+      : "Give that file to merge, or rename it back and resume.";
+  warn(`starting afresh without --resume; the earlier run's state is kept as ${displayName(kept)}. ${advice}`);
 }
