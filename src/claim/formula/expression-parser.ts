@@ -1,7 +1,7 @@
 // Reads an expression in any of its spellings, and gives the tree of its plain one.
 import { quote } from "../../text.js";
 import { suggestion } from "../suggest.js";
-import { readablePatterns, runsOn, type Builder, type Pattern } from "./forms.js";
+import { readablePatterns, runsOn, type Builder, type Pattern, type Slot } from "./forms.js";
 import { ambiguous, childrenOf, expressionSource, Fault, FORMULA_LIMITS, LEVEL, tooDeep } from "./syntax.js";
 import type { Expression, Operator } from "./syntax.js";
 import { FRACTION } from "./tex.js";
@@ -203,7 +203,7 @@ export class ExpressionParser {
         const row = this.sum();
         this.need("]");
         left = this.node(start, { kind: "entry", vector: first, row, at });
-      } else if (this.take("ᵀ") ?? (!this.names.has("T") && this.takeSigns(["^", "T"], true))) {
+      } else if (this.take("ᵀ") ?? (!this.names.has("T") && this.takeSigns(["^", "T"], { mark: "#", argument: 1 }))) {
         const dot = (second: Expression): Expression => this.call(at, "dot", first, second);
         left = this.node(
           start,
@@ -293,22 +293,22 @@ export class ExpressionParser {
   }
 
   /** Whether those signs come next. The last may have run into the argument that follows it, as in Ad. */
-  private isAtSigns(signs: readonly string[], beforeSlot: boolean): boolean {
+  private isAtSigns(signs: readonly string[], slot?: Slot): boolean {
     return signs.every((sign, k) => {
       const [token, after] = [this.peek(k), this.peek(k + 1)];
       if (k < signs.length - 1) return token.text === sign;
       // x*t and x * t are products with an x that was never defined.
       if (sign === "*" && (token.followsSpace || (startsFactor(after) && !after.followsSpace))) return false;
-      if (token.text === sign) return !beforeSlot || token.kind !== "name" || startsFactor(after);
-      const isJoined = beforeSlot && token.kind === "name" && runsOn(sign) && token.text.startsWith(sign);
+      if (token.text === sign) return slot?.mark !== "#" || token.kind !== "name" || startsFactor(after);
+      const isJoined = slot !== undefined && token.kind === "name" && runsOn(sign) && token.text.startsWith(sign);
       return (
         isJoined && !this.isKnown(token.text) && (sign.endsWith("_") || this.isKnown(token.text.slice(sign.length)))
       );
     });
   }
 
-  private takeSigns(signs: readonly string[], beforeSlot: boolean): boolean {
-    if (!this.isAtSigns(signs, beforeSlot)) return false;
+  private takeSigns(signs: readonly string[], slot?: Slot): boolean {
+    if (!this.isAtSigns(signs, slot)) return false;
     for (const sign of signs) {
       if (this.next.text !== sign) this.replaceNext([sign, this.next.text.slice(sign.length)]);
       this.advance();
@@ -329,11 +329,11 @@ export class ExpressionParser {
     const found: Expression[] = [];
     for (let patterns = readablePatterns((name) => this.names.has(name)); ;) {
       const k = found.length;
-      const fitting = patterns.filter(({ signs, slots }) => this.isAtSigns(signs[k], k < slots.length));
+      const fitting = patterns.filter(({ signs, slots }) => this.isAtSigns(signs[k], slots.at(k)));
       if (fitting.length === 0 && k === 0) return undefined;
       if (fitting.length === 0) throw this.expected(quote(patterns[0].signs[k].join("").replace(/[⎹⟧]/, "|")));
       const longest = fitting.reduce((a, b) => (b.signs[k].length > a.signs[k].length ? b : a));
-      this.takeSigns(longest.signs[k], k < longest.slots.length);
+      this.takeSigns(longest.signs[k], longest.slots.at(k));
       if (k === longest.slots.length) return this.meaningOf(longest, builder, found);
       patterns = fitting.filter(({ signs, slots }) => signs[k].length === longest.signs[k].length && k < slots.length);
       const { mark } = longest.slots[k];

@@ -30,11 +30,17 @@ export interface Builder {
 
 type Meaning = (builder: Builder, ...args: Expression[]) => Expression;
 
+/** An argument in a form, with its mark there. */
+export interface Slot {
+  readonly mark: string;
+  readonly argument: number;
+}
+
 export interface Pattern {
   /** The tokens before each argument, and after the last. */
   readonly signs: readonly (readonly string[])[];
-  /** The arguments in the order in which they stand, each with its mark in the form. */
-  readonly slots: readonly { readonly mark: string; readonly argument: number }[];
+  /** The arguments in the order in which they stand. */
+  readonly slots: readonly Slot[];
   readonly meaning: Meaning;
   /** A name that the claim must have defined. */
   readonly needs?: string;
@@ -43,7 +49,7 @@ export interface Pattern {
 }
 
 function pattern(form: string, meaning: Meaning, needs?: string): Pattern {
-  const slots: { mark: string; argument: number }[] = [];
+  const slots: Slot[] = [];
   const marked = form.replace(/_\{\$(\d)\}/g, "_@$1").replace(/([$#@])(\d)/g, (_, mark: string, argument: string) => {
     slots.push({ mark, argument: Number(argument) });
     return " slot ";

@@ -127,7 +127,7 @@ export function formulas(text: string, defaultId?: string, warn?: Warn): Formula
   }
   try {
     const ids = new Set<string>();
-    const claims = parse(text).map((syntax) => {
+    const claims = Array.from(parse(text), (syntax) => {
       const claim = compile(syntax, defaultId);
       // Ids name files, and some file systems ignore case.
       const id = claim.id.toLowerCase();

@@ -46,7 +46,7 @@ class LineParser extends ExpressionParser {
   private get isAtBracketedCondition(): boolean {
     for (let [ahead, depth] = [0, 0]; ahead === 0 || depth > 0; ahead++) {
       const token = this.peek(ahead);
-      if (token.kind === "end") break;
+      if (token.kind === "end" || ahead > FORMULA_LIMITS.claim) break;
       if (depth > 0 && (isRelation(token) || token.text === "in")) return true;
       depth += token.text === "(" ? 1 : token.text === ")" ? -1 : 0;
     }
@@ -180,7 +180,7 @@ class LineParser extends ExpressionParser {
     const statements = this.body(keyword, at);
     for (this.take(",", ":", "."); this.isKeyword(this.next); this.take(",", ":", ".")) {
       const token = this.advance();
-      for (const statement of this.body(token.text.toLowerCase(), token.at)) statements.push(statement);
+      statements.push(...this.body(token.text.toLowerCase(), token.at));
     }
     if (this.next.kind === "end") return statements;
     throw this.expected("the end of the statement", this.next.kind === "name" ? '; use ";" or a new line' : "");
@@ -206,41 +206,63 @@ function heading(rest: string, offset: number): Omit<Syntax, "statements"> {
   throw new Fault(wrong, 'after its id, a claim may have only "expected true", "expected false" or "expected open"');
 }
 
-/** The claims of a text, in order. It throws a Fault. */
-export function parse(text: string): Syntax[] {
-  const claims: (Syntax & { statements: Statement[] })[] = [];
-  let names: Names = new Map();
+/** A semicolon after a backslash is a space of TeX. */
+const PIECES = /#.*|[^\s;#](?:[^;#\n\r\u2028\u2029]+|(?<=\\);)*/g;
+
+/** One claim while it is being read. */
+class ClaimParser {
+  private readonly statements: Statement[] = [];
+  private names: Names = new Map();
   /** The names above the first `part`. */
-  let shared: Names | undefined;
-  // A semicolon after a backslash is a space of TeX.
-  for (const { 0: piece, index: at } of text.matchAll(/#.*|[^\s;#](?:[^;#\n\r\u2028\u2029]+|(?<=\\);)*/g)) {
+  private shared?: Names;
+  /** Its standard spelling has at least this many characters. A claim that is far too long is refused unread. */
+  private length = 0;
+
+  constructor(
+    private readonly text: string,
+    readonly heading: Omit<Syntax, "statements">,
+  ) {}
+
+  get syntax(): Syntax {
+    return { ...this.heading, statements: this.statements };
+  }
+
+  private grow(characters: number): void {
+    this.length += characters;
+    if (this.length > 2 * FORMULA_LIMITS.claim) throw tooLong(this.heading.at);
+  }
+
+  read(keyword: string, at: number, rest: string, offset: number): void {
+    this.grow(keyword.length);
+    if (keyword === "part") {
+      this.statements.push({ kind: "part", ...wordsOf(rest, offset, "part", 1)[0] });
+      this.names = new Map((this.shared ??= this.names));
+      return;
+    }
+    const tokens = tokensOf(rest, offset);
+    this.grow(tokens.filter(({ kind }) => kind !== "symbol").length);
+    this.statements.push(...new LineParser(this.text, withSidedBars(tokens), this.names).statements(keyword, at));
+  }
+}
+
+/** The claims of a text, one at a time. It throws a Fault. */
+export function* parse(text: string): Generator<Syntax, void> {
+  let claim: ClaimParser | undefined;
+  for (const { 0: piece, index: at } of text.matchAll(PIECES)) {
     if (piece.startsWith("#")) continue;
     const word = /^(?:∀|\\forall|[a-z]*\w?)/i.exec(piece)?.[0] ?? "";
-    const [keyword, rest, offset] = [
-      word.toLowerCase().replace(/∀|\\forall/, "for"),
-      piece.slice(word.length),
-      at + word.length,
-    ];
+    const keyword = word.toLowerCase().replace(/∀|\\forall/, "for");
+    const [rest, offset] = [piece.slice(word.length), at + word.length];
     if (keyword === "claim") {
-      const first = claims.at(0);
-      if (first && first.id === undefined) throw new Fault(first.at, 'this stands before the first "claim" line');
-      claims.push({ ...heading(rest, offset), statements: [] });
-      [names, shared] = [new Map(), undefined];
-      continue;
-    }
-    if (claims.length === 0) claims.push({ at, expected: "true", statements: [] });
-    const { statements } = claims[claims.length - 1];
-    if (statements.length + names.size > FORMULA_LIMITS.claim / 2) throw tooLong(claims[claims.length - 1].at);
-    if (keyword === "part") {
-      statements.push({ kind: "part", ...wordsOf(rest, offset, "part", 1)[0] });
-      names = new Map((shared ??= names));
-    } else if (KEYWORDS.includes(keyword)) {
-      const line = new LineParser(text, withSidedBars(tokensOf(rest, offset)), names).statements(keyword, at);
-      for (const statement of line) statements.push(statement);
+      if (claim && !claim.heading.id) throw new Fault(claim.heading.at, 'this stands before the first "claim" line');
+      if (claim) yield claim.syntax;
+      claim = new ClaimParser(text, heading(rest, offset));
+    } else if (keyword === "part" || KEYWORDS.includes(keyword)) {
+      (claim ??= new ClaimParser(text, { at, expected: "true" })).read(keyword, at, rest, offset);
     } else {
       const advice = suggestion(word, [...KEYWORDS, "claim", "part"]);
       throw new Fault(at, `a statement starts with claim, find, for, let, if, then or part${advice}`);
     }
   }
-  return claims;
+  if (claim) yield claim.syntax;
 }

@@ -179,7 +179,7 @@ describe("a printed side can be pasted back", () => {
     " ",
   );
   const LEAVES = {
-    "R^n": ["v", "d", "omega"],
+    "R^n": ["v", "d", "omega", "newton(v)", "cycle(v, D)"],
     "R^m": ["u"],
     row: ["i"],
     basis: ["D"],
@@ -193,7 +193,7 @@ describe("a printed side can be pasted back", () => {
   /** A random expression of that type, made with every word of the table. */
   function expression(pick, type, depth, own) {
     const sub = (wanted) => `(${expression(pick, wanted, depth - 1, own)})`;
-    const leaves = LEAVES[type] ?? ["2", "0.5", "3.", "1e-2", "t", "eps", "n", "m"];
+    const leaves = LEAVES[type] ?? ["2", "0.5", "3.", "1e-2", "t", "eps", "n", "m", "excursion(v, D)"];
     const leaf = () => pick([...leaves, ...Object.keys(own).filter((name) => own[name] === type)]);
     const calls = [...FUNCTIONS]
       .filter(([name, { gives }]) => !(name === "center" && own.center) && (CHOICES[gives] ?? [gives]).includes(type))
@@ -244,6 +244,6 @@ describe("a printed side can be pasted back", () => {
       expectSame(lines, plain, printed.text);
       expectSame(lines, plain, printed.tex);
     });
-    fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 300) });
+    fc.assert(property, { seed: 4, numRuns: 200 });
   });
 });

@@ -53,7 +53,7 @@ describe("printing and parsing", () => {
 
   test("round-trip on every claim that we ship", () => {
     for (const claim of KNOWN) {
-      expect(withoutPlaces(parse(claim.formula))).toEqual([withoutPlaces(claim.syntax)]);
+      expect(withoutPlaces([...parse(claim.formula)])).toEqual([withoutPlaces(claim.syntax)]);
       expect(render(claim.tex)).toContain("<math");
     }
   });
@@ -65,7 +65,7 @@ describe("printing and parsing", () => {
     ["then a - (b - c) >= (a^b)^c", "then a - (b - c) >= (a^b)^c"],
     ["claim a.b-2 expected true;;part x-1", "claim a.b-2\npart x-1"],
   ])("reads %j", (text, standard) => {
-    expect(source(parse(text)[0])).toBe(standard);
+    expect(source(parse(text).next().value)).toBe(standard);
   });
 
   test("mangled text gives a claim or an error with its place, and never a crash", () => {
