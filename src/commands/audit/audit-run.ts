@@ -13,6 +13,7 @@ import { sizeOf, type Size } from "../../generators/shrink/size.js";
 import { oncePer } from "./collections.js";
 import { gradeOf } from "./false-alarm.js";
 import { breakdownOf, type Breakdown } from "./measure/breakdown.js";
+import { measureLosses, type Losses } from "./measure/cancellation.js";
 import type { DigitSample } from "./measure/correct-digits.js";
 import { measureMethod, type MethodRecord, type Barriers } from "./measure/method.js";
 import { measureSides, type Side } from "./measure/sides.js";
@@ -34,6 +35,8 @@ export interface JudgedCase {
   /** Whether each decimal precision gave the certified verdict. Only a run that measures digits has it, and `sides`. */
   readonly decimalIsRight?: readonly boolean[];
   readonly sides?: Readonly<Record<Side, readonly DigitSample[]>>;
+  /** Measured on plain polytopes only, where the formula is to blame and not the polytope. */
+  readonly losses?: Losses;
 }
 
 export type CaseRecord = JudgedCase | "not-applicable" | "undecided";
@@ -89,6 +92,7 @@ export function auditCase(claim: Claim, plan: RunPlan, barriers?: Barriers): Cas
     ...judged,
     decimalIsRight: decimal.map(({ verdict }) => verdict === truth.verdict),
     sides: measureSides(claim, instance.inputs, names, barriers, { float64, decimal }),
+    losses: plan.isPlain ? measureLosses(claim, instance, names, barriers.exact) : undefined,
   };
 }
 

@@ -200,6 +200,18 @@ export function caveat({ runs, seed, polytope }: Pick<Measurements, "runs" | "se
   return `These figures are sampled, from ${counted(runs, "run")}${where} with seed ${seed}; they are not bounds.`;
 }
 
+/** The operation that loses most digits, if it loses one, and any stabler form. */
+export function cancellationFinding({ id, cancellation }: ClaimAudit): string[] {
+  if (!cancellation || cancellation.digitsLost < 1) return [];
+  const { expression, digitsLost, meanDigitsLost, suggestion } = cancellation;
+  const spread = (most: number, mean: number): string => `up to ${most.toFixed(1)}, and ${mean.toFixed(1)} on average`;
+  const loss = `In ${id}, “${printable(expression)}” loses the most digits: ${spread(digitsLost, meanDigitsLost)}.`;
+  if (!suggestion) return [loss];
+  const place = suggestion.replaces === expression ? "instead" : `for “${printable(suggestion.replaces)}”`;
+  const gain = spread(suggestion.digitsGained, suggestion.meanDigitsGained);
+  return [`${loss} Writing “${printable(suggestion.expression)}” ${place} gains ${gain}.`];
+}
+
 /** How many findings lead a report. */
 export const MAIN_FINDINGS = 3;
 
@@ -214,6 +226,7 @@ export function findingsOf(measurements: Measurements): string[] {
   return [
     ...frontiers.slice(0, 1),
     verdictFinding(measurements),
+    ...measurements.claims.filter(({ id }) => groupOf(id) === "user").flatMap(cancellationFinding),
     ...precisionFinding(measurements),
     ...frontiers.slice(1),
     ...(isOfOwnClaims(measurements) ? [] : onMethod),

@@ -52,6 +52,8 @@ export interface RunPlan {
   /** Whether free points lie close to a facet. There the lemmas are nearly tight, and Lemma 2.3 fails. */
   readonly nearFacet: boolean;
   readonly measuresDigits: boolean;
+  /** Whether the polytope is the user's, or is neither ill-conditioned nor distant. */
+  readonly isPlain: boolean;
   /** The case for those fields. It depends on the key, and not on which other cases are drawn. */
   draw(key: string, fields: Fields): Case;
 }
@@ -71,6 +73,7 @@ export function planRun(seed: number, run: number, own?: PreparedPolytope): RunP
     prepared,
     epsilon,
     nearFacet,
+    isPlain: own !== undefined || !(target.conditioning ?? target.distance),
     measuresDigits: run % DEFAULT_RUNS < PASS,
     draw: (key, fields) => ({
       polytope: prepared.polytope,

@@ -83,6 +83,21 @@ export interface AlarmDetails {
   readonly certified: AlarmSides | null;
 }
 
+/** The operation of a formula that loses most digits in float64. Each figure is the most in any case, or the mean. */
+export interface Cancellation {
+  /** As it was typed. */
+  readonly expression: string;
+  readonly digitsLost: number;
+  readonly meanDigitsLost: number;
+  /** A stabler form of that operation, or else of the next worst that has one. */
+  readonly suggestion: {
+    readonly replaces: string;
+    readonly expression: string;
+    readonly digitsGained: number;
+    readonly meanDigitsGained: number;
+  } | null;
+}
+
 export interface ClaimAudit {
   readonly id: string;
   readonly statement: string;
@@ -108,6 +123,8 @@ export interface ClaimAudit {
   /** Over all parts of the claim. */
   readonly lhs: Accuracy;
   readonly rhs: Accuracy;
+  /** Null for a claim in JavaScript, or if nothing was measured. */
+  readonly cancellation: Cancellation | null;
   /** Shrunk. `check --arithmetic float64` fails it, and `check` proves that it holds. */
   readonly smallestFalseAlarm: CaseJson | null;
   readonly alarm: AlarmDetails | null;

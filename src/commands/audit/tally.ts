@@ -5,6 +5,7 @@ import { LazyMap, sum, tabulate } from "./collections.js";
 import { AccuracyTally, ComparisonTally, GridTally } from "./counters.js";
 import type { ShrunkAlarm } from "./false-alarm.js";
 import { findingsOf } from "./findings.js";
+import { CancellationTally } from "./measure/cancellation.js";
 import type { MethodRecord } from "./measure/method.js";
 import { CHOICES } from "./measure/variants.js";
 import {
@@ -48,17 +49,20 @@ class ClaimTally {
   private readonly grids = tabulate(POLYTOPE_AXES, () => new GridTally());
   private readonly lhs = new AccuracyTally();
   private readonly rhs = new AccuracyTally();
+  private readonly cancellation: CancellationTally;
   private failures = 0;
   private hasEpsilon = false;
 
-  constructor(private readonly claim: Claim) {}
+  constructor(private readonly claim: Claim) {
+    this.cancellation = new CancellationTally(claim);
+  }
 
   add(run: number, sweeps: SweepClasses, record: CaseRecord): void {
     if (typeof record === "string") {
       this.unjudged[record]++;
       return;
     }
-    const { outcome, fails, epsilon, alarm, decimalIsRight, sides } = record;
+    const { outcome, fails, epsilon, alarm, decimalIsRight, sides, losses } = record;
     this.outcomes[outcome]++;
     if (fails) this.failures++;
     this.hasEpsilon ||= epsilon !== undefined;
@@ -70,6 +74,7 @@ class ClaimTally {
     ) {
       this.alarmToShrink = { run, ...alarm };
     }
+    if (losses) this.cancellation.add(losses);
     if (!decimalIsRight || !sides) return;
     this.decimal.cases++;
     for (const [k, isRight] of decimalIsRight.entries()) if (!isRight) this.decimal.wrong[k]++;
@@ -95,6 +100,7 @@ class ClaimTally {
       grid: this.hasEpsilon ? this.grids.conditioning.grid(classes.conditioning) : null,
       lhs: this.lhs.summary(),
       rhs: this.rhs.summary(),
+      cancellation: this.cancellation.summary(),
       smallestFalseAlarm: shrunk?.smallestFalseAlarm ?? null,
       alarm: shrunk?.alarm ?? null,
     };

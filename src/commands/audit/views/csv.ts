@@ -54,7 +54,7 @@ function accuracyRows({ precisions }: AuditResult, place: Place, accuracy: Accur
 }
 
 function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
-  const { id: subject, statement } = claim;
+  const { id: subject, statement, cancellation } = claim;
   const counts = { ...tabulate(COUNTS, (name) => claim[name]), ...claim.breakdowns };
   const inDecimal = Object.fromEntries(result.precisions.map((p, k) => [`decimal-${p} wrong`, claim.decimal.wrong[k]]));
   return [
@@ -70,6 +70,8 @@ function claimRows(result: AuditResult, claim: ClaimAudit): Row[] {
         ),
       ),
     ),
+    ...(cancellation ? valueRows({ table: "cancellation", subject }, { ...cancellation, suggestion: null }) : []),
+    ...valueRows({ table: "suggestion", subject }, { ...cancellation?.suggestion }),
     ...accuracyRows(result, { table: "lhs digits", subject }, claim.lhs),
     ...accuracyRows(result, { table: "rhs digits", subject }, claim.rhs),
   ];

@@ -20,7 +20,7 @@ import { textTable } from "../../../render/table.js";
 import type { ClaimSources } from "../../../shell/flags.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
-import { answerOf, isOfOwnClaims, MAIN_FINDINGS, titleOf, wrongCount } from "../findings.js";
+import { answerOf, cancellationFinding, isOfOwnClaims, MAIN_FINDINGS, titleOf, wrongCount } from "../findings.js";
 import { AXES, type AuditResult, type ClaimAudit } from "../result.js";
 import { claimHeatMap, comparisonsFigure, digitsFigure, errorSourcesFigure, reliabilityFigures } from "./figures.js";
 import {
@@ -100,12 +100,19 @@ function falseAlarm({ alarm, falseAlarms }: ClaimAudit): Blocks {
 function claimBlocks(result: AuditResult, audit: ClaimAudit, claim: Claim, sources: ClaimSources): Blocks {
   const { id, grid, cases } = audit;
   const isAlone = result.claims.length === 1;
+  // A user's lone formula has its cancellation among the first findings.
+  const findsFirst = isAlone && isOfOwnClaims(result);
   // The map of a lone claim leads the page.
   const map = isAlone || !grid ? undefined : claimHeatMap(result, grid);
   return claimSection(
     id,
     [tag(`float64 wrong in ${wrongCount(audit)} of ${counted(cases, "case")}`)],
-    [statement(claim), columns(plot(map), falseAlarm(audit)), alarmCommands(audit, sources).map(command)],
+    [
+      statement(claim),
+      !findsFirst && cancellationFinding(audit).map(paragraph),
+      columns(plot(map), falseAlarm(audit)),
+      alarmCommands(audit, sources).map(command),
+    ],
     { folded: !isAlone },
   );
 }
