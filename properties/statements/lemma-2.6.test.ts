@@ -1,3 +1,38 @@
-import { statement } from "./statement.js";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { assertClaim, cases, checkCase } from "../../src/index.js";
+import { isWellConditioned, reporter, roundoffs, runs, seed, statementOf } from "./support.js";
 
-statement("lemma-2.6");
+const id = "lemma-2.6";
+
+// ω is the analytic centre, f is the barrier less its value at ω, and ‖·‖_ω is the norm of its Hessian there.
+describe("Lemma 2.6: the level sets near the centre lie between two ellipsoids", () => {
+  test("says this", () => {
+    expect(statementOf(id)).toBe(
+      "If ε = ‖x − ω‖_ω ≤ 1/6, then f(x) ≤ (2/3)ε². If ε = √((3/2)f(x)) ≤ 1/6, then ‖x − ω‖_ω ≤ √2 ε.",
+    );
+  });
+
+  test("holds on random cases, with proof", () => {
+    const holds = fc.property(cases(id), (c) => {
+      const { verdict } = checkCase(id, c);
+      fc.pre(verdict !== "not-applicable");
+      expect(verdict).toBe("holds");
+    });
+    fc.assert(holds, { seed, numRuns: runs / 4, reporter });
+  });
+
+  test("is computed accurately in float64 and in decimal.js", () => {
+    const isAccurate = fc.property(cases(id, { maxDim: 4 }), (c) => {
+      fc.pre(isWellConditioned(c));
+      const { float64, decimal } = roundoffs(c);
+      expect(float64).toBeLessThanOrEqual(1e8);
+      expect(decimal).toBeLessThanOrEqual(1e8);
+    });
+    fc.assert(isAccurate, { seed, numRuns: runs / 10, reporter });
+  });
+
+  test("survives the full search, which also steers and climbs", () => {
+    expect(assertClaim(id, { seed, runs })).toMatchObject({ cases: runs, undecided: 0 });
+  });
+});

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -31,7 +31,8 @@ test("importing it loads no command-line or report code", () => {
   const { stdout, status } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
   expect(status).toBe(0);
   expect(stdout).toContain("dist/library/methods.js");
-  expect(stdout).not.toMatch(/dist\/(cli|report)\//);
+  const banned = ["cli", "commands", "shell", "render/html", "render/plots"].map((folder) => `dist/${folder}/`);
+  expect(banned.filter((folder) => !existsSync(join(ROOT, folder)) || stdout.includes(folder))).toEqual([]);
   expect(new Set(stdout.match(/(?<=node_modules\/)[^/]+/g))).toEqual(
     new Set(["decimal.js", "fast-check", "ml-matrix", "pure-rand"]),
   );
@@ -113,6 +114,34 @@ test("polytopes and cases are plain data, and shrink", () => {
   const [smallest] = fc.check(fc.property(cases("lemma-2.3", { maxDim: 3 }), holds), { seed: 1 }).counterexample;
   expect(smallest.polytope.A).toHaveLength(2);
   expect(JSON.parse(JSON.stringify(smallest))).toStrictEqual(smallest);
+});
+
+test.each([
+  ["polytopes", polytopes(), (value) => value],
+  ["cases", cases("eq-15"), (value) => value.polytope],
+])("%s shrink as they were generated, though the predicate changes them", (_, arbitrary, polytopeOf) => {
+  const shrunk = (spoil) => {
+    let last: string;
+    const isSegment = (value) => {
+      const [text, { A }] = [JSON.stringify(value), polytopeOf(value)];
+      const n = A[0].length;
+      spoil(A);
+      if (n > 1) last = text;
+      return n === 1;
+    };
+    return { shrinks: fc.check(fc.property(arbitrary, isSegment), { seed: 1 }).numShrinks, last };
+  };
+  const untouched = shrunk(() => undefined);
+  expect(polytopeOf(JSON.parse(untouched.last)).A).toHaveLength(3);
+  expect(shrunk((A) => A.pop())).toEqual(untouched);
+});
+
+test("polytopes and cases have their rows written out, even from an example with copies", () => {
+  const lopsided = { A: [[1], [-1]], b: [-1, -7], copies: [1, 7], interior: [0] };
+  const smaller = [...polytopes().shrink(lopsided, undefined).take(20)].map(({ value }) => value);
+  const drawn = fc.sample(cases("eq-15", { maxDim: 2 }), { seed: 1, numRuns: 30 }).map(({ polytope }) => polytope);
+  expect(smaller).not.toEqual([]);
+  expect([...smaller, ...drawn].filter((polytope) => "copies" in polytope)).toEqual([]);
 });
 
 test("polytopes and cases that are given as examples shrink too", () => {
