@@ -49,49 +49,59 @@ const affineMap: Change = (random, claim, { polytope: { A, b, copies }, inputs }
   };
 };
 
-/** Whether all values of the two cases agree to 20 digits: their narrow enclosures meet. */
-function agree(claim: Claim, pair: Case[]): boolean {
+/** Expects all values of the two cases to agree to 20 digits, so that their narrow enclosures meet. Counts their parts. */
+function comparedParts(claim: Claim, pair: Case[]): number {
   const [first, second] = pair.map((instance) => certify(claim, instance, { digits: 20, hurried: true }));
   expect([first.verdict, first.parts.length]).toEqual([second.verdict, second.parts.length]);
-  return first.parts.every((part, k) =>
-    (["epsilon", "lhs", "rhs"] as const).every((key) => {
+  first.parts.forEach((part, k) => {
+    for (const key of ["epsilon", "lhs", "rhs"] as const) {
       const [a, b] = [part, second.parts[k]].map((side) => side[key]!.bounds(20));
-      return a[0].compare(b[1]) <= 0 && b[0].compare(a[1]) <= 0;
-    }),
-  );
+      expect(a[0].compare(b[1]) <= 0 && b[0].compare(a[1]) <= 0, `${part.name} ${key}`).toBe(true);
+    }
+  });
+  return first.parts.length;
 }
 
-const pairsOf = (claim: Claim, change: Change) =>
-  Array.from({ length: 4 }, (_, k) =>
-    drawOnce(
-      (random) => {
-        const instance = drawCase(random, claim.inputs, { minDim: 2, maxDim: 3 });
-        return [instance, change(random, claim, instance)];
-      },
-      seedFrom(SEED, claim.id, k),
-    ),
+const PAIRS = 4;
+
+const pairOf = (claim: Claim, change: Change, k: number) =>
+  drawOnce(
+    (random) => {
+      const instance = drawCase(random, claim.inputs, { minDim: 2, maxDim: 3 });
+      return [instance, change(random, claim, instance)];
+    },
+    seedFrom(SEED, claim.id, k),
   );
+
+/** A case that misses the hypothesis has no values, so it does not count. */
+function expectUnchanged(claim: Claim, change: Change) {
+  let compared = 0;
+  for (let k = 0; compared < PAIRS && k < 50 * PAIRS; k++) {
+    if (comparedParts(claim, pairOf(claim, change, k)) > 0) compared++;
+  }
+  expect(compared).toBe(PAIRS);
+}
 
 describe.each(CLAIMS.filter(({ equality }) => !equality))("$id", (claim) => {
   test.each([
     ["row order", rowOrder],
     ["row scaling", rowScaling],
   ])("is unchanged by %s", (_, change) => {
-    for (const pair of pairsOf(claim, change)) expect(agree(claim, pair)).toBe(true);
+    expectUnchanged(claim, change);
   });
 
   if (claim.id.includes("-cg-")) {
     test("depends on the coordinates, as conjugate gradients do", () => {
       const ratios = (pair: Case[]) =>
         pair.map((instance) => certify(claim, instance, { digits: 5, hurried: true }).parts[0]?.lhs);
-      const moved = pairsOf(claim, affineMap)
+      const moved = Array.from({ length: PAIRS }, (_, k) => pairOf(claim, affineMap, k))
         .map(ratios)
         .filter(([a, b]) => a && b && (a.hi < b.lo || b.hi < a.lo));
       expect(moved).not.toEqual([]);
     });
   } else {
     test("is unchanged by an affine map", () => {
-      for (const pair of pairsOf(claim, affineMap)) expect(agree(claim, pair)).toBe(true);
+      expectUnchanged(claim, affineMap);
     });
   }
 });

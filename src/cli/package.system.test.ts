@@ -14,6 +14,7 @@ const env = Object.fromEntries(
 );
 const JEST = ["jest@30", "jest-environment-jsdom@30"];
 let home: string;
+let tarball: string;
 
 function run(cwd: string, command: string, ...args: string[]) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
@@ -50,6 +51,10 @@ function verify(project: string, ...args: string[]) {
 
 beforeAll(() => {
   home = mkdtempSync(join(tmpdir(), "centercheck-"));
+  const source = copyOfCheckout("source");
+  symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"));
+  run(source, "npm", "pack", "--pack-destination", home);
+  tarball = join(home, `centercheck-${manifest.version}.tgz`);
 });
 
 afterAll(() => rmSync(home, { recursive: true, force: true }));
@@ -58,12 +63,9 @@ describe("the tarball", () => {
   let project: string;
 
   beforeAll(() => {
-    const source = copyOfCheckout("source");
-    symlinkSync(join(ROOT, "node_modules"), join(source, "node_modules"));
-    run(source, "npm", "pack", "--pack-destination", home);
     const versions = { ...manifest.dependencies, ...manifest.devDependencies };
     const tools = ["typescript", "vitest", "fast-check", "@types/node"].map((name) => `${name}@${versions[name]}`);
-    project = newProject("from-tarball", join(home, `centercheck-${manifest.version}.tgz`), ...tools, ...JEST);
+    project = newProject("from-tarball", tarball, ...tools, ...JEST);
     cpSync(join(project, "node_modules/centercheck/docs/examples"), project, { recursive: true });
   });
 
@@ -167,6 +169,25 @@ describe("the tarball", () => {
         .claims[0];
     expect(Number(first("sharpen", "--evaluations", "500").ratio)).toBeGreaterThan(0.3);
     expect(first("audit", "--runs", "50").falseAlarms).toBeGreaterThan(0);
+  });
+});
+
+/** fast-check 5 does not load on Node 20. */
+const NODE_22 = process.env.CENTERCHECK_NODE_22 ?? process.execPath;
+
+test.each([
+  ["4.8", process.execPath],
+  ["4.11", process.execPath],
+  ["5", NODE_22],
+])("its arbitraries compile, run and shrink beside fast-check %s", (version, node) => {
+  const tools = ["typescript", "@types/node"].map((name) => `${name}@${manifest.devDependencies[name]}`);
+  const project = newProject(`beside-${version}`, tarball, `fast-check@${version}`, ...tools);
+  cpSync(join(ROOT, "fixtures/arbitraries.mts"), join(project, "arbitraries.mts"));
+  const options = ["--strict", "--skipLibCheck", "false", "--module", "nodenext", "--types", "node"];
+  bin(project, "tsc", ...options, "arbitraries.mts");
+  expect(JSON.parse(run(project, node, "arbitraries.mjs"))).toEqual({
+    version: expect.stringMatching(`^${version}\\.`),
+    rows: { alone: 3, filtered: 3, mapped: 3, chained: 3, inRecord: 3, inArray: 3, counterexample: 2 },
   });
 });
 

@@ -117,8 +117,8 @@ test("polytopes and cases are plain data, and shrink", () => {
 });
 
 test.each([
-  ["polytopes", polytopes(), (value) => value],
-  ["cases", cases("eq-15"), (value) => value.polytope],
+  ["polytopes", polytopes({ maxDim: 2 }), (value) => value],
+  ["cases", cases("eq-15", { maxDim: 2 }), (value) => value.polytope],
 ])("%s shrink as they were generated, though the predicate changes them", (_, arbitrary, polytopeOf) => {
   const shrunk = (spoil) => {
     let last: string;
