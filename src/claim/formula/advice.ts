@@ -6,6 +6,7 @@ import { FUNCTIONS } from "./words.js";
 /** Names that people know from elsewhere, and how to write them here. */
 const ELSEWHERE: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    e: "exp(t) for a power of e",
     inner: "dot(u, w)",
     gradient: "grad(x)",
     hessian: "hess(x, d)",
@@ -37,15 +38,17 @@ function asProduct(name: string, values: readonly string[]): string {
   return isProduct ? `; for a product, write "${letters.join(" * ")}"` : "";
 }
 
-export function unknownFunction(name: string, functions: readonly string[], values: readonly string[]): string {
+function elsewhere(name: string): string {
   const ours = ELSEWHERE.get(name.toLowerCase().replace("_", ""));
+  return ours ? `; write ${ours}` : "";
+}
+
+export function unknownFunction(name: string, functions: readonly string[], values: readonly string[]): string {
   const slips = [...functions, ...FUNCTIONS.keys()].filter((known) => isSlipFor(name, known));
-  const advice = ours ? `; write ${ours}` : suggestion(name, slips) || asProduct(name, values);
-  return `unknown function ${quote(name)}${advice}`;
+  return `unknown function ${quote(name)}${elsewhere(name) || suggestion(name, slips) || asProduct(name, values)}`;
 }
 
 export function unknownName(name: string, values: readonly string[]): string {
-  const advice =
-    name === "e" ? "; for a power of e, write exp(t)" : asProduct(name, values) || suggestion(name, values);
+  const advice = asProduct(name, values) || suggestion(name, values) || elsewhere(name);
   return `unknown name ${quote(name)}${advice || '; a "for" or "let" line above must define it'}`;
 }

@@ -116,11 +116,12 @@ export class ExpressionChecker {
         'omega is the centre; define a function by "let omega(t) = …", or write a product with "*"',
       );
     }
-    if (calledName === "lambda" && b.type === "R^n" && right.kind !== "operation") {
-      this.warnings.set(
-        at,
-        `this is the claim's own lambda times ${second}; the Newton decrement is decrement(${second})`,
-      );
+    // Nobody puts brackets around one name to multiply by it.
+    const isDecrement = calledName === "lambda" && b.type === "R^n" && right.kind !== "operation";
+    if (isDecrement || (calledName && right.kind === "name")) {
+      const advice = isDecrement ? `; the Newton decrement is decrement(${second})` : "";
+      this.warnings.set(at, `this is ${first} times ${second}, as the claim's ${first} is no function${advice}`);
+      return;
     }
     if (!ofVectors || sign === "*" || sign === "∘") return;
     if (sign === "" && last.kind === "operation" && first.endsWith("^T")) {

@@ -204,14 +204,9 @@ export class ExpressionParser {
         this.need("]");
         left = this.node(start, { kind: "entry", vector: first, row, at });
       } else if (this.take("ᵀ") ?? (!this.names.has("T") && this.takeSigns(["^", "T"], { mark: "#", argument: 1 }))) {
-        const dot = (second: Expression): Expression => this.call(at, "dot", first, second);
-        left = this.node(
-          start,
-          this.withLastArgument(
-            this.nested(() => this.atom()),
-            dot,
-          ),
-        );
+        const dot = (last: Expression): Expression => this.call(at, "dot", first, last);
+        const second = this.nested(() => this.atom());
+        left = this.node(start, this.withLastArgument(second, dot));
       } else return left;
     }
   }

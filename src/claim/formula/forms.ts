@@ -78,6 +78,10 @@ function otherPatterns(): Pattern[] {
     });
   return [
     pattern("⟨$0, $1⟩", calling("dot")),
+    // f and F differ by a constant.
+    ...["grad", "hess", "solve"].map((word) =>
+      pattern(WORDS.get(word)?.form?.[0].replace("F", "f") ?? "", calling(word)),
+    ),
     pattern("‖$0‖_@1^*", calling("dualnorm")),
     ...["2", "3", "4"].map(raisedNorm),
     pattern("‖$0‖_2", calling("length")),

@@ -11,11 +11,9 @@ import { isName, isRelation, RELATIONS, tokensOf } from "./tokens.js";
 const SETS = ["P", "R", "rows", "bases", "subspaces"] as const;
 const EXPECTATIONS = ["true", "false", "open"] as const;
 
-/** The branches, with those that are themselves joined by the same word opened up. */
-function flattened(branches: readonly Tree<Chain>[], word: "all" | "any"): Tree<Chain>[] {
-  return branches.flatMap((branch) =>
-    word === "all" && "all" in branch ? branch.all : word === "any" && "any" in branch ? branch.any : branch,
-  );
+/** What "and" joins at the top of a condition. */
+function conjuncts(condition: Tree<Chain>): readonly Tree<Chain>[] {
+  return "all" in condition ? condition.all : [condition];
 }
 
 /** What stands between two semicolons or line ends. */
@@ -62,10 +60,10 @@ class LineParser extends ExpressionParser {
       return inner;
     };
     const conjunction = (): Tree<Chain> => {
-      const all = flattened(this.list("and", simple), "all");
+      const all = this.list("and", simple).flatMap(conjuncts);
       return all.length > 1 ? { all } : all[0];
     };
-    const any = flattened(this.list("or", conjunction), "any");
+    const any = this.list("or", conjunction).flatMap((branch) => ("any" in branch ? branch.any : [branch]));
     return any.length > 1 ? { any } : any[0];
   }
 
@@ -118,12 +116,8 @@ class LineParser extends ExpressionParser {
     const value = isName(this.next) ? undefined : this.sum();
     const from = value && { value, closed: this.need("<", "<=") === "<=" };
     const names = this.list(",", () => this.name());
-    const isOpen = from && !isRelation(this.next);
-    const domain = !from
-      ? this.domain()
-      : isOpen
-        ? ({ kind: "range", from } as const)
-        : this.limited({ kind: "range", from });
+    const lower: Interval | undefined = from && { kind: "range", from };
+    const domain = lower && isRelation(this.next) ? this.limited(lower) : (lower ?? this.domain());
     this.define(names, domain.kind === "bases" ? "basis" : "value");
     return { kind: "for", names, domain, at };
   }
@@ -170,7 +164,7 @@ class LineParser extends ExpressionParser {
 
   private body(keyword: string, at: number): Statement[] {
     if (keyword === "if" || keyword === "then") {
-      return [{ kind: keyword, conditions: flattened([this.condition()], "all"), at }];
+      return [{ kind: keyword, conditions: conjuncts(this.condition()), at }];
     }
     return keyword === "let" ? [this.definition()] : keyword === "find" ? [this.find(at)] : this.declarations(at);
   }

@@ -40,7 +40,14 @@ test.each([
   [["ln(2)", "ln 2", tex`\ln 2`, tex`\log{2}`], "log(2)"],
   [["λ(x)", "lambda(x)", tex`\lambda(x)`], "decrement(x)"],
   [
-    ["⟨∇F(x), d⟩", "∇F(x)ᵀd", tex`\langle \nabla F(x), d \rangle`, tex`\nabla F(x)^Td`, tex`\nabla F(x)^{\mathsf T} d`],
+    [
+      "⟨∇F(x), d⟩",
+      "∇F(x)ᵀd",
+      "∇f(x)ᵀd",
+      tex`\langle \nabla F(x), d \rangle`,
+      tex`\nabla F(x)^Td`,
+      tex`\nabla F(x)^{\mathsf T} d`,
+    ],
     "dot(grad(x), d)",
   ],
   [["gᵀ∇²F(x)⁻¹g", tex`g^\top \nabla^2F(x)^{-1}g`], "dot(g, solve(x, g))"],
@@ -88,13 +95,13 @@ test.each([
   expect(formula(`claim c; ${plain}`).formula).toBe(`claim c\n${plain}`);
 });
 
-describe("a product of vectors", () => {
+describe("a product", () => {
   function warned(text) {
     const warnings = [];
     return { statement: formula(INPUTS + text, undefined, (warning) => warnings.push(warning)).statement, warnings };
   }
 
-  test.each(["·", " ", tex` \cdot `])("typed with %j gets a warning, and prints as ∘", (sign) => {
+  test.each(["·", " ", tex` \cdot `])("of vectors typed with %j gets a warning, and prints as ∘", (sign) => {
     const { statement, warnings } = warned(`then length(grad(x)${sign}d) <= 1`);
     expect(statement).toContain("‖∇F(x) ∘ d‖ ≤ 1");
     expect(warnings).toEqual([expect.stringMatching(/^line 1, column \d+: .*entry by entry; write dot/)]);
@@ -102,6 +109,10 @@ describe("a product of vectors", () => {
 
   test("gets none when it is surely meant", () => {
     expect(warned("then g * d + g ∘ d <= t·d").warnings).toEqual([]);
+  });
+
+  test("gets one of its own when it looks like a call", () => {
+    expect(warned("then u(t) <= t(1 + t)").warnings).toEqual([expect.stringContaining("this is u times t")]);
   });
 
   test("is not made of what reads as a transpose or as the decrement", () => {
