@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { Float64Barrier } from "../../barrier/float64-barrier.js";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
+import { partsOf } from "../evaluate.js";
 import { evaluateInFloat64 } from "../unproved.js";
 import { formula, hasEquality } from "./formula.js";
 
@@ -96,4 +98,17 @@ describe("an undefined value is named as it was typed", () => {
   ])("%s", (text, fault) => {
     expect(certify(...caseOf(text))).toMatchObject({ verdict: "undecided", undefinedValue: { fault } });
   });
+});
+
+test("the search is sent after only those undefined values that may occur", () => {
+  const [claim, { polytope, inputs }] = caseOf(
+    "then sqrt(m + t^2) / sum(w / slacks(x)) + F(central(d), weighted(w)) + log(t) <= F(x + d)",
+  );
+  const [part] = partsOf(claim, new Float64Barrier(polytope, inputs.x), inputs);
+  expect(
+    part
+      .sides()
+      .requires()
+      .map(({ fault }) => fault),
+  ).toEqual(["in log(t), t is not positive", "x + d is outside P"]);
 });

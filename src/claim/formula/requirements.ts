@@ -9,13 +9,8 @@ import { WORDS } from "./words.js";
 /** A term, or each of its entries, is above a bound, or reaches it. */
 type Limit = readonly [term: Term, relation: "<" | "<=", bound: number, fault: string];
 
-/** 2 for a term that is positive wherever it has a value, 1 for one that is never negative, and else 0. */
+/** 2 for a term that is positive wherever it has a value, 1 for one that is never negative, and else 0. No verdict rests on it. */
 type Positivity = 0 | 1 | 2;
-
-/** These only spare the search from looking for a fault where there is none. No verdict rests on them. */
-const NEVER_NEGATIVE = ["abs", "sqrt", "length", "norm", "dualnorm", "decrement", "leverage", "f"];
-const POSITIVE = ["n", "m", "exp"];
-const ALWAYS_INSIDE = ["omega", "central", "linesearch", "minimizer", "cycle", "center"];
 
 function positivityIn({ lower }: Range): Positivity {
   return !lower || lower.value.sign < 0 ? 0 : lower.value.sign > 0 || !lower.closed ? 2 : 1;
@@ -54,7 +49,7 @@ class Requirements {
   private isInside(point: Term, barrier?: Term): boolean {
     if (point.operation === "center") return point.args[0] === barrier;
     const isInput = this.checked.inputs.some(({ term, field }) => term === point && field.kind === "point");
-    if (!isInput && !ALWAYS_INSIDE.includes(point.operation)) return false;
+    if (!isInput && WORDS.get(point.operation)?.always !== "inside") return false;
     let base = barrier;
     while (base?.operation === "weighted") base = barrierOf(base);
     return base === undefined;
@@ -103,15 +98,29 @@ class Requirements {
     if (value) return value.sign < 0 ? 0 : value.sign > 0 ? 2 : 1;
     const field = this.checked.inputs.find((input) => input.term === term)?.field;
     if (field) return "range" in field && field.range ? positivityIn(field.range) : 0;
-    if (POSITIVE.includes(operation) || (operation === "slacks" && args.length === 1 && this.isInside(args[0])))
-      return 2;
     const signs = args.map((arg) => this.positivity(arg));
     const [least, most] = [Math.min(...signs), Math.max(...signs)] as Positivity[];
-    if (operation === "+" || operation === "max") return least > 0 || operation === "max" ? most : 0;
-    if (operation === "^")
-      return signs[0] === 0 && args[1].value?.div(Rational.of(2)).denominator === 1n ? 1 : signs[0];
-    if (["*", "/", "min", "sum", "entry"].includes(operation)) return operation === "entry" ? signs[0] : least;
-    return NEVER_NEGATIVE.includes(operation) ? (operation === "sqrt" && least === 2 ? 2 : 1) : 0;
+    switch (operation) {
+      case "+":
+        return least > 0 ? most : 0;
+      case "max":
+        return most;
+      case "*":
+      case "/":
+      case "min":
+      case "sum":
+        return least;
+      case "entry":
+        return signs[0];
+      case "^":
+        return signs[0] || (args[1].value?.div(Rational.of(2)).denominator === 1n ? 1 : 0);
+      case "sqrt":
+        return least || 1;
+      case "slacks":
+        return args.length === 1 && this.isInside(args[0]) ? 2 : 0;
+    }
+    const always = WORDS.get(operation)?.always;
+    return always === "positive" ? 2 : always === "not negative" ? 1 : 0;
   }
 }
 

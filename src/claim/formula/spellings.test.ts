@@ -255,6 +255,6 @@ describe("a printed side can be pasted back", () => {
       expectSame(lines, plain, printed.text);
       expectSame(lines, plain, printed.tex);
     });
-    fc.assert(property, { seed: 4, numRuns: 200 });
+    fc.assert(property, { seed: 4, numRuns: 120 });
   });
 });

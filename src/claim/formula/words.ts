@@ -56,6 +56,8 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   /** Whether it also takes several numbers, as the entries of its one vector. */
   readonly orNumbers?: boolean;
   readonly gives: Gives;
+  /** What its value always is. That spares the search from looking for an undefined value where there is none. */
+  readonly always?: "positive" | "not negative" | "inside";
   readonly compute: Compute<Takes, Gives>;
   /** In its place for vectors of Rᵐ, where a sum counts each copy of a row. */
   readonly overRows?: Compute<Takes, Gives>;
@@ -99,7 +101,7 @@ function onAnyBarrier<const Takes extends readonly Parameter[], Gives extends Pa
 
 function entrywise(
   apply: <T>(num: Arithmetic<T>, a: T) => T,
-  row: Pick<Word, "means" | "limit" | "form" | "coq" | "python">,
+  row: Pick<Word, "means" | "limit" | "always" | "form" | "coq" | "python">,
 ): Word {
   return word({
     takes: ["number or vector"],
@@ -144,6 +146,7 @@ const TABLE: Record<string, Word> = {
     takes: [],
     gives: "number",
     compute: ({ num, n }) => num.of(Rational.of(n)),
+    always: "positive",
     means: ["", "the dimension"],
     python: "n",
   }),
@@ -151,6 +154,7 @@ const TABLE: Record<string, Word> = {
     takes: [],
     gives: "number",
     compute: ({ m }) => m,
+    always: "positive",
     means: ["", "the number of rows"],
     python: "m",
   }),
@@ -158,6 +162,7 @@ const TABLE: Record<string, Word> = {
     takes: [],
     gives: "R^n",
     compute: (barrier) => barrier.center(),
+    always: "inside",
     means: ["", "the analytic centre, where F is least"],
     javascript: "center",
     python: "def omega(): return minimize(exact(inside), axes)",
@@ -165,6 +170,7 @@ const TABLE: Record<string, Word> = {
 
   sqrt: entrywise((num, a) => num.sqrt(a), {
     limit: [0, "<=", 0],
+    always: "not negative",
     means: ["a", "the square root of a"],
     form: ["√#0", tex`\sqrt{$0}`, LEVEL.root],
     coq: "sqrt",
@@ -177,6 +183,7 @@ const TABLE: Record<string, Word> = {
     python: "log",
   }),
   exp: entrywise((num, a) => num.exp(a), {
+    always: "positive",
     means: ["a", "e to the power a"],
     python: "def exp(a): return rounded(a).exp()",
   }),
@@ -190,6 +197,7 @@ const TABLE: Record<string, Word> = {
     python: "def expm1(a): return exp(a) - 1",
   }),
   abs: entrywise((num, a) => num.abs(a), {
+    always: "not negative",
     means: ["a", "the absolute value of a"],
     form: ["|$0|", tex`\left|$0\right|`],
     coq: "Rabs",
@@ -224,6 +232,7 @@ const TABLE: Record<string, Word> = {
     gives: "number",
     compute: ({ num }, u) => num.length(u),
     overRows: ({ weights }, u) => weights.length(u),
+    always: "not negative",
     means: ["u", "the Euclidean length of u"],
     form: ["‖$0‖", tex`\|$0\|`],
     coq: "length",
@@ -277,6 +286,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n"],
     gives: "number",
     compute: (barrier, x) => barrier.f(x),
+    always: "not negative",
     means: ["x", "F(x) − F(ω), how far the barrier is above its least value"],
     javascript: "f",
     workings: [0],
@@ -317,6 +327,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n", "R^n"],
     gives: "number",
     compute: (Q, d, x) => Q.norm(d, x),
+    always: "not negative",
     means: ["d, x", "√(dᵀ∇²F(x)d), the length of d in the Hessian norm at x"],
     form: ["‖$0‖_@1", tex`\|$0\|_{$1}`],
     javascript: "norm",
@@ -328,6 +339,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n", "R^n"],
     gives: "number",
     compute: (Q, g, x) => Q.dualNorm(g, x),
+    always: "not negative",
     means: ["g, x", "√(gᵀ∇²F(x)⁻¹g), the dual norm of g at x"],
     form: ["‖$0‖*_@1", tex`\|$0\|^*_{$1}`, LEVEL.power],
     javascript: "dualNorm",
@@ -347,6 +359,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n"],
     gives: "number",
     compute: (Q, x) => Q.newtonDecrement(x),
+    always: "not negative",
     means: ["x", "the Newton decrement, the length of the Newton step from x in the norm at x"],
     form: ["λ($0)", tex`\lambda($0)`],
     javascript: "newtonDecrement",
@@ -357,6 +370,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n"],
     gives: "R^m",
     compute: (Q, x) => Q.leverage(x),
+    always: "not negative",
     means: ["x", "for each row, aᵢᵀ∇²F(x)⁻¹aᵢ divided by its squared slack"],
     javascript: "leverage",
     workings: [0, "hessian"],
@@ -400,6 +414,7 @@ const TABLE: Record<string, Word> = {
     takes: ["barrier"],
     gives: "R^n",
     compute: (barrier, Q) => barrier.centerOf(Q),
+    always: "inside",
     means: ["Q", "the point that minimises the barrier Q"],
     python: "def center(Q): return minimize(point_in(Q), axes, Q)",
   }),
@@ -408,6 +423,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n"],
     gives: "R^n",
     compute: (barrier, c) => barrier.central(c),
+    always: "inside",
     means: ["c", "the point of the central path that minimises cᵀx + F(x)"],
     javascript: "central",
     python: "def central(c): return minimize(exact(inside), axes, P, c)",
@@ -416,6 +432,7 @@ const TABLE: Record<string, Word> = {
     takes: ["R^n", "R^n"],
     gives: "R^n",
     compute: (barrier, x, d) => barrier.lineSearch(x, d),
+    always: "inside",
     means: ["x, d", "the point that minimises F on the line through x along d"],
     javascript: "lineSearch",
     workings: [0],
@@ -425,6 +442,7 @@ const TABLE: Record<string, Word> = {
     takes: ["subspace"],
     gives: "R^n",
     compute: (barrier, S) => barrier.minimizer(S),
+    always: "inside",
     means: ["S", "the point that minimises F on the subspace S"],
     form: ["argmin_@0 F", tex`\operatorname{arg\,min}_{$0} F`, LEVEL.phrase],
     javascript: "minimizer",
@@ -458,6 +476,7 @@ const TABLE: Record<string, Word> = {
     mayOmitLast: true,
     gives: "R^n",
     compute: (barrier, v, basis) => barrier.cyclePoint(v, basis),
+    always: "inside",
     means: ["v, D", "the end of one cycle of n line searches from v, along the basis D made conjugate at v"],
     javascript: "cyclePoint",
     workings: [0, "gradient", "hessian"],
