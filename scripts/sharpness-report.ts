@@ -1,11 +1,11 @@
 // How tight is each bound?
 // The witnesses go to fixtures/witnesses beside OUTDIR.
 import { join } from "node:path";
-import { DEFAULT_EVALUATIONS, MOST_ROWS } from "../src/commands/sharpen/defaults.js";
 import type { SharpenedClaim, SharpenResult, SharpenSettings } from "../src/commands/sharpen/result.js";
 import { sharpen } from "../src/commands/sharpen/sharpen.js";
 import { sharpenReport } from "../src/commands/sharpen/views/report.js";
 import { witnessFile, witnessText } from "../src/commands/sharpen/views/summary.js";
+import { SEARCH_LIMITS } from "../src/limits.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 import { writeReport } from "../src/shell/write-report.js";
 import { CLAIMS, findClaim } from "../src/statements/index.js";
@@ -17,10 +17,10 @@ const SEED = 1;
 type Search = Partial<SharpenSettings> & { readonly id: string; readonly evaluations?: number };
 
 const ATTACKS: readonly Search[] = [
-  { id: "conjecture-newton", dim: 2, rows: MOST_ROWS, evaluations: 5_000 },
+  { id: "conjecture-newton", dim: 2, evaluations: 5_000 },
   { id: "conjecture-newton", dim: 4, rows: 12, evaluations: 30_000 },
   { id: "conjecture-newton", dim: 12, evaluations: 8_000 },
-  { id: "conjecture-cycle", dim: 8, rows: MOST_ROWS, evaluations: 5_000 },
+  { id: "conjecture-cycle", dim: 8, evaluations: 5_000 },
   { id: "conjecture-cycle", dim: 8, rows: 12, evaluations: 20_000 },
   { id: "conjecture-cycle", dim: 12, epsilon: 1e-6, evaluations: 5_000 },
   { id: "conjecture-cycle", dim: 24, evaluations: 4_000 },
@@ -31,7 +31,7 @@ function sharpened({
   dim = null,
   rows = null,
   epsilon = null,
-  evaluations = DEFAULT_EVALUATIONS,
+  evaluations = SEARCH_LIMITS.evaluations,
 }: Search): SharpenedClaim {
   return sharpen(findClaim(id), { seed: SEED, dim, rows, epsilon }, (made) => made < evaluations);
 }

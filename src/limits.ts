@@ -27,3 +27,15 @@ export const LIMITS = {
   /** The most that `--digits` may ask for; decimal.js has no logarithm much beyond it. */
   precision: 1_000,
 } as const;
+
+/** How far a climb goes unless it is told otherwise. */
+export const SEARCH_LIMITS = {
+  /** Rows, counting every copy. */
+  rows: 1_000_000,
+  /** The same for a claim in JavaScript, which pays for each copy; and the most that it gets on request. */
+  rowsWrittenOut: 200,
+  mostRowsWrittenOut: 2_000,
+  dimension: 16,
+  /** Trial cases of `sharpen`. */
+  evaluations: 15_000,
+} as const;

@@ -7,18 +7,28 @@ import type { Fraction } from "./rational/fraction.js";
 /** What is left to spend. */
 export interface Budget {
   left: number;
+  /** Set for work that cases share, such as ω. Who pays for it depends on their order. */
+  readonly isShared?: boolean;
 }
 
 let current: Budget = { left: Infinity };
+let spent = 0;
+
+/** All that cases have spent of their own budgets, so that work on many cases can be capped too. */
+export function totalSpent(): number {
+  return spent;
+}
 
 /** Charges all arithmetic in `work` to the budget, and to no outer one. */
 export function spending<Result>(budget: Budget, work: () => Result): Result {
   const outer = current;
+  const before = budget.left;
   current = budget;
   try {
     return work();
   } finally {
     current = outer;
+    if (!budget.isShared && before > 0 && before < Infinity) spent += before - Math.max(budget.left, 0);
   }
 }
 

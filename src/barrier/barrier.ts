@@ -69,7 +69,10 @@ export abstract class Barrier<T> extends LogBarrier<T> {
 
   /** Cases share ω and what is computed there. If one of them paid for it, its verdict would depend on their order. */
   private atNoCharge<Result>(work: () => Result): Result {
-    return spending(budgetFor({ n: this.n, m: this.listed }, STEPS_TO_CENTER, this.num.cost), work);
+    return spending(
+      { ...budgetFor({ n: this.n, m: this.listed }, STEPS_TO_CENTER, this.num.cost), isShared: true },
+      work,
+    );
   }
 
   /** f(x) = F(x) − F(ω). */

@@ -2,6 +2,7 @@ import type { Random } from "fast-check";
 import { Rational } from "../arithmetic/rational/rational.js";
 import { along, axes, dot, zeros, type Matrix, type Vector } from "../arithmetic/rational/vectors.js";
 import type { Polytope } from "../barrier/polytope.js";
+import { SEARCH_LIMITS } from "../limits.js";
 import { shearedAxes } from "./bases.js";
 import { chance, logUniform, pick, powerOfTen, shuffled, smallIntegers } from "./draws.js";
 
@@ -138,4 +139,12 @@ export function drawPolytope(random: Random, options: PolytopeOptions = {}): Gen
     family,
     interior,
   };
+}
+
+/** Copies for that many rows: of one, of half or of all of them, at any scale. */
+export function drawCopies(random: Random, rows: number): number[] {
+  const [share, some] = [pick(random, [0, 0.5, 1]), random.nextInt(0, rows - 1)];
+  return Array.from({ length: rows }, (_, i) =>
+    i === some || chance(random, share) ? Math.round(logUniform(random, 2, SEARCH_LIMITS.rows / rows)) : 1,
+  );
 }

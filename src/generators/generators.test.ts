@@ -3,6 +3,7 @@ import { exactSlacks } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
 import { validateCase } from "../certify/validate.js";
 import { near, number, rowVector } from "../claim/fields.js";
+import { takesCopies } from "../claim/case.js";
 import { isInRange } from "../claim/range.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
 import { finished } from "../finished.js";
@@ -60,7 +61,7 @@ describe("no class of cases goes empty", () => {
     const { coverage, counts } = tallies[claims.indexOf(claim)];
     const classes = (table: keyof typeof coverage) => Object.keys(coverage[table]);
     expect(classes("dimension")).toEqual(["1", "2", "3", "4", "5", "6"]);
-    expect(classes("family").sort()).toEqual([...FAMILIES].sort());
+    expect(classes("family").sort()).toEqual([...FAMILIES, ...(takesCopies(claim) ? ["weighted"] : [])].sort());
     expect(classes("epsilon")).toEqual(expect.arrayContaining(DECADES));
     expect(classes("conditioning")).toEqual(expect.arrayContaining(["1e0", "1e4", "1e8", "1e12", "1e16"]));
     expect(classes("branch").sort()).toEqual(BRANCHES[claim.id]);

@@ -11,8 +11,8 @@ const CLOSEST = 1e-12;
 /** Rounding changes a distance by at most this share of it. */
 const ROUNDING = 0.01;
 
-/** Chooses how far to go along a direction of unit norm that changes the slacks by the shares t. */
-export type Distance = (t: Vector<number>) => number;
+/** Chooses how far to go along a direction of unit norm that changes the slacks by the shares t, of rows with those copies. */
+export type Distance = (t: Vector<number>, copies?: Vector<number>) => number;
 
 /**
  * A direction of unit norm at a point. In a thin polytope, integer directions all point across it; so others are
@@ -50,11 +50,14 @@ function drawReach(random: Random): Distance {
 }
 
 /** The step whose length is ε in the norm at its far end, by bisection. */
-function measuredAtEnd(t: Vector<number>, epsilon: number): number {
+function measuredAtEnd(t: Vector<number>, epsilon: number, copies?: Vector<number>): number {
   let [lo, hi] = [0, Math.min(toBoundary(t), epsilon / (1 - Math.min(epsilon, 0.999)))];
   for (let halvings = 0; halvings < 40; halvings++) {
     const step = (lo + hi) / 2;
-    const square = t.reduce((sum, entry) => sum + ((step * entry) / (1 + step * entry)) ** 2, 0);
+    const square = t.reduce(
+      (sum, entry, i) => sum + (copies?.[i] ?? 1) * ((step * entry) / (1 + step * entry)) ** 2,
+      0,
+    );
     [lo, hi] = square < epsilon ** 2 ? [step, hi] : [lo, step];
   }
   return lo;
@@ -67,7 +70,7 @@ export function drawDistance(random: Random, placement: Placement | undefined): 
   const epsilon = chance(random, 0.75)
     ? logUniform(random, Math.min(LEAST_EPSILON, edge), edge)
     : edge * (1 - logUniform(random, 0.003, 0.9));
-  if (placement.eitherNorm && chance(random, 0.5)) return (t) => measuredAtEnd(t, epsilon);
+  if (placement.eitherNorm && chance(random, 0.5)) return (t, copies) => measuredAtEnd(t, epsilon, copies);
   return (t) => Math.min(epsilon, (1 - CLOSEST) * toBoundary(t));
 }
 
@@ -82,7 +85,10 @@ export function placePoint<T>(
   const d = drawDirection(random, barrier, anchor);
   const t = num.quotients(barrier.changes(d), barrier.slacks(anchor)).map((entry) => num.toNumber(entry));
   if (t.some(Number.isNaN)) return undefined;
-  const step = distance(t);
+  const step = distance(
+    t,
+    barrier.weights.values?.map((count) => num.toNumber(count)),
+  );
   const x = num.along(anchor, num.near(step), d);
   return roundWithin(barrier, x, x, ROUNDING * Math.min(step, 1));
 }

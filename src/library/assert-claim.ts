@@ -4,6 +4,7 @@ import { fieldsOf } from "../claim/guard/value-guard.js";
 import type { Claim } from "../claim/guard/claim-types.js";
 import { finished } from "../finished.js";
 import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
+import { SEARCH_LIMITS } from "../limits.js";
 import { provedCases, search } from "../search/search.js";
 import { shortfallOf } from "../search/summary.js";
 import { checkExactCase } from "./check-case.js";
@@ -37,8 +38,9 @@ export function assertClaim(
 ): { seed: number; cases: number; notApplicable: number; undecided: number } {
   fieldsOf(options, "options", ["runs", "seed", "maxDim"]);
   const { runs, seed, maxDim } = checkedSearch(options, DEFAULT_RUNS);
+  const climbDim = options.maxDim ?? SEARCH_LIMITS.dimension;
   const resolved = resolveClaim(claim);
-  const summary = finished(search(resolved, provedCases({ seed, maxDim, runs })));
+  const summary = finished(search(resolved, provedCases({ seed, maxDim, climbDim, runs })));
   const { counterexample, cases, notApplicable, undecided } = summary;
   if (counterexample) throw refutation(resolved, counterexample, seed);
   const shortfall = shortfallOf(summary, runs);

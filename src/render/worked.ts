@@ -150,9 +150,11 @@ export function shownCase(claim: Claim, instance: Case): Case {
 
 /** A case with nothing computed, for when there is no time. */
 export function inputsOnly(claim: Claim, instance: Case): Worked {
-  const inputs = inputLines(claim, shownCase(claim, instance));
+  const shown = shownCase(claim, instance);
+  const { A } = shown.polytope;
+  const inputs = inputLines(claim, shown);
   return {
-    rows: [],
+    rows: A.length * A[0].length <= MOST_ENTRIES.shown ? rowLines(claim, shown.polytope) : [],
     sizes: sizeLines(instance.polytope),
     inputs,
     parts: [],

@@ -1,38 +1,125 @@
+import type { Random } from "fast-check";
+import { rowCount } from "../barrier/polytope.js";
 import { certify } from "../certify/certify.js";
 import type { PreparedPolytope } from "../certify/prepared-polytope.js";
 import { isValidCase } from "../certify/validate.js";
-import type { Case } from "../claim/case.js";
+import { joinedRows, takesCopies, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
+import { drawOnce, seedFrom } from "../generators/draws.js";
 import { shrinkSteps, type Limits } from "../generators/shrink/candidates.js";
 import { isSmaller, sizeOf } from "../generators/shrink/size.js";
+import type { CaseParameters } from "./climb/parameters.js";
+import { parametersOf } from "./climb/parameters-of.js";
+import { isClimbed, shorten, type Climbed } from "./climb/prove.js";
+import { spaceOf, wholeCopies, withCopiesToMove, type Space } from "./climb/space.js";
 import type { Scope } from "./runs.js";
-import { targetedPhase } from "./targeted.js";
+import { climbRound, spaceIn, targetedPhase } from "./targeted.js";
+import { witnessOf, type Witness } from "./witness.js";
 
 /** Whether a case is a counterexample, whatever made it: it meets the standing assumptions, and provably fails. */
 export function refutes(claim: Claim, instance: Case, prepared?: PreparedPolytope): boolean {
   return isValidCase(claim.inputs, instance) && certify(claim, instance, { prepared }).verdict === "fails";
 }
 
-/** Ever smaller counterexamples, each a certified failure. */
+/** Ever smaller counterexamples, each a certified failure, by exact moves alone. */
 export function simplerCounterexamples(claim: Claim, instance: Case, limits: Limits = {}): Generator<Case, Case> {
-  const { prepared } = limits;
-  const fails = (candidate: Case): boolean =>
-    certify(claim, candidate, { prepared, hurried: true }).verdict === "fails";
-  return shrinkSteps(claim.inputs, instance, fails, limits);
+  const options = { prepared: limits.prepared, hurried: true, stopAtTies: true };
+  return shrinkSteps(claim.inputs, instance, (smaller) => certify(claim, smaller, options).verdict === "fails", limits);
+}
+
+/** The work of one climb for a smaller counterexample: this much, and that much for each n². */
+const [BASE_WORK, WORK_PER_SQUARE] = [3e5, 1.2e4];
+/** Rows are not dropped one by one once the fewest that fail are known to within this factor. */
+const CLOSE_ENOUGH = 1.08;
+
+function dimensionOf({ instance }: Witness): number {
+  return instance.polytope.A[0].length;
+}
+
+/** Climbs for smaller counterexamples to the part that one fails. */
+class SmallerClimbs {
+  private readonly random: Random;
+  /** Those of the counterexample, if it has any. */
+  readonly parameters?: CaseParameters;
+
+  constructor(space: Space, found: Witness, seed: number) {
+    this.random = drawOnce((source) => source, seedFrom(seed, "shrinking"));
+    this.parameters = isClimbed(found) ? found.parameters : parametersOf(space, found);
+  }
+
+  /** A counterexample of that dimension in the space, from `first` or from a fresh start. */
+  find(space: Space, n: number, share: number, first?: CaseParameters): Climbed | undefined {
+    const round = { from: n, to: n, work: share * (BASE_WORK + WORK_PER_SQUARE * n * n) };
+    return climbRound(this.random, space, this.parameters?.goal.part ?? 0, round, first).counterexample;
+  }
+}
+
+/** A narrow failure may have no slice that fails. So this climbs afresh: up to 3 dimensions in turn, then by bisection. */
+function* inFewerDimensions(space: Space, found: Witness, seed: number): Generator<Case, Witness> {
+  let best = found;
+  // The targeted phase had its turn at each of the lowest dimensions before it found this.
+  let tooFew = isClimbed(found) ? Math.min(dimensionOf(found) - 1, 3) : 0;
+  for (let climbs; tooFew + 1 < dimensionOf(best);) {
+    const n = tooFew < 3 ? tooFew + 1 : Math.floor((tooFew + dimensionOf(best)) / 2);
+    const lower = (climbs ??= new SmallerClimbs(space, found, seed)).find(space, n, 3);
+    if (lower) yield (best = lower).instance;
+    else tooFew = n;
+  }
+  return best;
+}
+
+/** Bisects on the most rows that a climb may use. Other numbers must move as rows go, which exact moves cannot do. */
+export function* withFewerRows(space: Space, found: Witness, seed: number): Generator<Case, Witness> {
+  const n = dimensionOf(found);
+  let best = found;
+  const rows = (): number => rowCount(best.instance.polytope);
+  for (let tooFew = n, climbs; rows() > CLOSE_ENOUGH * tooFew + 1;) {
+    climbs ??= new SmallerClimbs(space, found, seed);
+    const between = Math.floor(Number(Math.sqrt(tooFew * rows()).toPrecision(2)));
+    const narrower = { ...space, mostRows: tooFew === n ? n + 1 : Math.min(Math.max(between, tooFew + 1), rows() - 1) };
+    const parameters = isClimbed(best) ? best.parameters : climbs.parameters;
+    const first =
+      parameters && parameters.copies.length <= narrower.mostRows
+        ? withCopiesToMove(narrower, parameters, wholeCopies(space, parameters))
+        : undefined;
+    const fewer = climbs.find(narrower, n, first && tooFew > n ? 1 : 2, first);
+    if (fewer) yield (best = fewer).instance;
+    else tooFew = narrower.mostRows;
+  }
+  return isClimbed(best) ? shorten(space, best) : best;
+}
+
+/** On a fixed polytope a fresh climb may do better than the case at hand, since a peak needs few digits. */
+function simplerPeak(claim: Claim, instance: Case, scope: Scope): Case {
+  const { witness } = targetedPhase(claim, scope);
+  const space = spaceIn(claim, scope);
+  if (!witness?.fails || !space || !isClimbed(witness)) return instance;
+  const other = shorten(space, witness).instance;
+  return isSmaller(sizeOf(claim.inputs, other), sizeOf(claim.inputs, instance)) ? other : instance;
 }
 
 /**
- * Drops what it can, and then climbs afresh: in lower dimensions, since a narrow failure may have no slice that fails,
- * or on the same polytope if that is fixed, since a peak needs few digits. Only then is it worth simplifying numbers.
+ * Ever smaller counterexamples: fewer dimensions, then fewer rows, and only then simpler numbers. One that a climb found
+ * is made smaller by climbs. Of any other, exact moves first drop what they can.
  */
-export function* smallerCounterexamples(claim: Claim, instance: Case, scope: Scope): Generator<Case, Case> {
+export function* smallerCounterexamples(claim: Claim, found: Case | Witness, scope: Scope): Generator<Case, Case> {
   const { seed, prepared } = scope;
-  let shrunk = yield* simplerCounterexamples(claim, instance, { prepared, without: "numbers" });
-  const maxDim = shrunk.polytope.A[0].length - 1;
-  const other = prepared || maxDim > 0 ? targetedPhase(claim, { seed, maxDim, prepared }) : undefined;
-  if (other?.fails && isSmaller(sizeOf(claim.inputs, other.witness), sizeOf(claim.inputs, shrunk))) {
-    yield (shrunk = other.witness);
-    if (!prepared) return yield* smallerCounterexamples(claim, shrunk, scope);
+  let instance = "instance" in found ? found.instance : found;
+  const witness = "instance" in found && isClimbed(found) ? found : undefined;
+  if (prepared) {
+    instance = yield* simplerCounterexamples(claim, instance, { prepared, without: "numbers" });
+    yield (instance = simplerPeak(claim, instance, scope));
+  } else {
+    if (!witness) {
+      if (takesCopies(claim)) instance = joinedRows(claim.inputs, instance);
+      instance = yield* simplerCounterexamples(claim, instance, { without: "numbers" });
+    }
+    const start = witness ?? witnessOf(claim, instance, { digits: undefined });
+    if (start) {
+      const space = spaceOf(claim);
+      const lowest = yield* inFewerDimensions(space, start, seed);
+      yield (instance = (yield* withFewerRows(space, lowest, seed)).instance);
+    }
   }
-  return yield* simplerCounterexamples(claim, shrunk, { prepared, without: "draws" });
+  return yield* simplerCounterexamples(claim, instance, { prepared, without: "draws" });
 }

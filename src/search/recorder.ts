@@ -1,4 +1,5 @@
 import type { Enclosure } from "../arithmetic/intervals/enclosure.js";
+import { rowCount } from "../barrier/polytope.js";
 import { certify, tightestPart, type Certificate } from "../certify/certify.js";
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
@@ -6,7 +7,19 @@ import { evaluateBare, type Verdict } from "../claim/evaluate.js";
 import { evaluateInFloat64 } from "../claim/unproved.js";
 import { caseToJson, type CaseJson } from "../formats/cases/case-json.js";
 import { attempts, shareOf, type RunPolytope, type Scope, type SearchSettings } from "./runs.js";
-import { countOf, emptyTally, increment, KEPT, type Found, type Sample, type Tally } from "./tally.js";
+import { Reach } from "./reach.js";
+import {
+  addParts,
+  countOf,
+  emptyTally,
+  firstUndefined,
+  increment,
+  KEPT,
+  type Found,
+  type PartCount,
+  type Sample,
+  type Tally,
+} from "./tally.js";
 
 /** On a large polytope decimal arithmetic costs more than all else, so it sees one in this many of a claim's share. */
 const DECIMAL_STRIDE = 16;
@@ -21,6 +34,9 @@ export class Recorder {
   private readonly failing: Found<Case>[] = [];
   private readonly undecided: Found<Case>[] = [];
   private readonly samples: Found<Sample>[] = [];
+  private readonly parts = new Map<string, PartCount>();
+  private readonly reach = new Reach();
+  private undefinedAt: (Found<Case> & { onEdge: boolean }) | null = null;
   private tightest?: Found<Case> & { ratio: number };
 
   constructor(
@@ -28,9 +44,10 @@ export class Recorder {
     private readonly settings: SearchSettings & Scope,
   ) {}
 
-  /** How many cases have held. */
+  /** How many cases have held or tied. */
   get passed(): number {
-    return countOf(this.totals.counts, "cases") - countOf(this.totals.counts, "failures");
+    const count = (name: string): number => countOf(this.totals.counts, name);
+    return count("cases") + count("ties") - count("failures");
   }
 
   get hasFailed(): boolean {
@@ -39,9 +56,19 @@ export class Recorder {
 
   run(on: RunPolytope, run: number): void {
     if (run >= shareOf(this.settings, this.claim)) return;
-    for (const [instance, where] of attempts(this.claim, this.settings, on, run)) {
+    for (const [instance, where] of attempts(this.claim, this.settings, on.suitedTo(this.claim), run)) {
       if (this.judge(where, { run, value: instance }) !== "not-applicable") return;
     }
+  }
+
+  /** A run that is steered to one part, whatever the others do. It says whether it got a case of that part. */
+  aim(on: RunPolytope, run: number, { name, position }: PartCount): boolean {
+    const cases = (): number => this.parts.get(name)?.cases ?? 0;
+    const before = cases();
+    for (const [instance, where] of attempts(this.claim, this.settings, on.suitedTo(this.claim), run, position)) {
+      if (this.judge(where, { run, value: instance }) === "fails" || cases() > before) return true;
+    }
+    return false;
   }
 
   tally(): Tally {
@@ -51,6 +78,9 @@ export class Recorder {
     });
     return {
       ...this.totals,
+      parts: addParts([], [...this.parts.values()]),
+      reached: this.reach.reached,
+      undefinedAt: this.undefinedAt && stored(this.undefinedAt),
       tightest: this.tightest ? stored(this.tightest) : null,
       failing: this.failing.map(stored),
       undecided: this.undecided.map(stored),
@@ -78,11 +108,16 @@ export class Recorder {
       increment(counts, "uncertified");
       return "holds";
     }
-    const certificate = certify(this.claim, found.value, { prepared: on.prepared });
+    const certificate = certify(this.claim, found.value, { prepared: on.prepared, stopAtTies: true });
+    this.countParts(found.value, certificate);
     const { verdict } = certificate;
     if (verdict === "undecided") {
       increment(counts, "undecided");
-      if (this.undecided.length < KEPT.undecided) this.undecided.push(found);
+      const { cause, undefinedValue } = certificate;
+      if (cause === "tie") increment(counts, "ties");
+      else if (this.undecided.length < KEPT.undecided) this.undecided.push(found);
+      if (undefinedValue)
+        this.undefinedAt = firstUndefined(this.undefinedAt, { ...found, onEdge: undefinedValue.onEdge });
       return verdict;
     }
     increment(rungs, certificate.rung);
@@ -90,6 +125,20 @@ export class Recorder {
     if (verdict === "not-applicable") increment(counts, "notApplicable");
     else this.decided(on, found, certificate);
     return verdict;
+  }
+
+  private countParts({ polytope }: Case, { parts, partNames }: Certificate): void {
+    const counted = parts.filter(({ verdict, isTie }) => verdict !== "undecided" || isTie);
+    for (const { epsilon } of counted) this.reach.add(polytope.A[0].length, rowCount(polytope), epsilon?.lo);
+    for (const name of new Set(partNames)) {
+      const { position, cases } = this.parts.get(name) ?? { position: Infinity, cases: 0 };
+      const isCounted = counted.some((part) => part.name === name);
+      this.parts.set(name, {
+        name,
+        position: Math.min(position, partNames.indexOf(name)),
+        cases: cases + Number(isCounted),
+      });
+    }
   }
 
   private decided(on: RunPolytope, found: Found<Case>, certificate: Certificate): void {

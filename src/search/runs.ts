@@ -1,12 +1,13 @@
 import type { Decimal } from "decimal.js";
 import type { Barrier } from "../barrier/barrier.js";
 import { log10Condition } from "../certify/conditioning.js";
-import type { PreparedPolytope } from "../certify/prepared-polytope.js";
+import { PreparedPolytope } from "../certify/prepared-polytope.js";
 import type { ArithmeticName } from "../claim/arithmetics.js";
-import type { Case } from "../claim/case.js";
+import { takesCopies, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { decimalBarrier } from "../claim/unproved.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
+import { drawCopies } from "../generators/families.js";
 import { aimVeryClose, drawCase, drawInputs, drawPrepared } from "../generators/inputs.js";
 import { steer } from "./steer.js";
 
@@ -19,14 +20,17 @@ export interface SearchSettings {
   readonly runs: number;
   /** On a large polytope, by default: the number of first runs in which each claim takes part. */
   readonly shares?: Readonly<Record<string, number>>;
+  /** The largest dimension of a generated case. */
   readonly maxDim: number;
+  /** The largest that a climb goes to, or a case that is steered into a hypothesis. Default: `maxDim`. */
+  readonly climbDim?: number;
   /** The precision of the decimal arithmetic. */
   readonly digits: number;
   readonly arithmetics: readonly ArithmeticName[];
 }
 
 /** Where a search looks. */
-export interface Scope extends Pick<SearchSettings, "seed" | "maxDim"> {
+export interface Scope extends Pick<SearchSettings, "seed" | "maxDim" | "climbDim"> {
   /** Keep to this polytope: only the inputs are generated, moved and shrunk. */
   readonly prepared?: PreparedPolytope;
 }
@@ -37,6 +41,8 @@ export function shareOf({ runs, shares = {} }: SearchSettings, { id }: Claim): n
 }
 
 const DECADES_PER_CLASS = 4;
+/** One run in this many repeats the rows of its polytope. */
+const WEIGHTED_STRIDE = 8;
 
 /** The polytope of a run, with the work on it that all claims share. */
 export class RunPolytope {
@@ -46,12 +52,22 @@ export class RunPolytope {
   constructor(
     readonly prepared: PreparedPolytope,
     readonly family: string,
+    /** What stands in for it with a claim that takes copies. */
+    private readonly weighted?: RunPolytope,
   ) {}
 
   /** The polytope that a seed gives to a run. */
   static generated(seed: number, run: number, maxDim: number): RunPolytope {
     const { prepared, family } = drawOnce((random) => drawPrepared(random, { maxDim }), seedFrom(seed, run));
-    return new RunPolytope(prepared, family);
+    if (run % WEIGHTED_STRIDE !== WEIGHTED_STRIDE - 1) return new RunPolytope(prepared, family);
+    const { polytope, interior } = prepared;
+    const copies = drawOnce((random) => drawCopies(random, polytope.A.length), seedFrom(seed, run, "copies"));
+    const weighted = new RunPolytope(new PreparedPolytope({ ...polytope, copies }, interior), "weighted");
+    return new RunPolytope(prepared, family, weighted);
+  }
+
+  suitedTo(claim: Claim): RunPolytope {
+    return this.weighted && takesCopies(claim) ? this.weighted : this;
   }
 
   /** A case depends on its place alone, not on which other claims or runs there are. */
@@ -78,12 +94,19 @@ export function polytopesIn({ seed, maxDim, prepared }: Scope): (run: number) =>
 /** How many random cases a run draws before it steers one into the hypothesis. */
 const ATTEMPTS = 4;
 
-/** The cases of one run. The caller stops at the first that meets the hypothesis. */
-export function* attempts(claim: Claim, scope: Scope, on: RunPolytope, run: number): Generator<[Case, RunPolytope]> {
-  const { seed, maxDim, prepared } = scope;
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) yield [on.caseFor(claim, seed, run, attempt), on];
+/** The cases of one run, or those that aim at one part. The caller stops at the first that meets the hypothesis. */
+export function* attempts(
+  claim: Claim,
+  scope: Scope,
+  on: RunPolytope,
+  run: number,
+  part?: number,
+): Generator<[Case, RunPolytope]> {
+  const { seed } = scope;
+  for (let attempt = 0; attempt < ATTEMPTS && part === undefined; attempt++)
+    yield [on.caseFor(claim, seed, run, attempt), on];
   const steered = drawOnce(
-    (random) => steer(random, claim, on.prepared, prepared ? undefined : maxDim),
+    (random) => steer(random, claim, scope, on.prepared, part),
     seedFrom(seed, run, claim.id, "steered"),
   );
   if (steered)

@@ -57,9 +57,9 @@ test("every arrangement of the stopping rule is refuted by the climb alone, and 
   const rules = LITERATURE.filter(({ id }) => id.startsWith("stopping-rule-"));
   const unnamed = formula("for x near omega; if decrement(x) - 0.7 <= 0; then 0 <= decrement(x)^2 - f(x)");
   for (const claim of [...rules, unnamed]) {
-    const found = targetedPhase(claim, scope);
-    expect(refutes(claim, found.witness), claim.id).toBe(true);
-    expect(found.witness.polytope.A[0]).toHaveLength(1);
+    const found = targetedPhase(claim, scope).witness;
+    expect(refutes(claim, found.instance), claim.id).toBe(true);
+    expect(found.instance.polytope.A[0]).toHaveLength(1);
     expect(found.ratio === undefined).toBe(claim.id !== "stopping-rule-late");
   }
 });

@@ -1,13 +1,17 @@
 import type { Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { DEFAULT_DIGITS } from "../claim/arithmetics.js";
+import { nameOf } from "../claim/evaluate.js";
 import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
+import { proofOf } from "../statements/proofs.js";
 import { refutes, smallerCounterexamples } from "./counterexample.js";
 import { Recorder } from "./recorder.js";
-import { polytopesIn, type RunPolytope, type Scope, type SearchSettings } from "./runs.js";
+import { polytopesIn, shareOf, type RunPolytope, type Scope, type SearchSettings } from "./runs.js";
 import { summarize, type ClaimSummary, type Evidence } from "./summary.js";
-import type { Tally } from "./tally.js";
-import { targetedPhase } from "./targeted.js";
+import { addParts, addTallies, emptyTally, type Tally } from "./tally.js";
+import { somePartsIn, spaceIn, targetedPhase } from "./targeted.js";
+import { undefinedCases } from "./undefined.js";
+import type { Witness } from "./witness.js";
 
 // The one search behind `verify`, `assertClaim`, the properties and the page in the browser: random runs, a targeted
 // phase if they found nothing, and shrinking.
@@ -79,31 +83,72 @@ export function revived(claim: Claim, stored: CaseJson | undefined, { prepared }
   return { polytope: prepared?.polytope ?? polytope, inputs };
 }
 
+/** A part that fewer than one run in this many met gets runs of its own, until that many in a row have missed it. */
+const [RARE, MOST_MISSES] = [10, 8];
+
+/** Adds cases of the parts that the runs seldom met, since an easy part would hide them. They count for the parts alone. */
+function withRareParts(claim: Claim, plan: SearchPlan, tally: Tally, runs: number): Tally {
+  const space = tally.parts.every(({ position }) => position < tally.parts.length) ? undefined : spaceIn(claim, plan);
+  // A tally of an earlier release knows only the parts that were met, and not their order.
+  const named = (space ? somePartsIn(space, 1) : []).map((part, position) => ({
+    name: nameOf(part),
+    position,
+    cases: 0,
+  }));
+  const parts = addParts(tally.parts, named);
+  const { polytopeOf = polytopesIn(plan) } = plan;
+  let sum: Tally = { ...tally, parts };
+  let run = runs;
+  for (const part of parts.length > 1 ? parts : []) {
+    const recorder = new Recorder(claim, { ...plan, arithmetics: ["certified"] });
+    const isRare = (cases: number): boolean => RARE * cases < shareOf(plan, claim) && !recorder.hasFailed;
+    for (let { cases } = part, misses = 0; isRare(cases) && misses < MOST_MISSES; run++) {
+      [cases, misses] = recorder.aim(polytopeOf(run), run, part) ? [cases + 1, 0] : [cases, misses + 1];
+    }
+    const { parts: met, reached, undefinedAt, failing } = recorder.tally();
+    const own = met.filter(({ name }) => name === part.name);
+    sum = addTallies(sum, { ...emptyTally(), parts: own, reached, undefinedAt, failing });
+  }
+  return sum;
+}
+
 /** Searches for a counterexample, and shrinks it. It pauses after each step; to cancel it, ask for no more. */
 export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): Generator<Progress, ClaimSummary> {
-  const { tally, runs, complete, saved } = earlier ?? (yield* randomRuns(claim, plan));
-  let evidence: Evidence = { tally, runs };
+  const { runs, complete, ...done } = earlier ?? (yield* randomRuns(claim, plan));
+  const saved = revived(claim, done.saved, plan);
+  let evidence: Evidence = { tally: done.tally, runs, counterexample: saved };
   const progress = (step: Progress["step"], known = evidence): Progress => ({
     step,
     runs,
     summary: () => summarize(claim, plan, known),
   });
 
-  let found = revived(claim, tally.failing.at(0)?.value, plan);
-  if (!found && complete && plan.arithmetics.includes("certified")) {
-    // A saved counterexample stands meanwhile.
-    yield progress("targeted", { ...evidence, counterexample: revived(claim, saved, plan) });
-    const targeted = targetedPhase(claim, { ...plan, start: revived(claim, tally.tightest?.value, plan) });
-    evidence = { ...evidence, targeted };
-    if (targeted?.fails) found = targeted.witness;
+  const climbs = complete && plan.arithmetics.includes("certified");
+  if (climbs && done.tally.failing.length === 0) {
+    yield progress("targeted");
+    evidence = { ...evidence, tally: withRareParts(claim, plan, done.tally, runs) };
   }
-  found ??= revived(claim, saved, plan);
+  const { tally } = evidence;
+  let found: Case | Witness | undefined = revived(claim, tally.failing.at(0)?.value, plan);
+  if (climbs && !found) {
+    const targeted = targetedPhase(claim, plan, revived(claim, tally.tightest?.value, plan));
+    evidence = { ...evidence, targeted };
+    if (targeted.witness?.fails) found = targeted.witness;
+  }
+  found ??= saved;
+  const first = found && ("instance" in found ? found.instance : found);
   // A tally may come from a file, and nothing refutes but a proof made here.
-  if (found && refutes(claim, found, plan.prepared)) {
-    yield progress("shrinking", (evidence = { ...evidence, counterexample: found }));
+  if (found && first && refutes(claim, first, plan.prepared)) {
+    yield progress("shrinking", (evidence = { ...evidence, counterexample: first }));
     for (const counterexample of smallerCounterexamples(claim, found, plan)) {
       yield progress("shrinking", (evidence = { ...evidence, counterexample }));
     }
+    return summarize(claim, plan, evidence);
+  }
+  evidence = { ...evidence, counterexample: undefined };
+  const drawn = revived(claim, tally.undefinedAt?.value, plan);
+  for (const undefinedAt of undefinedCases(claim, plan, drawn, climbs && proofOf(claim) === null)) {
+    yield progress("shrinking", (evidence = { ...evidence, undefinedAt }));
   }
   return summarize(claim, plan, evidence);
 }

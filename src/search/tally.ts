@@ -1,4 +1,5 @@
 import type { CaseJson } from "../formats/cases/case-json.js";
+import { furthest, NOWHERE, type Reached } from "./reach.js";
 
 export type Counts = Record<string, number>;
 
@@ -23,6 +24,14 @@ export interface Sample {
   readonly fails: boolean;
 }
 
+/** How many cases met the hypothesis of one part, and decided or tied it. */
+export interface PartCount {
+  readonly name: string;
+  /** Its place among the claim's parts. */
+  readonly position: number;
+  readonly cases: number;
+}
+
 /** Something that one run found. */
 export interface Found<T> {
   readonly run: number;
@@ -34,11 +43,15 @@ export interface Found<T> {
  * bounded: that is what makes threads, shards and resumed runs agree, in flat memory.
  */
 export interface Tally {
-  /** cases, notApplicable, undecided, failures and uncertified. */
+  /** cases, notApplicable, undecided, ties, failures and uncertified. */
   readonly counts: Counts;
   readonly artefacts: Counts;
   readonly rungs: Counts;
   readonly coverage: Coverage;
+  readonly parts: readonly PartCount[];
+  readonly reached: Reached;
+  /** The first case with a value that is proved undefined. One that is so only at an exact 0 gives way to any other. */
+  readonly undefinedAt: (Found<CaseJson> & { readonly onEdge: boolean }) | null;
   /** The case with the largest lhs/rhs. Cases are stored whole, so that no file depends on the generators. */
   readonly tightest: (Found<CaseJson> & { readonly ratio: number }) | null;
   /** Each of these lists keeps its earliest entries. */
@@ -51,7 +64,16 @@ export const KEPT = { failing: 1, undecided: 5, samples: 300 } as const;
 
 export function emptyTally(): Tally {
   const coverage = { dimension: {}, family: {}, epsilon: {}, conditioning: {}, branch: {} };
-  return { counts: {}, artefacts: {}, rungs: {}, coverage, tightest: null, failing: [], undecided: [], samples: [] };
+  const found = { tightest: null, undefinedAt: null, failing: [], undecided: [], samples: [] };
+  return { counts: {}, artefacts: {}, rungs: {}, coverage, parts: [], reached: NOWHERE, ...found };
+}
+
+/** A tally from a file. Releases before 0.3.0 counted parts only by their branches, and kept no extremes. */
+export function completed(stored: Omit<Tally, "parts" | "reached" | "undefinedAt"> & Partial<Tally>): Tally {
+  const parts = Object.entries(stored.coverage.branch).map(([branch, cases]) => [
+    { name: branch.replace(/, norm at .*/, ""), position: Number.MAX_SAFE_INTEGER, cases },
+  ]);
+  return { ...emptyTally(), parts: parts.reduce(addParts, []), ...stored };
 }
 
 export function countOf(counts: Counts, name: string): number {
@@ -70,6 +92,20 @@ function byName(a: string, b: string): number {
 function addCounts(a: Counts, b: Counts): Counts {
   const names = [...new Set([...Object.keys(a), ...Object.keys(b)])].sort(byName);
   return Object.fromEntries(names.map((name) => [name, countOf(a, name) + countOf(b, name)]));
+}
+
+export function addParts(a: readonly PartCount[], b: readonly PartCount[]): PartCount[] {
+  const sums = new Map(a.map((part) => [part.name, part]));
+  for (const part of b) {
+    const { position, cases } = sums.get(part.name) ?? { position: part.position, cases: 0 };
+    sums.set(part.name, { name: part.name, position: Math.min(position, part.position), cases: cases + part.cases });
+  }
+  return [...sums.values()].sort((x, y) => x.position - y.position || byName(x.name, y.name));
+}
+
+export function firstUndefined<T extends Found<unknown> & { onEdge: boolean }>(a: T | null, b: T | null): T | null {
+  if (!a || !b) return a ?? b;
+  return (Number(b.onEdge) - Number(a.onEdge) || b.run - a.run) < 0 ? b : a;
 }
 
 function earliest<T>(a: readonly Found<T>[], b: readonly Found<T>[], most: number): readonly Found<T>[] {
@@ -94,6 +130,9 @@ export function addTallies(a: Tally, b: Tally): Tally {
       conditioning: classes("conditioning"),
       branch: classes("branch"),
     },
+    parts: addParts(a.parts, b.parts),
+    reached: furthest(a.reached, b.reached),
+    undefinedAt: firstUndefined(a.undefinedAt, b.undefinedAt),
     tightest: tighter(a.tightest, b.tightest),
     failing: earliest(a.failing, b.failing, KEPT.failing),
     undecided: earliest(a.undecided, b.undecided, KEPT.undecided),

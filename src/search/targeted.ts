@@ -1,142 +1,199 @@
 import type { Random } from "fast-check";
-import { PreparedPolytope } from "../certify/prepared-polytope.js";
-import { startOf, type Case } from "../claim/case.js";
-import type { Claim } from "../claim/claim.js";
-import { drawOnce, seedFrom } from "../generators/draws.js";
+import type { Case } from "../claim/case.js";
+import type { Claim, Part } from "../claim/claim.js";
+import { chance, drawOnce, seedFrom } from "../generators/draws.js";
+import { SEARCH_LIMITS } from "../limits.js";
 import { proofOf } from "../statements/proofs.js";
 import { climberWith, type Peak } from "./climb/climber.js";
-import { freshSketch } from "./climb/proposals.js";
-import { prove, shorten } from "./climb/prove.js";
-import type { Sketch } from "./climb/sketch.js";
-import { sketchOf } from "./climb/sketch-of.js";
-import { costOf, spaceFor, type Space } from "./climb/space.js";
+import { tracedParts } from "./climb/measure.js";
+import type { CaseParameters, Goal } from "./climb/parameters.js";
+import { parametersOf } from "./climb/parameters-of.js";
+import { AS_CLIMBED, prove, proveAs, type Climbed } from "./climb/prove.js";
+import { constantsOf, costOf, spaceOf, spaceOn, type Space } from "./climb/space.js";
+import { drawChoice, freshParameters } from "./climb/starts.js";
+import type { Traced } from "./climb/tape.js";
+import { NOWHERE, type Reached } from "./reach.js";
+import type { Scope } from "./runs.js";
 import { heightOf, witnessOf, type Witness } from "./witness.js";
 
-export interface TargetedOptions {
-  readonly seed: number;
-  readonly maxDim: number;
-  /** The best random case. */
-  readonly start?: Case;
-  /** Keep to this polytope: only the inputs move. */
-  readonly prepared?: PreparedPolytope;
+// The climbs with which a search ends: from many starts, on each part, in rising dimension.
+
+/** Climbs in some dimensions, for some work in operations of the tape. */
+export interface Round {
+  readonly from: number;
+  readonly to: number;
+  readonly work: number;
 }
 
-export interface Targeted {
-  /** A proved lower bound on the witness's lhs/rhs; undefined if its rhs is not positive. */
-  readonly ratio?: number;
-  /** Certified, but not shrunk. */
-  readonly witness: Case;
-  readonly fails: boolean;
-}
-
-/**
- * The dimensions that are searched, in turn, with their rows and their work in operations of the tape. Many bounds are
- * tight only on an interval with very many rows, where climbs are cheap. Much else that can go wrong needs three.
- */
-const ROUNDS = [
-  { n: 1, rows: 200, work: 2e6 },
-  { n: 2, rows: 48, work: 0.7e6 },
-  { n: 3, rows: 48, work: 0.7e6 },
-  { n: 6, rows: 48, work: 0.5e6 },
+/** Many bounds are tight only on an interval with very many rows, where climbs are cheap. Much else needs three dimensions. */
+const ROUNDS: readonly Round[] = [
+  { from: 1, to: 1, work: 1.6e6 },
+  { from: 2, to: 2, work: 1e6 },
+  { from: 3, to: 3, work: 0.6e6 },
+  { from: 4, to: 8, work: 0.8e6 },
+  { from: 9, to: SEARCH_LIMITS.dimension, work: 2e6 },
+  { from: SEARCH_LIMITS.dimension + 1, to: Infinity, work: 2e7 },
 ];
-const POLISHING = 1e6;
 /** A climb on a claim that Coq has proved can show only how tight it is, or a fault of ours, so it is short. */
-const PROVED_ROUNDS = [{ n: 2, rows: 48, work: 2e5 }];
+const PROVED_ROUNDS: readonly Round[] = [{ from: 2, to: 2, work: 2e5 }];
 const PROVED_SHARE = 0.15;
 /** A user's polytope gets this much, or that many times its m·n² if that is more, but never more than the last. */
 const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [1.5e6, 400, 6e7];
 /** A random case with a greater m·n² than this would use up the work that the fresh starts need. */
 const LARGEST_START = 800;
-/** A rough climb that ends this close to failing may get there with more care. */
-const CLOSE = 0.99;
+/** From this dimension a round affords few climbs. So each is short, and begins at the best of several starts. */
+const COSTLY = { dimension: 4, starts: 16, evaluations: 30 };
+/** A rough climb that ends this close to failing may get there with more care, for which a round has this share more. */
+const [CLOSE, POLISHING] = [0.98, 0.6];
 /** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
 const MOST_UNPROVED = 4;
+/** Up to this dimension, proofs at hundreds of digits are cheap enough to make on the off chance. */
+const HIGHEST_EXTREME = 2;
+/** How many starts are put exactly at their anchors, in a round whose climbs never met the hypothesis. */
+const EXACT_STARTS = 10;
 
-/** A failing peak with as few copies as a bisection finds. It is far cheaper to drop them here than by shrinking. */
-function thinned(space: Space, peak: Peak): Peak {
-  const climber = climberWith(space, POLISHING);
-  let best = peak;
-  for (let tooFew = 0; best.sketch.copies > 1.2 * tooFew + 1 && !climber.spent;) {
-    const copies = Math.ceil(Math.sqrt(tooFew * best.sketch.copies)) || 1;
-    const fewer = climber.explore({ ...best.sketch, copies });
-    if (fewer?.fails) best = fewer;
-    else tooFew = copies;
+/** The rounds that fit a scope, with that share of their work. */
+export function roundsIn({ maxDim, climbDim = maxDim, prepared }: Scope, share: number, rounds = ROUNDS): Round[] {
+  if (prepared) {
+    const work = Math.min(FIXED_FACTORISATIONS * costOf(prepared.polytope), MOST_FIXED_WORK);
+    const n = prepared.interior.length;
+    return [
+      { from: n, to: n, work: Math.max(share * (rounds === ROUNDS ? 1 : PROVED_SHARE) * work, share * FIXED_WORK) },
+    ];
   }
-  return best;
+  return rounds
+    .filter(({ from }, k) => k === 0 || from <= climbDim)
+    .map(({ from, to, work }) => ({ from: Math.min(from, climbDim), to: Math.min(to, climbDim), work: share * work }));
 }
 
-/** The counterexample that a peak stands for, in few rows and digits, if there is one. */
-function counterexampleAt(space: Space, peak: Peak | undefined): Witness | undefined {
-  if (!peak?.fails) return undefined;
-  const proved = [thinned(space, peak), peak].map(({ sketch }) => prove(space, sketch)).find((found) => found?.fails);
-  return proved && shorten(space, proved);
+/** Half of the starts are in the round's highest dimension, where a bound that grows too slowly fails first. */
+export function dimensionIn(random: Random, { from, to }: Round): number {
+  return chance(random, 0.5) ? to : random.nextInt(from, to);
 }
 
-/** Climbs from `first` and from fresh starts, until a counterexample is proved. Failing that, it proves the best peak. */
-function climbAround(random: Random, space: Space, rounds: typeof ROUNDS, first?: Sketch): Witness | undefined {
-  const peaks: Peak[] = [];
-  for (const [round, { n, rows, work }] of rounds.entries()) {
-    const climber = climberWith(space, work);
-    // `first` was chosen by lhs/rhs, which depends on the spelling. So it waits for the last round, and its second turn.
-    const given = round === rounds.length - 1 ? [space.fixed && first, !space.fixed && first] : [];
-    for (let turn = 0, unproved = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
-      const sketch = given.at(turn) || freshSketch(random, { ...space, mostRows: rows }, n);
-      const peak = climber.explore({ ...sketch, gauge: turn % 2 === 0 || sketch === first ? "terms" : "margin" });
-      const found = counterexampleAt(space, peak);
-      if (found) return found;
-      if (peak?.fails) unproved++;
-      else if (peak) peaks.push(peak);
-    }
-  }
-  const polishing = rounds[0].work / 4;
-  const careful = climberWith(space, polishing);
-  for (const peak of peaks.filter(({ estimate }) => estimate > CLOSE).sort((a, b) => b.estimate - a.estimate)) {
-    const higher = careful.polish(peak);
-    const found = counterexampleAt(space, higher);
-    if (found) return found;
-    if (!higher.fails) peaks.push(higher);
-  }
-  const height = ({ plainRatio = -Infinity }: Peak): number => plainRatio;
-  const best = peaks.reduce<Peak | undefined>(
-    (top, peak) => (top && height(top) >= height(peak) ? top : peak),
+function drawGoal(random: Random, part: number): Goal {
+  return {
+    part,
+    gauge: chance(random, 0.65) ? "terms" : "margin",
+    comparison: chance(random, 0.7) ? drawChoice(random) : undefined,
+    branch: chance(random, 0.25) ? drawChoice(random) : undefined,
+  };
+}
+
+function highest(peaks: readonly Peak[], height: (peak: Peak) => number | undefined): Peak | undefined {
+  const heightOr = (peak: Peak): number => height(peak) ?? -Infinity;
+  return peaks.reduce<Peak | undefined>(
+    (top, peak) => (top && heightOr(top) >= heightOr(peak) ? top : peak),
     undefined,
   );
-  if (best?.plainRatio === undefined) return undefined;
-  const plain = { ...best, sketch: { ...best.sketch, gauge: undefined }, estimate: best.plainRatio };
-  return prove(space, climberWith(space, polishing).polish(plain).sketch);
 }
 
-function roundsFor(claim: Claim, maxDim: number, prepared: PreparedPolytope | undefined): typeof ROUNDS {
-  const [rounds, share] = proofOf(claim) ? [PROVED_ROUNDS, PROVED_SHARE] : [ROUNDS, 1];
-  if (!prepared)
-    return rounds
-      .filter((_, k) => k === 0 || rounds[k - 1].n < maxDim)
-      .map((round) => ({ ...round, n: Math.min(round.n, maxDim) }));
-  const work = Math.min(FIXED_FACTORISATIONS * costOf(prepared.polytope), MOST_FIXED_WORK);
-  return [{ n: prepared.interior.length, rows: 0, work: Math.max(share * work, FIXED_WORK) }];
+/** How tight a peak is. The gauge of the margin is near 1 wherever both sides are small, so it does not count. */
+function tightness({ plainRatio, estimate, parameters }: Peak): number | undefined {
+  return plainRatio ?? (parameters.goal.gauge === "terms" ? estimate : undefined);
+}
+
+/** Climbs on one part, from `first` and from fresh starts, until a counterexample is proved or the work is done. */
+export function climbRound(
+  random: Random,
+  space: Space,
+  part: number,
+  round: Round,
+  first?: CaseParameters,
+): { counterexample?: Climbed; peaks: Peak[] } {
+  const peaks: Peak[] = [];
+  const [climber, careful] = [climberWith(space, round.work), climberWith(space, POLISHING * round.work)];
+  const isCostly = round.from >= COSTLY.dimension && !space.fixed;
+  const fresh = (): CaseParameters => {
+    const goal = drawGoal(random, part);
+    const draw = (): CaseParameters => ({ ...freshParameters(random, space, dimensionIn(random, round)), goal });
+    return climber.highestOf(Array.from({ length: isCostly ? COSTLY.starts : 1 }, draw));
+  };
+  for (let turn = 0, unproved = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
+    let peak = climber.explore(turn === 0 && first ? first : fresh(), isCostly ? COSTLY.evaluations : undefined);
+    if (peak && !peak.fails && peak.estimate > CLOSE && (tightness(peak) ?? 0) > 0.5) peak = careful.polish(peak);
+    const proved = peak?.fails ? prove(space, peak.parameters) : undefined;
+    if (proved?.fails) return { counterexample: proved, peaks };
+    if (peak?.fails) unproved++;
+    else if (peak) peaks.push(peak);
+  }
+  if (round.to > HIGHEST_EXTREME) return { peaks };
+  // Float64 sees neither a factor of log ε, nor the last digits beside a facet, nor an equality in a hypothesis.
+  const top = highest(peaks, tightness);
+  const extreme = top && prove(space, top.parameters, true);
+  if (extreme?.fails) return { counterexample: extreme, peaks };
+  for (let count = 0; !top && count < EXACT_STARTS; count++) {
+    const exact = proveAs(space, fresh(), { ...AS_CLIMBED, digits: 1, contraction: 0 });
+    if (exact?.fails) return { counterexample: exact, peaks };
+  }
+  return { peaks };
+}
+
+/** A claim's parts on some case of the space, to tell their names and their shape. */
+export function somePartsIn(space: Space, n: number): readonly Part<Traced>[] {
+  const start = drawOnce((random) => freshParameters(random, space, space.fixed?.barrier.n ?? n), 0);
+  return tracedParts(space, constantsOf(space, start)).parts;
+}
+
+/** A claim in JavaScript may have a part for each row or dimension. Past this many, parts share their climbs. */
+const MOST_PARTS = 12;
+
+/** The first counterexample of those rounds. Failing that, it proves the best peak. */
+function climbAround(
+  random: Random,
+  space: Space,
+  rounds: readonly Round[],
+  first?: CaseParameters,
+): Witness | undefined {
+  const peaks: Peak[] = [];
+  const parts = somePartsIn(space, rounds[0].to).length;
+  const turns = Math.min(Math.max(parts, 1), MOST_PARTS);
+  for (const round of rounds) {
+    const work = round.work * Math.max(1 / Math.sqrt(turns), 0.5);
+    for (let turn = 0; turn < turns; turn++) {
+      const part = turn + turns * drawChoice(random);
+      // `first` was chosen by lhs/rhs, which depends on the spelling, so it waits for the round of its own dimension.
+      const isItsTurn = first && first.goal.part % turns === turn && round.from <= first.n && first.n <= round.to;
+      const found = climbRound(random, space, part, { ...round, work }, isItsTurn ? first : undefined);
+      if (found.counterexample) return found.counterexample;
+      peaks.push(...found.peaks);
+    }
+  }
+  const best = highest(peaks, ({ plainRatio }) => plainRatio);
+  if (best?.plainRatio === undefined) return undefined;
+  const { part, comparison } = best.parameters.goal;
+  const plain = { ...best, parameters: { ...best.parameters, goal: { part, comparison } }, estimate: best.plainRatio };
+  return prove(space, climberWith(space, rounds[0].work / 4).polish(plain).parameters);
+}
+
+export interface Targeted {
+  /** The counterexample, or else the case with the largest lhs/rhs, if there is one. Certified, but not shrunk. */
+  readonly witness?: Witness;
+  readonly reached: Reached;
+}
+
+export function spaceIn(claim: Claim, { prepared }: Scope): Space | undefined {
+  return prepared ? spaceOn(claim, prepared) : spaceOf(claim);
 }
 
 /**
- * The short climb with which a search ends. It is never worse than `start`, which is all that it returns on a polytope
- * too large for its budget. Undefined for an equality, or if there is neither a counterexample nor a ratio.
+ * Climbs with that share of the usual work. The witness is never worse than `start`, the best random case, which is all
+ * that it gives on a polytope too large for its budget.
  */
-export function targetedPhase(claim: Claim, { seed, maxDim, start, prepared }: TargetedOptions): Targeted | undefined {
-  if (claim.equality) return undefined;
-  const space = spaceFor(claim, ROUNDS[0].rows, prepared);
-  let best: Witness | undefined;
-  let first: Sketch | undefined;
-  if (start) {
-    const home = prepared ?? new PreparedPolytope(start.polytope, startOf(claim.inputs, start));
-    best = witnessOf(claim, start, { prepared: home, hurried: true, digits: undefined });
-    if (space && best && (prepared || costOf(start.polytope) <= LARGEST_START)) first = sketchOf(space, best, home);
-  }
-  if (space && !best?.fails) {
-    // The id takes no part in the seed, so that two spellings of one claim get the same starts.
-    const found = drawOnce(
-      (random) => climbAround(random, space, roundsFor(claim, maxDim, prepared), first),
-      seedFrom(seed, "targeted"),
-    );
-    if (heightOf(found) > heightOf(best)) best = found;
-  }
-  return best && { ratio: best.ratio, witness: best.instance, fails: best.fails };
+export function targetedPhase(claim: Claim, scope: Scope, start?: Case, share = 1): Targeted {
+  const { seed, prepared } = scope;
+  const isProved = proofOf(claim) !== null;
+  // An equality has no ratio, so once it is proved a climb has nothing to show.
+  const space = isProved && claim.equality ? undefined : spaceIn(claim, scope);
+  const given = start && witnessOf(claim, start, { prepared, hurried: true, digits: undefined });
+  if (!space || given?.fails) return { witness: given, reached: NOWHERE };
+  const first =
+    given && (prepared || costOf(given.instance.polytope) <= LARGEST_START) ? parametersOf(space, given) : undefined;
+  const rounds = roundsIn(scope, share, isProved ? PROVED_ROUNDS : ROUNDS);
+  // The id takes no part in the seed, so that two spellings of one claim get the same starts.
+  const found = drawOnce(
+    (random) => climbAround(random, space, rounds, first && { ...first, goal: { ...first.goal, gauge: "terms" } }),
+    seedFrom(seed, "targeted"),
+  );
+  return { witness: heightOf(found) > heightOf(given) ? found : given, reached: space.reach.reached };
 }

@@ -1,6 +1,5 @@
 import { Command, Option } from "commander";
-import { LIMITS } from "../../limits.js";
-import { defaultRows } from "../../search/climb/rows.js";
+import { LIMITS, SEARCH_LIMITS } from "../../limits.js";
 import {
   addClaimFlags,
   examples,
@@ -11,7 +10,6 @@ import {
   seedFlag,
   wholeNumber,
 } from "../../shell/flags.js";
-import { DEFAULT_DIMENSIONS, DEFAULT_EVALUATIONS } from "./defaults.js";
 import type { SharpenFlags } from "./run.js";
 
 export function sharpenCommand(): Command {
@@ -21,12 +19,12 @@ export function sharpenCommand(): Command {
     .description("search for the case in which an inequality is tightest: its witness")
     .argument("[claims...]", "the inequalities to sharpen (default: all)")
     .addOption(
-      flag("--dim <n>", `dimension of the witness (default: 1 to ${DEFAULT_DIMENSIONS.length})`, wholeNumber(1, 50)),
+      flag("--dim <n>", `dimension of the witness (default: 1 to ${SEARCH_LIMITS.dimension})`, wholeNumber(1, 50)),
     )
     .addOption(
       flag(
         "--rows <count>",
-        `most rows of the witness (default: ${defaultRows(null)}, or 8(n + 1) if that is more)`,
+        `most rows of the witness (default: ${SEARCH_LIMITS.rows}, or ${SEARCH_LIMITS.rowsWrittenOut} for a claim in JavaScript)`,
         wholeNumber(2, LIMITS.rows),
       ),
     )
@@ -35,7 +33,7 @@ export function sharpenCommand(): Command {
     .addOption(
       flag(
         "--evaluations <count>",
-        `stop the search for each claim after this many trial cases (default without --seconds: ${DEFAULT_EVALUATIONS})`,
+        `stop the search for each claim after this many trial cases (default without --seconds: ${SEARCH_LIMITS.evaluations})`,
         wholeNumber(1, 1e12),
       ),
     )

@@ -1,5 +1,6 @@
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
+import { SEARCH_LIMITS } from "../../limits.js";
 import { randomSeed, type RunFlags } from "../../shell/flags.js";
 import { selectClaims } from "../../shell/load-claims.js";
 import { takeFolder } from "../../shell/out-folder.js";
@@ -9,7 +10,6 @@ import { doing } from "../../shell/progress.js";
 import { taskOf } from "../../shell/release.js";
 import { knownClaims } from "../../shell/user-input.js";
 import { CLAIMS } from "../../statements/index.js";
-import { DEFAULT_EVALUATIONS, LEAST_LIMIT } from "./defaults.js";
 import type { SharpenedClaim, SharpenSettings } from "./result.js";
 import type prepare from "./task.js";
 
@@ -21,6 +21,9 @@ export interface SharpenFlags extends RunFlags {
   readonly evaluations?: number;
   readonly seed?: number;
 }
+
+/** Below this, ε³ leaves the range in which a ratio is proved. */
+const LEAST_LIMIT = 1e-80;
 
 function settingsOf({ seed = randomSeed(), dim, rows, epsilon }: SharpenFlags): SharpenSettings {
   if (dim !== undefined && rows !== undefined && rows <= dim) {
@@ -64,7 +67,7 @@ export async function runSharpen(ids: readonly string[], flags: SharpenFlags): P
   const known = await knownClaims(flags);
   const chosen = inequalitiesAmong(ids, known);
   await takeFolder(flags.out, "witnesses", "plots");
-  const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : DEFAULT_EVALUATIONS } = flags;
+  const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : SEARCH_LIMITS.evaluations } = flags;
   const [{ claims, interrupted }, { writeReports }] = await withPool(
     taskOf("sharpen"),
     { settings, evaluations, seconds },

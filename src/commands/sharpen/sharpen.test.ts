@@ -108,22 +108,22 @@ describe("the targeted phase", () => {
   test("refutes a claim that fails only on badly scaled axes, and repeats itself", () => {
     const claim = findClaim("conjecture-cg-pr");
     const found = targetedPhase(claim, { seed: 1, maxDim: 3 });
-    expect(certify(claim, found.witness).verdict).toBe("fails");
+    expect(certify(claim, found.witness.instance).verdict).toBe("fails");
     expect(targetedPhase(claim, { seed: 1, maxDim: 3 })).toEqual(found);
   });
 
-  test("keeps to the largest dimension, and passes over an equality", () => {
+  test("keeps to the largest dimension, and passes over an equality that Coq has proved", () => {
     const { witness } = targetedPhase(findClaim("conjecture-cycle"), { seed: 1, maxDim: 2 });
-    expect(witness.polytope.A[0]).toHaveLength(2);
-    expect(targetedPhase(findClaim("identities"), { seed: 1, maxDim: 2 })).toBeUndefined();
+    expect(witness.instance.polytope.A[0]).toHaveLength(2);
+    expect(targetedPhase(findClaim("identities"), { seed: 1, maxDim: 2 }).witness).toBeUndefined();
   });
 
   test.each(["thin", "far", "scaled"])("moves only the inputs on a %s polytope", (family) => {
     const claim = findClaim("lemma-2.2");
     const { prepared } = drawOnce((random) => drawPrepared(random, { families: [family], minDim: 3, maxDim: 3 }), 5);
     const start = drawOnce((random) => drawCase(random, claim.inputs, { prepared }), 3);
-    const found = targetedPhase(claim, { seed: 1, maxDim: 6, start, prepared });
-    expect(found.witness.polytope).toBe(prepared.polytope);
+    const found = targetedPhase(claim, { seed: 1, maxDim: 6, prepared }, start).witness;
+    expect(found.instance.polytope).toBe(prepared.polytope);
     expect(found.ratio).toBeGreaterThan(0.99);
   });
 });

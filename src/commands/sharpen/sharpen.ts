@@ -1,32 +1,37 @@
+import { rowCount } from "../../barrier/polytope.js";
 import type { Case } from "../../claim/case.js";
 import type { Claim } from "../../claim/claim.js";
+import { finished } from "../../finished.js";
 import { caseToJson } from "../../formats/cases/case-json.js";
 import { drawOnce, seedFrom } from "../../generators/draws.js";
 import { shrinkCase } from "../../generators/shrink/shrink-case.js";
+import { SEARCH_LIMITS } from "../../limits.js";
 import { Climber } from "../../search/climb/climber.js";
 import { NEGLIGIBLE, shorten } from "../../search/climb/prove.js";
-import { defaultRows } from "../../search/climb/rows.js";
-import type { Space } from "../../search/climb/space.js";
-import { Tape } from "../../search/climb/tape.js";
+import { spaceOf, type Space } from "../../search/climb/space.js";
+import { withFewerRows } from "../../search/counterexample.js";
 import { heightOf, witnessOf, type Witness } from "../../search/witness.js";
-import { search, type Champion, type Findings } from "./champions.js";
-import { DEFAULT_DIMENSIONS, MOST_ROWS } from "./defaults.js";
+import { bestByDimension, type BestCase, type Findings } from "./best-cases.js";
 import type { SharpenedClaim, SharpenSettings } from "./result.js";
 
+/** The order in which dimensions get their climbs. A high one costs ten times as much, so it comes less often. */
+const DIMENSIONS = [8, 12, SEARCH_LIMITS.dimension].flatMap((high) => [1, 2, 3, 4, 5, 6, high]);
 /** About two seconds of certificates. */
 const SHRINKING_WORK = 100_000;
 
-/** Of the champions that are as good as any, the one in the lowest dimension. */
-function bestOf(champions: readonly Champion[]): Champion | undefined {
-  const top = Math.max(...champions.map(heightOf));
-  return champions.find((champion) => heightOf(champion) >= top * (1 - NEGLIGIBLE));
+/** Of the cases that are as good as any, the one in the lowest dimension. */
+function bestOf(bestCases: readonly BestCase[]): BestCase | undefined {
+  const top = Math.max(...bestCases.map(heightOf));
+  return bestCases.find((best) => heightOf(best) >= top * (1 - NEGLIGIBLE));
 }
 
 /** A counterexample, shrunk within the limits that the user set. */
-function shrunk({ claim, mostRows, epsilon }: Space, found: Witness, dim: number | null): Witness {
+function shrunk(space: Space, first: Witness, { seed, dim }: Pick<SharpenSettings, "seed" | "dim">): Witness {
+  const { claim, mostRows, epsilon } = space;
+  const found = finished(withFewerRows(space, first, seed));
   const qualifies = (candidate: Case): boolean => {
-    const { A } = candidate.polytope;
-    if (A.length > mostRows || (dim !== null && A[0].length !== dim)) return false;
+    const { polytope } = candidate;
+    if (rowCount(polytope) > mostRows || (dim !== null && polytope.A[0].length !== dim)) return false;
     const witness = witnessOf(claim, candidate, { hurried: true, digits: undefined });
     return witness?.fails === true && witness.largestEpsilon <= epsilon;
   };
@@ -35,11 +40,11 @@ function shrunk({ claim, mostRows, epsilon }: Space, found: Witness, dim: number
 
 function resultOf(
   claim: Claim,
-  { champions, history }: Findings,
+  { bestCases, history }: Findings,
   evaluations: number,
   witness?: Witness,
 ): SharpenedClaim {
-  const A = witness?.instance.polytope.A;
+  const polytope = witness?.instance.polytope;
   return {
     id: claim.id,
     statement: claim.statement,
@@ -47,12 +52,12 @@ function resultOf(
     ratio: witness?.ratio ?? null,
     witness: witness ? caseToJson(claim, witness.instance) : null,
     part: witness?.part ?? null,
-    n: A?.[0].length ?? null,
-    rows: A?.length ?? null,
+    n: polytope?.A[0].length ?? null,
+    rows: polytope ? rowCount(polytope) : null,
     epsilon: witness?.epsilon ?? null,
     refutes: witness?.fails ?? false,
     evaluations,
-    byDimension: champions.flatMap(({ sketch: { n }, ratio }) => (ratio === undefined ? [] : { n, ratio })),
+    byDimension: bestCases.flatMap(({ parameters: { n }, ratio }) => (ratio === undefined ? [] : { n, ratio })),
     history: [...history],
   };
 }
@@ -67,19 +72,18 @@ export function sharpen(
   mayGoOn: (evaluations: number) => boolean,
   onKnown?: (result: SharpenedClaim) => void,
 ): SharpenedClaim {
-  const mostRows = Math.min(rows ?? defaultRows(dim), MOST_ROWS);
-  const space = { claim, tape: new Tape(), mostRows, epsilon: epsilon ?? Infinity };
-  const dimensions = dim === null ? DEFAULT_DIMENSIONS.filter((n) => n < mostRows) : [dim];
+  const space = { ...spaceOf(claim, rows ?? undefined, dim ?? undefined), epsilon: epsilon ?? Infinity };
+  const dimensions = dim === null ? DIMENSIONS.filter((n) => n < space.mostRows) : [dim];
   const climber = new Climber(space, mayGoOn);
-  const announce = (known: Findings, witness: Witness | undefined = bestOf(known.champions)): void =>
+  const announce = (known: Findings, witness: Witness | undefined = bestOf(known.bestCases)): void =>
     onKnown?.(resultOf(claim, known, climber.evaluations, witness));
-  announce({ champions: [], history: [] });
+  announce({ bestCases: [], history: [] });
   const findings = drawOnce(
-    (random) => search(random, space, dimensions, climber, announce),
+    (random) => bestByDimension(random, space, dimensions, climber, announce),
     seedFrom(seed, claim.id, "sharpen"),
   );
-  const best = bestOf(findings.champions);
+  const best = bestOf(findings.bestCases);
   const short = best && shorten(space, best);
   announce(findings, short);
-  return resultOf(claim, findings, climber.evaluations, short?.fails ? shrunk(space, short, dim) : short);
+  return resultOf(claim, findings, climber.evaluations, short?.fails ? shrunk(space, short, { seed, dim }) : short);
 }

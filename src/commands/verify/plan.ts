@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { ArithmeticName } from "../../claim/arithmetics.js";
 import type { Claim } from "../../claim/claim.js";
 import { InputError, within } from "../../input-error.js";
+import { SEARCH_LIMITS } from "../../limits.js";
 import { isSameFlatSet } from "../../polyhedra/same-flat-set.js";
 import { randomSeed, type RunFlags } from "../../shell/flags.js";
 import { selectClaims } from "../../shell/load-claims.js";
@@ -69,6 +70,7 @@ export async function plan(
       runs: kept("runs")?.runs ?? runs,
       shares,
       maxDim: kept("maxDim")?.maxDim ?? flags.maxDim,
+      climbDim: kept("maxDim") ? saved?.settings.climbDim : isGiven("maxDim") ? flags.maxDim : SEARCH_LIMITS.dimension,
       digits: kept("digits")?.digits ?? flags.digits,
       arithmetics: kept("arithmetic")?.arithmetics ?? flags.arithmetic,
       polytope: own ? { name: basename(own.name), sha256: sha256(JSON.stringify(domain)) } : null,

@@ -65,6 +65,8 @@ function identity(
     "--seed": settings.seed,
     "--runs": settings.runs,
     "--max-dim": settings.maxDim,
+    // Without the flag, climbs go further than the runs. Earlier releases had no such setting.
+    "the largest dimension of a climb": withOurs ? (settings.climbDim ?? settings.maxDim) : 0,
     "--digits": settings.digits,
     "--arithmetic": settings.arithmetics.join(","),
     // Not the digest in the settings: that covers the interior point too, and releases find different ones.

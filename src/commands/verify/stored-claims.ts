@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
-import type { Tally } from "../../search/tally.js";
+import { completed, type Tally } from "../../search/tally.js";
 import type { ClaimSources } from "../../shell/flags.js";
 import { warn } from "../../shell/output.js";
 import { declarationOf, earlierTextOf } from "../../statements/declaration.js";
@@ -80,7 +80,7 @@ export function adopted(state: VerifyState, today: ReadonlyMap<string, StoredCla
     const now = today.get(then.id);
     const wasOurs = state.release === "0.1.0" ? OURS_IN_FIRST_RELEASE.includes(then.id) : !isUsers(then);
     if (!wasOurs) checkUnchanged(then, now);
-    const tally = state.tallies[k];
+    const tally = completed(state.tallies[k]);
     if (now && isUsers(now) !== wasOurs)
       return { claim: now, tally: wasOurs ? rescaled(tally, findClaim(now.id)) : tally };
     warn(`"${then.id}" of release ${state.release} is no claim of this release, and is left out`);

@@ -1,3 +1,4 @@
+import { totalSpent } from "../../arithmetic/budget.js";
 import type { PreparedPolytope } from "../../certify/prepared-polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import type { Case } from "../../claim/case.js";
@@ -7,7 +8,7 @@ import { drawCase } from "../inputs.js";
 import { normalForms } from "./normal-forms.js";
 import { roomierPoints, simplerInputs, simplerRows } from "./number-moves.js";
 import { isSmaller, sizeOf } from "./size.js";
-import { fewerDimensions, fewerRows, fewerVectors } from "./structure-moves.js";
+import { fewerCopies, fewerDimensions, fewerRows, fewerVectors } from "./structure-moves.js";
 import { Subject, type Move } from "./subject.js";
 
 const DRAWS_PER_DIMENSION = 100;
@@ -32,7 +33,7 @@ function* lowerDraws(fields: Fields, n: number): Generator<Case> {
 export interface Progress {
   /** The move to go on from. Starting afresh after each simplified number would take quadratic time. */
   readonly resumeAt: number;
-  /** The work so far, in the units of `costOf`. */
+  /** The work so far, in the units of `shrinkingCost`. */
   readonly work: number;
 }
 
@@ -56,7 +57,7 @@ export interface Limits {
 const MOST_WORK = 200_000;
 
 /** About the time that it takes to build and judge a case: a fixed part, its numbers, and a factorisation. */
-function costOf({ polytope: { A } }: Case): number {
+function shrinkingCost({ polytope: { A } }: Case): number {
   const n = A[0].length;
   return 60 + A.length * n * (1 + n / 16);
 }
@@ -66,7 +67,7 @@ function movesFor(subject: Subject, { prepared, without }: Limits): Move[][] {
   const kinds = prepared
     ? [[fewerVectors], [roomierPoints], [simplerInputs]]
     : [
-        [fewerDimensions, fewerRows, fewerVectors],
+        [fewerDimensions, fewerRows, fewerCopies, fewerVectors],
         [normalForms, roomierPoints],
         [simplerRows, simplerInputs],
       ];
@@ -88,13 +89,13 @@ function* byStructure(fields: Fields, instance: Case, progress: Progress, limits
       if (work > most) return;
       if (!candidate) continue;
       // One that is passed over still had to be built.
-      work += costOf(candidate) / 8;
+      work += shrinkingCost(candidate) / 8;
       if (!isSmaller(sizeOf(fields, candidate), subject.size)) continue;
       const samePolytope = candidate.polytope === instance.polytope;
       const key = JSON.stringify(samePolytope ? candidate.inputs : candidate);
       if (seen.has(key)) continue;
       seen.add(key);
-      work += costOf(candidate);
+      work += shrinkingCost(candidate);
       if (isValidCase(fields, candidate, samePolytope ? subject.prepared : undefined)) {
         yield { instance: candidate, progress: { resumeAt, work } };
       }
@@ -115,6 +116,9 @@ export function* candidates(
     yield { instance: drawn, progress: NO_PROGRESS };
 }
 
+/** A few seconds of proofs, in the units of a case's budget. The size of a case does not tell what its claim costs. */
+const MOST_PROVING = 1.5e9;
+
 /** Ever smaller valid cases that all fail, from one that does. It returns the last of them. */
 export function* shrinkSteps(
   fields: Fields,
@@ -124,8 +128,11 @@ export function* shrinkSteps(
 ): Generator<Case, Case> {
   let smallest = instance;
   let smaller = candidates(fields, smallest, NO_PROGRESS, limits);
-  for (let next = smaller.next(); !next.done; next = smaller.next()) {
-    if (!fails(next.value.instance)) continue;
+  for (let next = smaller.next(), proving = 0; !next.done && proving < MOST_PROVING; next = smaller.next()) {
+    const before = totalSpent();
+    const isSmallest = fails(next.value.instance);
+    proving += totalSpent() - before;
+    if (!isSmallest) continue;
     yield (smallest = next.value.instance);
     smaller = candidates(fields, smallest, next.value.progress, limits);
   }

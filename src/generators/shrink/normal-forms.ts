@@ -101,12 +101,17 @@ function pooled(subject: Subject): Subject | undefined {
   const { fields, polytope, inputs, start } = subject;
   const A = polytope.A.map(normalised);
   const groups = groupsOf(A);
-  if (groups.length === subject.copies().length) return undefined;
+  if (groups.length === subject.equalRows().length) return undefined;
   const slacks = exactSlacks(polytope, start);
   const b = [...polytope.b];
   for (const group of groups) {
-    const pull = group.reduce((sum, i) => sum.add(largestMagnitude(polytope.A[i]).div(slacks[i])), Rational.ZERO);
-    if (pull.sign > 0) for (const i of group) b[i] = dot(A[i], start).sub(Rational.of(group.length).div(pull));
+    const copies = group.map((i) => Rational.of(polytope.copies[i]));
+    const pull = dot(
+      copies,
+      group.map((i) => largestMagnitude(polytope.A[i]).div(slacks[i])),
+    );
+    const count = copies.reduce((sum, some) => sum.add(some));
+    if (pull.sign > 0) for (const i of group) b[i] = dot(A[i], start).sub(count.div(pull));
   }
   return new Subject(fields, { polytope: { A, b, copies: polytope.copies }, inputs });
 }

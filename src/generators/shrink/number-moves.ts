@@ -86,7 +86,7 @@ export function simplerInputs(subject: Subject): Move[] {
 /** One number of the polytope at a time, in all copies of its row. */
 export function simplerRows(subject: Subject): Move[] {
   const { A, b } = subject.polytope;
-  return subject.copies().flatMap((group) => {
+  return subject.equalRows().flatMap((group) => {
     const entries = [...A[group[0]], b[group[0]]];
     const replaced = <Entry>(all: readonly Entry[], entry: Entry): Entry[] =>
       all.map((old, i) => (group.includes(i) ? entry : old));

@@ -1,8 +1,9 @@
 import { absolute, bitLength } from "../../arithmetic/rational/integers.js";
+import { rowCount } from "../../barrier/polytope.js";
 import type { Case } from "../../claim/case.js";
 import { numbersIn, type Fields } from "../../claim/fields.js";
 
-/** Dimension, rows, count of numbers, longest number, all lengths together: compared in that order. */
+/** Dimension, rows with their copies, listed rows, count of numbers, longest number, all lengths together: compared in that order. */
 export type Size = readonly number[];
 
 /** A length in sixteenths of a bit. It is a whole number, so that shrinking cannot go on for ever. */
@@ -11,7 +12,8 @@ function lengthOf(integer: bigint): number {
   return size < Infinity ? Math.round(16 * Math.log2(size + 1)) : 16 * bitLength(integer);
 }
 
-export function sizeOf(fields: Fields, { polytope: { A, b }, inputs }: Case): Size {
+export function sizeOf(fields: Fields, { polytope, inputs }: Case): Size {
+  const { A, b } = polytope;
   const numbers = [...A.flat(), ...b, ...numbersIn(fields, inputs)];
   let [longest, total] = [0, 0];
   for (const { numerator, denominator, sign } of numbers) {
@@ -19,7 +21,7 @@ export function sizeOf(fields: Fields, { polytope: { A, b }, inputs }: Case): Si
     longest = Math.max(longest, top, bottom);
     total += top + bottom + Number(sign < 0);
   }
-  return [A[0].length, A.length, numbers.length, longest, total];
+  return [A[0].length, rowCount(polytope), A.length, numbers.length, longest, total];
 }
 
 export function isSmaller(size: Size, than: Size): boolean {

@@ -1,8 +1,8 @@
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, axes, difference, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import { exactSlacks, type Polytope } from "../../barrier/polytope.js";
+import { exactSlacks, hasCopies, type Polytope } from "../../barrier/polytope.js";
 import { FINE_RUNG } from "../../certify/prepared-polytope.js";
-import { withRows } from "../../claim/case.js";
+import { joinedRows, withRows } from "../../claim/case.js";
 import { entriesOf } from "../../claim/fields.js";
 import { middleOf } from "../rounding.js";
 import { draftsIn } from "./coordinates.js";
@@ -49,8 +49,8 @@ export function fewerRows(subject: Subject): Move[] {
       withRows(subject.fields, { polytope: rows, inputs: subject.inputs }, [...A.keys()].toSpliced(from, count)),
     );
   const kinds = [...A.keys()];
-  if (subject.named("row-vector").length === 0)
-    for (const group of subject.copies()) for (const i of group) kinds[i] = group[0];
+  if (!hasCopies(subject.polytope) && subject.named("row-vector").length + subject.named("row").length === 0)
+    for (const group of subject.equalRows()) for (const i of group) kinds[i] = group[0];
   const tried = new Set<string>();
   for (let run = spare; run > 0; run >>= 1) {
     for (let i = 0; i < A.length; i += run) {
@@ -78,6 +78,37 @@ export function fewerRows(subject: Subject): Move[] {
     }
   }
   return moves;
+}
+
+/** Up to this many, copies go one at a time. A larger count is only made rounder, which leaves the numbers room to be short. */
+const FEW_COPIES = 100;
+
+function smallerCounts(count: number): number[] {
+  const unit = 10 ** Math.floor(Math.log10(count));
+  const steps = count <= FEW_COPIES ? [count - 1] : [unit, unit / 10].map((step) => step * Math.floor(count / step));
+  return [...new Set([1, Math.ceil(count / 10), Math.ceil(count / 2), Math.ceil(0.8 * count), ...steps])].filter(
+    (fewer) => fewer < count,
+  );
+}
+
+/** Fewer copies of one row, where it stands or moved closer so that it pulls as hard; and equal rows listed once. */
+export function fewerCopies(subject: Subject): Move[] {
+  const { fields, polytope, start } = subject;
+  // Rows that came written out stay so, since their reader may know nothing of copies.
+  if (!hasCopies(polytope)) return [];
+  const slacks = exactSlacks(polytope, start);
+  const moves = polytope.copies.map(
+    (count, i): Move =>
+      function* () {
+        for (const fewer of count > 1 ? smallerCounts(count) : []) {
+          const copies = polytope.copies.with(i, fewer);
+          const closer = polytope.b[i].add(slacks[i].mul(Rational.of(count - fewer, count)));
+          for (const b of [polytope.b, polytope.b.with(i, closer)])
+            yield* subject.with({ polytope: { ...polytope, b, copies } });
+        }
+      },
+  );
+  return [() => [joinedRows(fields, { polytope, inputs: subject.inputs })], ...moves];
 }
 
 /** Leaves out a basis, or one vector of a subspace. */

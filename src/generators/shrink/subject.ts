@@ -53,7 +53,7 @@ export class Subject implements Draft {
   }
 
   /** The positions of the rows, with those of equal rows together. */
-  copies(): number[][] {
+  equalRows(): number[][] {
     const { A, b } = this.polytope;
     return groupsOf(A.map((row, i) => [...row, b[i]]));
   }
@@ -67,8 +67,8 @@ export class Subject implements Draft {
       const key = JSON.stringify([instance, offsets]);
       if (polytope.A.length === 0 || this.tried.has(key)) return;
       this.tried.add(key);
-      const [n, m, , longest] = sizeOf({}, instance);
-      if (isSmaller([this.size[0], this.size[1], this.size[3]], [n, m, longest])) return;
+      const [n, m, listed, , longest] = sizeOf({}, instance);
+      if (isSmaller([...this.size.slice(0, 3), this.size[4]], [n, m, listed, longest])) return;
     }
     yield instance;
     if (Object.keys(offsets).length === 0) return;

@@ -1,43 +1,51 @@
 import { expect, test } from "vitest";
-import { validateCase } from "../../certify/validate.js";
+import { takesCopies } from "../../claim/case.js";
 import { drawOnce } from "../../generators/draws.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { measure } from "./measure.js";
-import { freshSketch } from "./proposals.js";
+import { freshParameters } from "./starts.js";
 import { prove } from "./prove.js";
-import { numbersOf } from "./sketch.js";
-import { sketchOf } from "./sketch-of.js";
+import { hasMovingCopies, numbersOf } from "./parameters.js";
+import { parametersOf } from "./parameters-of.js";
+import { spaceOf, withWholeCopies } from "./space.js";
 import { OrthogonalTape, Tape } from "./tape.js";
 
 const MARGIN = 0.01;
 const STEP = 1e-5;
 
-function drawn(claim, tape = new Tape()) {
-  const space = { claim, tape, mostRows: 12, epsilon: Infinity };
-  const sketch = { ...drawOnce((random) => freshSketch(random, space, 3), 2), roams: undefined };
-  return { space, sketch, numbers: numbersOf(claim.inputs, sketch) };
+function drawn(claim, tape = new Tape(), adjust = (_, start) => start) {
+  const space = { ...spaceOf(claim, 12), tape };
+  const parameters = drawOnce((random) => {
+    for (;;) {
+      const start = freshParameters(random, space, 3);
+      if (!start.free && hasMovingCopies(start) === takesCopies(claim)) return adjust(space, start);
+    }
+  }, 2);
+  return { space, parameters, numbers: numbersOf(claim.inputs, parameters) };
 }
 
 test.each(CLAIMS.filter(({ equality }) => !equality))("the gradient of $id matches central differences", (claim) => {
   for (const tape of [new Tape(), new OrthogonalTape()]) {
-    const { space, sketch, numbers } = drawn(claim, tape);
-    const { gradient } = measure(space, sketch, numbers, MARGIN);
+    const { space, parameters, numbers } = drawn(claim, tape);
+    const { gradient } = measure(space, parameters, numbers, MARGIN);
     expect(gradient.some(Boolean)).toBe(true);
     numbers.forEach((x, j) => {
-      const [above, below] = [x + STEP, x - STEP].map((y) => measure(space, sketch, numbers.with(j, y), MARGIN).value);
-      expect(gradient[j]).toBeCloseTo((above - below) / (2 * STEP), 3);
+      const at = (step) => measure(space, parameters, numbers.with(j, x + step), MARGIN).value;
+      const difference = (step) => (at(step) - at(-step)) / (2 * step);
+      // Two steps cancel the error of second order, which is large beside a facet.
+      expect(gradient[j]).toBeCloseTo((4 * difference(STEP) - difference(2 * STEP)) / 3, 3);
     });
   }
 });
 
 test.each(["theorem-1.2", "lemma-2.2", "lemma-2.4", "conjecture-cg-pr"])(
-  "a sketch of %s, its exact case and that case's sketch have one ratio",
+  "the parameters of %s, their exact case and that case's parameters have one ratio",
   (id) => {
-    const { space, sketch, numbers } = drawn(findClaim(id));
-    const { ratio } = measure(space, sketch, numbers, MARGIN);
-    const proved = prove(space, sketch);
+    const { space, parameters, numbers } = drawn(findClaim(id), new Tape(), withWholeCopies);
+    const { ratio } = measure(space, parameters, numbers, MARGIN);
+    const proved = prove(space, parameters);
     expect(proved.ratio / ratio).toBeCloseTo(1, 6);
-    const again = sketchOf(space, proved, validateCase(space.claim.inputs, proved.instance));
+    const again = parametersOf(space, proved);
     expect(measure(space, again, numbersOf(space.claim.inputs, again), MARGIN).ratio / ratio).toBeCloseTo(1, 6);
   },
 );
@@ -45,10 +53,11 @@ test.each(["theorem-1.2", "lemma-2.2", "lemma-2.4", "conjecture-cg-pr"])(
 test("a ratio that is all rounding noise is off limits", () => {
   const noisy = {
     ...findClaim("theorem-1.1"),
+    formula: undefined,
     evaluate: ({ barrier, num }, { v }) => ({
       sides: () => ({ lhs: num.sub(num.add(1e15, barrier.distanceToCenter(v)), 1e15), rhs: num.of(1) }),
     }),
   };
-  const { space, sketch, numbers } = drawn(noisy);
-  expect(measure(space, sketch, numbers, MARGIN).value).toBeNaN();
+  const { space, parameters, numbers } = drawn(noisy);
+  expect(measure(space, parameters, numbers, MARGIN).value).toBeNaN();
 });

@@ -1,23 +1,26 @@
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { Part } from "../../claim/claim.js";
-import { decidingComparison, isMet, type Comparison } from "../../claim/condition.js";
+import { decidingComparison, isMet, type Comparison, type Condition } from "../../claim/condition.js";
 import { conditionsOf, partsAt } from "../../claim/evaluate.js";
 import { CONSTANT } from "./graph.js";
 import type { Slope } from "./maximize.js";
+import { withNumbers, type CaseParameters, type Goal } from "./parameters.js";
 import { place } from "./place.js";
-import { withNumbers, type Sketch } from "./sketch.js";
 import { barrierOf, workingEpsilon, type Space } from "./space.js";
+import type { CenteredBarrier } from "./tape-barrier.js";
 import { CANCELLED, type Tape, type Traced } from "./tape.js";
 
 /** Above this ratio the merit is its logarithm, so that a loose bound and a tight one are climbed alike. */
 const TINY_RATIO = 1e-6;
-/** Below the merit of any sketch that meets the hypothesis. */
+/** Below the merit of any parameters that meet the hypothesis. */
 export const OUTSIDE = -1e3;
 /** The merit pays for its estimated rounding error this many times over, so noise is never a gain. */
 const NOISE_PRICE = 10;
 const MOST_NOISE = 1e-3;
+/** A pushed number goes no further than this coordinate, which is about 10²⁰ or as close to an end of its range. */
+export const FURTHEST_PUSH = 46;
 
-/** A sketch in float64. `value` is its merit, or NaN if it is of no use. */
+/** Parameters in float64. `value` is their merit, or NaN if they are of no use. */
 export interface Measure extends Slope {
   /** The ratio that is climbed, which passes 1 where the part fails; −Infinity outside the hypothesis. */
   readonly ratio: number;
@@ -49,7 +52,7 @@ function roomIn(tape: Tape, { lhs: left, rhs: right }: Comparison<Traced>): Trac
 }
 
 /** A ratio that passes 1 exactly where lhs ≤ rhs fails. */
-function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Sketch["gauge"]): Traced {
+function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Goal["gauge"]): Traced {
   if (!gauge && rhs.value > 0) return tape.div(lhs, rhs);
   if (gauge === "margin") {
     const growth = tape.add(tape.one, tape.abs(tape.sub(rhs, lhs)));
@@ -61,63 +64,109 @@ function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Sketch["gauge"]): 
   return support.value === 0 ? tape.add(tape.near(2), against) : tape.div(against, support);
 }
 
+/** The conditions that "and" joins. */
+function conjuncts(condition: Condition<Traced>): Condition<Traced>[] {
+  return "all" in condition ? condition.all.flatMap(conjuncts) : [condition];
+}
+
 /** The hypothesis of the chosen part, and the limit on the ε of every part. */
 function conditionsOn(space: Space, part: Part<Traced>, parts: readonly Part<Traced>[]): Comparison<Traced>[] {
-  const right = space.tape.near(workingEpsilon(space));
+  const { tape } = space;
+  const rhs = tape.near(workingEpsilon(space));
   const limited = space.epsilon < Infinity ? parts.flatMap(({ epsilon }) => epsilon ?? []) : [];
-  return [
-    ...conditionsOf(part).map((condition) => decidingComparison(space.tape, condition)),
-    ...limited.map((lhs) => ({ lhs, rhs: right })),
-  ];
+  const given = conditionsOf(part).flatMap(conjuncts);
+  return [...given.map((condition) => decidingComparison(tape, condition)), ...limited.map((lhs) => ({ lhs, rhs }))];
+}
+
+/** The inequality of a conclusion that the goal attacks. An equality is two. */
+function attacked(tape: Tape, conclusion: Condition<Traced>, { comparison }: Goal): Comparison<Traced> {
+  const all = conjuncts(conclusion);
+  const chosen = decidingComparison(tape, comparison === undefined ? conclusion : all[(comparison >> 1) % all.length]);
+  const { lhs, rhs, relation } = chosen;
+  const isReversed = relation === "=" && (comparison === undefined ? lhs.value < rhs.value : comparison % 2 === 1);
+  return isReversed ? { lhs: rhs, rhs: lhs, relation } : chosen;
+}
+
+/** The parts of the claim on the tape. */
+export function tracedParts(
+  space: Space,
+  parameters: CaseParameters<Traced>,
+): { barrier: CenteredBarrier; parts: readonly Part<Traced>[] } {
+  const { claim, tape } = space;
+  const barrier = barrierOf(space, parameters);
+  const inputs = place(space, parameters, { barrier, apply: (u, value, slope) => tape.apply(u, value, slope) });
+  tape.branches = parameters.goal.branch === undefined ? undefined : [];
+  return { barrier, parts: partsAt(claim, barrier, inputs) };
+}
+
+/** A merit that leads back into the conditions; undefined if they are all met. */
+function wayIn(tape: Tape, conditions: readonly Comparison<Traced>[], variables: Vector<Traced>): Measure | undefined {
+  const met = conditions.map((condition) => isMet(tape, condition));
+  if (met.every(Boolean)) return undefined;
+  // A later condition may have no value until the earlier ones are met.
+  const rooms = conditions
+    .filter((_, k) => met[k] === false)
+    .map(({ lhs, rhs }) => roomIn(tape, lhs.value > rhs.value ? { lhs, rhs } : { lhs: rhs, rhs: lhs }));
+  // No step can mend a condition on n, or on copies that are whole.
+  if (rooms.length === 0 || rooms.some(({ node }) => node === CONSTANT)) return USELESS;
+  const shortfall = tape.sum(rooms);
+  return { ...USELESS, value: OUTSIDE + shortfall.value, gradient: tape.differentiate(shortfall, variables).gradient };
 }
 
 /**
- * The merit of a sketch with those numbers. Outside the hypothesis it leads back in. Inside, it grows with lhs/rhs,
- * or with the sketch's gauge, or with the ratio of the terms if rhs is not positive. A logarithmic barrier of weight `margin`
- * keeps it from the edge of the hypothesis, at a cost of about that share of the ratio.
+ * The merit of parameters with those numbers. Outside the hypothesis it leads back in. Inside, it grows with lhs/rhs, or
+ * with the goal's gauge, or with the ratio of the terms if rhs is not positive. A logarithmic barrier of weight `margin`
+ * keeps it from the edge of the hypothesis, at a cost of about that share of the ratio. Without a margin, all that
+ * counts is to meet the hypothesis.
  */
-export function measure(space: Space, shape: Sketch, numbers: Vector<number>, margin: number): Measure {
-  const { claim, tape } = space;
+export function measure(space: Space, shape: CaseParameters, numbers: Vector<number>, margin?: number): Measure {
+  const { claim, tape, pushed } = space;
   const variables = tape.begin(numbers);
-  const sketch = withNumbers(claim.inputs, shape, variables);
-  const barrier = barrierOf(space, sketch);
-  const parts = partsAt(claim, barrier, place(space, barrier, sketch).inputs);
-  const part = parts.at(sketch.part % parts.length);
+  const parameters = withNumbers(claim.inputs, shape, variables);
+  const { goal, stretch } = parameters;
+  const { barrier, parts } = tracedParts(space, parameters);
+  const part = parts.at(goal.part % parts.length);
   if (!part) return USELESS;
-  const conditions = conditionsOn(space, part, parts);
+  const hypothesis = conditionsOn(space, part, parts);
+  const outside = wayIn(tape, hypothesis, variables);
+  if (outside) return outside;
+  if (margin === undefined) return { ...USELESS, value: 0, ratio: 0 };
 
-  const met = conditions.map((condition) => isMet(tape, condition));
-  if (!met.every(Boolean)) {
-    // A later condition may have no value until the earlier ones are met.
-    const rooms = conditions.filter((_, k) => met[k] === false).map((condition) => roomIn(tape, condition));
-    if (rooms.length === 0) return USELESS;
-    const shortfall = tape.sum(rooms);
-    return {
-      ...USELESS,
-      value: OUTSIDE + shortfall.value,
-      gradient: tape.differentiate(shortfall, variables).gradient,
-    };
+  const { lhs, rhs, relation } = attacked(tape, part.sides(), goal);
+  const added: Comparison<Traced>[] = pushed ? [{ lhs: rhs, rhs: lhs, relation: "<" }] : [];
+  if (goal.branch !== undefined && tape.branches?.length) {
+    const sides = tape.branches[(goal.branch >> 1) % tape.branches.length];
+    added.push({ lhs: sides[goal.branch % 2], rhs: sides[1 - (goal.branch % 2)] });
   }
-  const { lhs, rhs, relation } = decidingComparison(tape, part.sides());
-  // An equality has no slope to climb where it holds, so it is chosen only to have its hypothesis met.
-  if (relation === "=") return { ...USELESS, value: 0, gradient: numbers.map(() => 0), ratio: 0 };
+  const elsewhere = wayIn(tape, added, variables);
+  if (elsewhere) return elsewhere;
 
-  const plainRatio = rhs.value > 0 ? lhs.value / rhs.value : undefined;
-  const ratio = ratioOf(tape, lhs, rhs, sketch.gauge);
-  const scaled = ratio.value / TINY_RATIO;
-  let merit = tape.apply(ratio, Math.asinh(scaled), 1 / (TINY_RATIO * Math.hypot(1, scaled)));
+  let merit: Traced;
+  let ratio: number;
+  if (pushed) {
+    merit = tape.mul(tape.near(pushed.direction), parameters.inputs[pushed.name] as Traced);
+    if (merit.value > FURTHEST_PUSH) return USELESS;
+    ratio = Math.exp(merit.value);
+  } else {
+    const traced = ratioOf(tape, lhs, rhs, goal.gauge);
+    const scaled = (ratio = traced.value) / TINY_RATIO;
+    merit = tape.apply(traced, Math.asinh(scaled), 1 / (TINY_RATIO * Math.hypot(1, scaled)));
+  }
   // Without this pull, the stretch of an affine invariant claim drifts on noise, and its witness gets odd units.
-  merit = tape.sub(merit, tape.mul(tape.near(margin), tape.dot(sketch.stretch, sketch.stretch)));
-  for (const condition of conditions) {
-    // A condition on n or m alone may be met with no room at all.
-    if (condition.lhs.node === CONSTANT && condition.rhs.node === CONSTANT) continue;
+  merit = tape.sub(merit, tape.mul(tape.near(margin), tape.dot(stretch, stretch)));
+  for (const condition of [...hypothesis, ...added]) {
     const room = roomIn(tape, condition);
+    // A condition on n or m alone may be met with no room at all.
+    if (room.node === CONSTANT || room.value === 0) continue;
     // ln tanh(room/2) levels off, so that nothing is gained far from the edge.
     const repulsion = tape.apply(room, Math.log(Math.tanh(room.value / 2)), 1 / Math.sinh(room.value));
     merit = tape.add(merit, tape.mul(tape.near(margin), repulsion));
   }
   const { gradient, noise } = tape.differentiate(merit, variables);
-  if (!(noise < MOST_NOISE)) return USELESS;
+  // A pushed number rests on the failure alone, whose noise the barrier has scaled down by its weight.
+  if (!(noise < (pushed ? margin / NOISE_PRICE : MOST_NOISE))) return USELESS;
+  space.reach.add(barrier.n, barrier.m.value, part.epsilon?.value);
   const doubt = NOISE_PRICE * noise;
-  return { value: merit.value - doubt, gradient, ratio: ratio.value, plainRatio, fails: ratio.value > 1 + doubt };
+  const plainRatio = rhs.value > 0 && relation !== "=" ? lhs.value / rhs.value : undefined;
+  return { value: merit.value - doubt, gradient, ratio, plainRatio, fails: !pushed && ratio > 1 + doubt };
 }

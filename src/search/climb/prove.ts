@@ -1,43 +1,53 @@
-import { QUICK_RUNGS } from "../../certify/prepared-polytope.js";
+import { rowCount } from "../../barrier/polytope.js";
 import { isValidCase } from "../../certify/validate.js";
 import { heightOf, witnessOf, type Witness } from "../witness.js";
-import { realize, rungsFor, type Realization } from "./realize.js";
-import type { Sketch } from "./sketch.js";
-import { SHORTEST_STEP, type Space } from "./space.js";
+import type { CaseParameters } from "./parameters.js";
+import type { Extremes, Position } from "./place.js";
+import { isHurried, realize, type Realization } from "./realize.js";
+import { SHORTEST_STEP, withWholeCopies, type Space } from "./space.js";
 
 /** Ratios that differ by a smaller share than this count as equal. */
 export const NEGLIGIBLE = 1e-6;
 
-const FULL_DIGITS = 9;
+/** The parameters as they are, in as many digits as they are worth. */
+export const AS_CLIMBED: Realization = { digits: 9, contraction: 1, approach: 1 };
 const SHORT_DIGITS = [1, 2, 3, 4, 6];
-/** One contraction towards ε = 0. */
-const CLOSER = 1e-3;
+/** Each is about the square of the one before, since a factor of log ε shows only slowly. */
+export const EXTREME_FACTORS = [1e-3, 1e-8, 1e-20, 1e-45, 1e-90];
 const MOST_CONTRACTIONS = 4;
+/** A claim that is this close to failing may fail by less than a ratio shows. */
+const NEARLY_FAILS = 0.9999;
 
-/** A witness, and the way to make it again. */
-export interface Proved extends Witness {
-  readonly sketch: Sketch;
+/** A witness that a climb found, and the way to make it again. */
+export interface Climbed extends Witness {
+  /** Its copies are whole. */
+  readonly parameters: CaseParameters;
   readonly realization: Realization;
-  readonly distance: number;
+  readonly positions: readonly Position[];
 }
 
-function attempt(space: Space, sketch: Sketch, realization: Realization): Proved | undefined {
-  const realized = realize(space, sketch, realization);
+export function isClimbed(witness: Witness): witness is Climbed {
+  return "parameters" in witness;
+}
+
+/** The parameters as a certified case. */
+export function proveAs(space: Space, parameters: CaseParameters, realization: Realization): Climbed | undefined {
+  const realized = realize(space, parameters, realization);
   if (!realized) return undefined;
-  const { instance, prepared, distance } = realized;
-  // Placing the points enclosed ω, which proves that the polytope is bounded.
-  if (!isValidCase(space.claim.inputs, instance, prepared)) return undefined;
-  const witness = witnessOf(space.claim, instance, {
-    prepared,
-    hurried: rungsFor(realization.contraction) === QUICK_RUNGS,
-  });
-  return witness && { ...witness, sketch, realization, distance };
+  const { instance, prepared, positions } = realized;
+  // Rows that were rounded to a few digits may no longer span Rⁿ.
+  if (!isValidCase(space.claim.inputs, instance, space.fixed?.prepared)) return undefined;
+  const witness = witnessOf(space.claim, instance, { prepared, hurried: isHurried(realization) });
+  if (!witness) return undefined;
+  space.reach.add(parameters.n, rowCount(instance.polytope), witness.epsilon);
+  return { ...witness, parameters: withWholeCopies(space, parameters), realization, positions };
 }
 
-/** The sketch as a certified case, with its points drawn in until ε is within the limit. */
-function withinLimit(space: Space, sketch: Sketch, { digits, contraction }: Realization): Proved | undefined {
+/** The parameters as a certified case, with its points drawn in until ε is within the limit. */
+function withinLimit(space: Space, parameters: CaseParameters, realization: Realization): Climbed | undefined {
+  let { contraction } = realization;
   for (let count = 0; count < MOST_CONTRACTIONS; count++) {
-    const proved = attempt(space, sketch, { digits, contraction });
+    const proved = proveAs(space, parameters, { ...realization, contraction });
     if (!proved || proved.largestEpsilon <= space.epsilon) return proved;
     // This is exact if ε is proportional to the distance. Each miss aims lower, in case it is not.
     contraction *= (space.epsilon / proved.largestEpsilon) ** (1 + count) * (1 - NEGLIGIBLE);
@@ -45,24 +55,50 @@ function withinLimit(space: Space, sketch: Sketch, { digits, contraction }: Real
   return undefined;
 }
 
-/** Certifies a sketch. If it pressed against the shortest step of float64, it goes on towards ε = 0 while that pays. */
-export function prove(space: Space, sketch: Sketch): Proved | undefined {
-  let best = withinLimit(space, sketch, { digits: FULL_DIGITS, contraction: 1 });
-  for (let count = 0; best && !best.fails && best.distance < 2 * SHORTEST_STEP && count < MOST_CONTRACTIONS; count++) {
-    const closer = withinLimit(space, sketch, {
-      digits: FULL_DIGITS,
-      contraction: CLOSER * best.realization.contraction,
-    });
-    if (heightOf(closer) <= heightOf(best) * (1 + 10 * NEGLIGIBLE)) break;
-    best = closer;
+export function isHigher(witness: Witness | undefined, than: Witness): boolean {
+  return heightOf(witness) > heightOf(than) * (1 + 10 * NEGLIGIBLE);
+}
+
+/** The ways in which a case can be taken further. Unless `anyDistance`, a point must be as close as float64 let it come. */
+export function extremesOf({ positions }: Pick<Climbed, "positions">, anyDistance: boolean): (keyof Extremes)[] {
+  const contracts = positions.some(
+    ({ isContracted, distance }) => isContracted && (anyDistance || distance < 2 * SHORTEST_STEP),
+  );
+  const approaches = positions.some(({ isBesideBoundary }) => isBesideBoundary);
+  return [...(approaches ? (["approach"] as const) : []), ...(contracts ? (["contraction"] as const) : [])];
+}
+
+/** Takes a witness towards ε = 0, or towards the boundary, while that pays. A `patient` caller also waits for it to. */
+function further(space: Space, start: Climbed, extreme: keyof Extremes, patient: boolean): Climbed {
+  let [best, last] = [start, start];
+  for (const [k, factor] of EXTREME_FACTORS.entries()) {
+    const realization = { ...start.realization, [extreme]: factor * start.realization[extreme] };
+    const next = withinLimit(space, start.parameters, realization);
+    if (!next) break;
+    if (isHigher(next, best)) best = next;
+    const mayYetRise = patient && (k === 0 || next.ratio === undefined || (k === 1 && next.ratio > NEARLY_FAILS));
+    if (next.fails || !(isHigher(next, last) || mayYetRise)) break;
+    last = next;
+  }
+  return best;
+}
+
+/** Certifies parameters, and goes on in exact numbers where float64 stopped. */
+export function prove(space: Space, parameters: CaseParameters, patient = false): Climbed | undefined {
+  const start = withinLimit(space, parameters, AS_CLIMBED);
+  if (!start) return undefined;
+  let best = start;
+  for (const extreme of extremesOf(start, patient)) {
+    const found = best.fails ? best : further(space, start, extreme, patient);
+    if (isHigher(found, best)) best = found;
   }
   return best;
 }
 
 /** The same witness in as few digits as keep its ratio. */
-export function shorten(space: Space, proved: Proved): Proved {
+export function shorten(space: Space, proved: Climbed): Climbed {
   for (const digits of SHORT_DIGITS) {
-    const shorter = attempt(space, proved.sketch, { ...proved.realization, digits });
+    const shorter = proveAs(space, proved.parameters, { ...proved.realization, digits });
     if (!shorter || shorter.largestEpsilon > space.epsilon) continue;
     if (heightOf(shorter) >= heightOf(proved) * (1 - NEGLIGIBLE)) return shorter;
   }

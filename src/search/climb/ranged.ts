@@ -2,13 +2,15 @@ import { toSignificant } from "../../arithmetic/rational/format-rational.js";
 import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Range } from "../../claim/range.js";
-import type { Tape, Traced } from "./tape.js";
 
 // A climb moves a number by a coordinate u that may be any real. A step in u multiplies the distance to the nearer
 // end of the range, so it reaches every scale and never leaves the range.
 
 /** The number is from + scale · share, for a share that doubles hold to full precision however close the end is. */
-function split({ lower, upper }: Range, u: number): { from: Rational; scale: Rational; share: number; slope: number } {
+export function split(
+  { lower, upper }: Range,
+  u: number,
+): { from: Rational; scale: Rational; share: number; slope: number } {
   if (lower && upper) {
     const [from, to] = u < 0 ? [lower.value, upper.value] : [upper.value, lower.value];
     const share = 1 / (1 + Math.exp(Math.abs(u)));
@@ -19,12 +21,7 @@ function split({ lower, upper }: Range, u: number): { from: Rational; scale: Rat
   return { from: Rational.ZERO, scale: Rational.ONE, share: Math.sinh(u), slope: Math.cosh(u) };
 }
 
-export function numberAt(tape: Tape, range: Range, u: Traced): Traced {
-  const { from, scale, share, slope } = split(range, u.value);
-  return tape.add(tape.of(from), tape.mul(tape.of(scale), tape.apply(u, share, slope)));
-}
-
-/** The same number exactly, with that many digits in its distance from the end. */
+/** The number at u exactly, with that many digits in its distance from the end. */
 export function exactNumberAt(range: Range, u: number, digits: number): Rational | undefined {
   const { from, scale, share } = split(range, u);
   if (!Number.isFinite(share)) return undefined;
@@ -34,7 +31,7 @@ export function exactNumberAt(range: Range, u: number, digits: number): Rational
 /** At an end itself a number has no coordinate, and close to one it has no slope. */
 const FURTHEST = 12;
 
-/** Undoes `numberAt`. */
+/** The u of a number. */
 export function coordinateOf({ lower, upper }: Range, x: number): number {
   const [above, below] = [lower ? x - lower.value.toNumber() : 1, upper ? upper.value.toNumber() - x : 1];
   const u = lower ? Math.log(above / below) : upper ? Math.log(below) : Math.asinh(x);

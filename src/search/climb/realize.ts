@@ -1,34 +1,34 @@
-import { unitsOf } from "../../arithmetic/rational/format-rational.js";
+import { toSignificant, unitsOf } from "../../arithmetic/rational/format-rational.js";
+import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { along, zeros, type Matrix, type Vector } from "../../arithmetic/rational/vectors.js";
-import { polytopeOf } from "../../barrier/polytope.js";
-import { PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../certify/prepared-polytope.js";
-import type { Case } from "../../claim/case.js";
-import { entriesOf, type Inputs, type Placement } from "../../claim/fields.js";
-import { anchorAmong } from "../../generators/inputs.js";
-import { roundWithin, withEnoughPrecision } from "../../generators/rounding.js";
-import { place } from "./place.js";
+import type { EnclosingBarrier } from "../../certify/enclosing-barrier.js";
+import { PAIR_RUNG, PreparedPolytope, QUICK_RUNGS, RUNGS } from "../../certify/prepared-polytope.js";
+import { takesCopies, writtenOut, type Case } from "../../claim/case.js";
+import { mapInputs, type Entry, type Fields, type Inputs } from "../../claim/fields.js";
+import { middleOf, roundWithin, withEnoughPrecision } from "../../generators/rounding.js";
+import { simplestPoint } from "../../generators/shrink/offsets.js";
+import { mapParameters, type CaseParameters } from "./parameters.js";
+import { place, type Extremes, type Position } from "./place.js";
 import { exactNumberAt } from "./ranged.js";
-import { mapSketch, type Sketch } from "./sketch.js";
-import { barrierOf, stretchedRows, type Space } from "./space.js";
-import type { Traced } from "./tape.js";
+import { constantsOf, rowPositions, stretchedRows, wholeCopies, type Space } from "./space.js";
 
-export interface Realization {
+export interface Realization extends Extremes {
   /** About how many significant digits the rows and vectors keep. */
   readonly digits: number;
-  /** The share of its distance from its anchor that a point keeps. */
-  readonly contraction: number;
 }
 
 export interface Realized {
   readonly instance: Case;
   readonly prepared: PreparedPolytope;
-  /** The least distance of a contracted point from its anchor. */
-  readonly distance: number;
+  /** Of each point. */
+  readonly positions: readonly Position[];
 }
 
-/** The offsets come from doubles, so finer rounding would keep only their noise. */
+/** The parameters are doubles, so finer rounding would keep only their noise. */
 const FINEST = 1e-12;
+/** A point that stays at its anchor becomes the simplest one this close to it, which is the anchor if that is simple. */
+const AT_ANCHOR = 1e-20;
 
 /** Each column to `digits` digits of its largest entry. */
 function roundedRows(rows: Matrix<number>, digits: number): Matrix {
@@ -42,95 +42,113 @@ function roundedRows(rows: Matrix<number>, digits: number): Matrix {
 }
 
 /** The balancing row is computed exactly, which keeps ω at 0. */
-function balancedPolytope(rows: Matrix, copies: number): PreparedPolytope {
-  const origin = zeros(rows[0].length);
-  const minusOne = Rational.ONE.neg();
-  const balance = rows.reduce((sum, row) => along(sum, minusOne, row), origin);
-  const A = [...rows, ...new Array<Vector>(copies).fill(balance)];
+function balancedPolytope(
+  space: Space,
+  parameters: CaseParameters,
+  copies: number[],
+  digits: number,
+): PreparedPolytope {
+  const stretched = stretchedRows(space.tape, constantsOf(space, parameters));
+  const free = roundedRows(
+    stretched.map((row) => row.map(({ value }) => value)),
+    digits,
+  );
+  const [origin, minusOne] = [zeros(parameters.n), Rational.ONE.neg()];
+  const balance = free.reduce((sum, row) => along(sum, minusOne, row), origin);
+  const A = [...free, balance].map((row, i) => row.map((entry) => entry.div(Rational.of(copies[i]))));
+  const polytope = { A, b: A.map(() => minusOne), copies };
   return new PreparedPolytope(
-    polytopeOf({ A, b: A.map((_, i) => (i < rows.length ? minusOne : Rational.of(-copies))) }),
+    takesCopies(space.claim) ? polytope : writtenOut({}, { polytope, inputs: {} }).polytope,
     origin,
   );
 }
 
-const valuesOf = (x: Vector<Traced>): Vector<number> => x.map(({ value }) => value);
-
-/** Each entry to that many digits of its own. */
-function entrywise(x: Vector<Traced>, digits: number): Vector | undefined {
-  return valuesOf(x).every(Number.isFinite) ? roundedRows([valuesOf(x)], digits)[0] : undefined;
+function allOf<Item>(items: readonly (Item | undefined)[]): readonly Item[] | undefined {
+  return items.every((item) => item !== undefined) ? items : undefined;
 }
 
-/** A short exact case close to the sketch; undefined if that few digits give none. It still has to be validated. */
-export function realize(space: Space, sketch: Sketch, { digits, contraction }: Realization): Realized | undefined {
-  const { claim, tape, fixed } = space;
-  const constants = mapSketch(claim.inputs, sketch, (x) => x.map((entry) => tape.near(entry)));
-  const rows = fixed ? [] : roundedRows(stretchedRows(tape, constants).map(valuesOf), digits);
-  const prepared = fixed?.prepared ?? balancedPolytope(rows, sketch.copies);
-  // The inputs are placed on the rounded polytope, so that a point close to a facet stays as close.
-  const rounded = { ...constants, rows: rows.map((row) => tape.vector(row)), stretch: tape.vector(zeros(sketch.n)) };
-  const placed = place(space, barrierOf(space, rounded), rounded);
-  if (!Object.values(placed.offsets).every(({ vector }) => vector.every(Number.isFinite))) return undefined;
-
+/** The inputs, each rounded before the next is placed from it; undefined if the barrier's precision is too low. */
+function roundedInputs<T>(
+  space: Space,
+  parameters: CaseParameters,
+  { digits, ...extremes }: Realization,
+  prepared: PreparedPolytope,
+  barrier: EnclosingBarrier<T>,
+): Omit<Realized, "prepared"> | undefined {
+  const { num } = barrier;
+  const fields = space.claim.inputs;
   // At a peak, rounding costs the square of its size; but a point on the edge of the hypothesis pays in full.
   const [coarse, fine] = [10 ** -digits, Math.max(10 ** -(2 * digits + 1), FINEST)];
-  const entries = entriesOf(claim.inputs, placed.inputs);
-  // ε is the distance of the points that are declared near something; with none declared, it may be that of any.
-  const anyNear = entries.some((entry) => entry.kind === "point" && entry.near);
   const inputs: Record<string, Inputs[string]> = {};
-  let latest: Vector | undefined;
-  let distance = Infinity;
+  const positions: Position[] = [];
+  const lost: string[] = [];
 
-  const point = (name: string, placement?: Placement): Vector | undefined => {
-    const { from, vector, length } = placed.offsets[name];
-    // Stepping back by the tolerance keeps a point that is on the edge of the hypothesis inside it.
-    const share = (placement || !anyNear ? contraction : 1) * (1 - fine);
-    if (placement || !anyNear) distance = Math.min(distance, share * length);
-    return (latest = withEnoughPrecision(
-      prepared,
-      (barrier) => {
-        const { num } = barrier;
-        const offset = vector.map((entry) => num.near(entry));
-        const x = num.along(anchorAmong(barrier, from, claim.inputs, inputs), num.near(share), offset);
-        return roundWithin(barrier, x, x, fine * Math.min(share * length, 1));
-      },
-      rungsFor(contraction),
-    ));
+  const point = (x: Vector<T>, position: Position): Vector | undefined => {
+    positions.push(position);
+    if (extremes.contraction > 0 || !position.isContracted)
+      return roundWithin(barrier, x, x, fine * Math.min(position.distance, 1));
+    const middle = middleOf(barrier, x);
+    return middle && simplestPoint(prepared, middle, AT_ANCHOR);
   };
-  const vector = (x: Vector<Traced>): Vector | undefined =>
-    withEnoughPrecision(
-      prepared,
-      (barrier) => {
-        const { num } = barrier;
-        const at = latest ? num.vector(latest) : barrier.center();
-        const d = x.map(({ value }) => (Number.isFinite(value) ? num.near(value) : num.unknown));
-        return roundWithin(barrier, d, at, coarse * num.toNumber(barrier.norm(d, at)));
-      },
-      rungsFor(contraction),
-    );
-  const vectors = (all: Matrix<Traced>): Matrix | undefined => {
-    const exact = all.map(vector);
-    return exact.every((d) => d !== undefined) ? exact : undefined;
-  };
-
-  for (const entry of entries) {
+  const vectors = (all: Matrix<T>, at: Vector<T>): Matrix | undefined =>
+    allOf(all.map((d) => roundWithin(barrier, d, at, coarse * num.toNumber(barrier.norm(d, at)))));
+  const entrywise = (x: Vector<T>, kept: number): Vector | undefined =>
+    middleOf(barrier, x)?.map((entry) => parseRational(toSignificant(entry, kept)));
+  const rounded = (entry: Entry<T>, latest: Vector<T>, position: Position): Inputs[string] => {
     const { name, kind, value } = entry;
-    if (kind === "point") inputs[name] = point(name, entry.near);
-    else if (kind === "number") inputs[name] = exactNumberAt(entry.range, sketch.inputs[name] as number, digits);
-    else if (kind === "row-vector") inputs[name] = entrywise(value, digits);
-    else if (kind === "vector")
-      inputs[name] = sketch.roams?.duals.includes(name) ? entrywise(value, 2 * digits) : vector(value);
-    else if (kind === "basis") inputs[name] = value && vectors(value);
-    else if (kind === "index" || kind === "row") inputs[name] = value;
-    else {
-      const [through, basis] = [point(name), vectors(value.basis)];
-      inputs[name] = through && basis && { point: through, basis };
+    if (kind === "point") return point(value, position);
+    if (kind === "number") return exactNumberAt(entry.range, parameters.inputs[name] as number, digits);
+    if (kind === "basis") return value && vectors(value, latest);
+    if (kind === "index" || kind === "row") return value;
+    if (kind === "subspace") {
+      const [through, basis] = [point(value.point, position), vectors(value.basis, value.point)];
+      return through && basis && { point: through, basis };
     }
-    if (value !== undefined && inputs[name] === undefined) return undefined;
-  }
-  return { instance: { polytope: prepared.polytope, inputs }, prepared, distance };
+    const { range } = entry;
+    if (range) {
+      const coordinates = parameters.inputs[name] as Vector<number>;
+      const listed = kind === "vector" ? coordinates : rowPositions(space, parameters).map((i) => coordinates[i]);
+      return allOf(listed.map((u) => exactNumberAt(range, u, digits)));
+    }
+    if (kind === "row-vector") return entrywise(value, digits);
+    return parameters.free?.duals.includes(name) ? entrywise(value, 2 * digits) : vectors([value], latest)?.[0];
+  };
+  const round = (entry: Entry<T>, latest: Vector<T>, position: Position): Inputs<Fields, T>[string] => {
+    const { name, value } = entry;
+    inputs[name] = lost.length > 0 ? undefined : rounded(entry, latest, position);
+    if (inputs[name] !== undefined) return mapInputs({ [name]: fields[name] }, inputs, (x) => num.vector(x))[name];
+    if (value !== undefined) lost.push(name);
+    return value;
+  };
+
+  place(
+    space,
+    mapParameters(fields, parameters, (x) => x.map((entry) => num.near(entry))),
+    {
+      barrier,
+      apply: (_, value) => (Number.isFinite(value) ? num.near(value) : num.unknown),
+      exact: { ...extremes, stepBack: fine, round },
+    },
+  );
+  return lost.length > 0 ? undefined : { instance: { polytope: prepared.polytope, inputs }, positions };
 }
 
-/** The slow rungs are worth a try only for points that are closer to their anchors than the quick ones can tell. */
-export function rungsFor(contraction: number): number {
-  return contraction > 1e-30 ? QUICK_RUNGS : RUNGS.length;
+/** A short exact case close to the parameters; undefined if that few digits give none. It still has to be validated. */
+export function realize(space: Space, given: CaseParameters, realization: Realization): Realized | undefined {
+  const copies = wholeCopies(space, given);
+  const parameters = { ...given, copies };
+  const prepared = space.fixed?.prepared ?? balancedPolytope(space, parameters, copies, realization.digits);
+  // The inputs are placed on the rounded polytope, so that a point close to a facet stays as close.
+  const placed = withEnoughPrecision(
+    prepared,
+    (barrier) => roundedInputs(space, parameters, realization, prepared, barrier),
+    isHurried(realization) ? QUICK_RUNGS : RUNGS.length,
+    PAIR_RUNG,
+  );
+  return placed && { ...placed, prepared };
+}
+
+/** The slow rungs are worth a try only for points that are closer to something than the quick ones can tell. */
+export function isHurried({ contraction, approach }: Extremes): boolean {
+  return (contraction === 0 || contraction > 1e-30) && approach > 1e-30;
 }

@@ -19,7 +19,7 @@ export class Traced {
 /**
  * Doubles with reverse-mode differentiation. A claim is written for any arithmetic, so this gives its gradient.
  *
- * The best polytopes repeat one row many times. The vector kernels compute a run of identical entries once.
+ * A claim in JavaScript gets every copy of a row. The vector kernels compute a run of identical entries once.
  */
 export class Tape extends Arithmetic<Traced> {
   readonly name = "differentiated float64";
@@ -28,6 +28,8 @@ export class Tape extends Arithmetic<Traced> {
   readonly unknown = this.near(NaN);
   /** The operations so far, as a measure of time that is the same on every machine. */
   work = 0;
+  /** While it is set, this gathers the two sides of every max, min and abs that depends on a variable. */
+  branches?: (readonly [Traced, Traced])[];
   private readonly graph = new Graph();
 
   /** Forgets all that was computed, and makes the variables of the next computation. */
@@ -108,10 +110,12 @@ export class Tape extends Arithmetic<Traced> {
   }
 
   abs(a: Traced): Traced {
+    if (a.node !== CONSTANT) this.branches?.push([a, this.zero]);
     return this.apply(a, Math.abs(a.value), a.value < 0 ? -1 : 1);
   }
 
   max(a: Traced, b: Traced): Traced {
+    if (a.node !== CONSTANT || b.node !== CONSTANT) this.branches?.push([a, b]);
     const larger = a.value >= b.value || Number.isNaN(a.value) ? a : b;
     return this.apply(larger, larger.value, 1);
   }

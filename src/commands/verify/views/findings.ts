@@ -1,6 +1,10 @@
+import { DIGITS_OF_TIE } from "../../../certify/condition-record.js";
 import type { Claim } from "../../../claim/claim.js";
 import { hasEquality } from "../../../claim/formula/formula.js";
-import type { ClaimSummary } from "../../../search/summary.js";
+import { reviveCase } from "../../../formats/cases/case-json.js";
+import { caseLines, inputsOnly } from "../../../render/worked.js";
+import type { Reached } from "../../../search/reach.js";
+import { unmetParts, type ClaimSummary } from "../../../search/summary.js";
 import { findClaim, groupOf } from "../../../statements/index.js";
 import { counted, grouped, listed } from "../../../text.js";
 import { surprises, type VerifyResult } from "../result.js";
@@ -64,17 +68,49 @@ const STANDINGS = {
   refuted: "false",
   proved: "proved in Coq",
   unrefuted: "unrefuted but not proved",
-  inconclusive: "left open for want of cases",
+  inconclusive: "left open",
 };
 
+function heldIn({ cases, ties }: ClaimSummary): string {
+  const tied = `the sides agree to ${DIGITS_OF_TIE} digits`;
+  if (ties === 0) return `it held in ${counted(cases, "case")}`;
+  return cases === 0
+    ? `${tied} in ${counted(ties, "case")}`
+    : `it held in ${counted(cases, "case")}, and in the other ${grouped(ties)} ${tied}`;
+}
+
+/** Why a claim is inconclusive. */
+function doubtAbout(found: Found): string {
+  const unmet = unmetParts(found);
+  if (found.undefinedReason !== null && unmet.length === 0)
+    return "a value is undefined in a case that meets its hypothesis";
+  if (unmet.length > 0 && unmet.length < found.parts.length)
+    return `no decided case met the hypothesis of part ${listed(unmet)}`;
+  return "too few cases met its hypothesis and were decided";
+}
+
 function aloneSentence(found: Found): string {
-  const [id, cases] = [nameOf(found.id), found.cases];
+  const id = nameOf(found.id);
   return {
     refuted: `${id} is false: the search found a counterexample, and proved that it is one.`,
-    proved: `${id} is proved in Coq, and held in ${counted(cases, "case")} of this search.`,
-    unrefuted: `${id} is unrefuted: it held in ${counted(cases, "case")}, which is evidence and not proof.`,
-    inconclusive: `${id} is left open: too few cases met its hypothesis and were decided.`,
+    proved: `${id} is proved in Coq, and held in ${counted(found.cases, "case")} of this search.`,
+    unrefuted: `${id} is unrefuted: ${heldIn(found)}, which is evidence and not proof.`,
+    inconclusive: `${id} is left open: ${doubtAbout(found)}.`,
   }[standingOf(found)];
+}
+
+/** A power of ten at or above ε. */
+export function epsilonReached({ epsilon }: Reached): string | undefined {
+  return epsilon === null ? undefined : `1e${Math.ceil(Math.log10(epsilon))}`;
+}
+
+/** How far the search of a lone unrefuted claim went. For several, the table says it. */
+function reachOf(groups: readonly Group[]): string[] {
+  const [found, ...others] = groups.flatMap(({ members }) => members);
+  if (others.length > 0 || found.outcome !== "unrefuted") return [];
+  const { n, m } = found.reached;
+  const epsilon = epsilonReached(found.reached);
+  return [`The search went up to n = ${n} and m = ${grouped(m)}${epsilon ? `, and down to ε = ${epsilon}` : ""}.`];
 }
 
 function groupSentence({ whose, named, members }: Group): string {
@@ -102,7 +138,7 @@ function extent({ shard, interrupted, completedRuns, runs }: VerifyResult): stri
 
 /** The answer: a sentence for each group, and whether the run is whole. */
 export function conclusion(result: VerifyResult, groups: readonly Group[]): string[] {
-  return [...groups.map(groupSentence), ...extent(result)];
+  return [...groups.map(groupSentence), ...reachOf(groups), ...extent(result)];
 }
 
 /** A rounded residual is rarely exactly 0, and without a proof for each case there is nothing to differ from. */
@@ -124,25 +160,48 @@ function rounding(result: VerifyResult, all: readonly Found[]): string[] {
   });
 }
 
+/** What one claim's search leaves to say. A claim that is alone in its group has had its doubt named. */
+function remarksOn(found: Found, isAlone: boolean): string[] {
+  const { id, claim, outcome, ties, undefinedAt, undefinedReason } = found;
+  const lines = undefinedAt ? caseLines(inputsOnly(claim, reviveCase(undefinedAt, [claim]).instance)) : [];
+  const isOpen = outcome === "inconclusive";
+  return [
+    isOpen && !isAlone && `${id} is left open: ${doubtAbout(found)}.`,
+    isOpen &&
+      hasEquality(claim, "given") &&
+      `Few cases meet an equality in "if". Define an input of ${id} with "let", so that it holds.`,
+    undefinedAt && `${id} is undefined at ${lines.join(";  ")}. There, ${String(undefinedReason)}.`,
+    ties > 0 && outcome === "unrefuted" && !isAlone && `For ${id}, ${heldIn(found)}.`,
+  ].filter((remark) => typeof remark === "string");
+}
+
+const POINTER =
+  'To ask what is true instead, begin the claim with "find least C in (0, inf)", write C where a constant belongs, and give it to sharpen.';
+
 /** What else a reader should know, the most important first. */
 export function remarks(result: VerifyResult, groups: readonly Group[]): string[] {
   const { claims, releases } = result;
-  const undecided = claims.filter((claim) => claim.undecided > 0);
-  const [doubts, unproved] = [total(claims, (claim) => claim.undecided), total(claims, (claim) => claim.uncertified)];
+  const all = groups.flatMap(({ members }) => members);
+  const undecided = claims.filter((claim) => claim.undecided > claim.ties);
+  const [doubts, unproved] = [
+    total(claims, (claim) => claim.undecided - claim.ties),
+    total(claims, (claim) => claim.uncertified),
+  ];
   return [
     ...surprises(result).map(
       ({ id, expected, outcome }) => `Surprise: ${id} was expected to be ${expected}, but is ${outcome}.`,
     ),
+    ...groups.flatMap(({ members }) => members.flatMap((found) => remarksOn(found, members.length === 1))),
+    ...(all.some(({ id, outcome, claim }) => outcome === "refuted" && groupOf(id) === "user" && claim.formula)
+      ? [POINTER]
+      : []),
     ...(doubts > 0
       ? [`${counted(doubts, "case")} of ${ids(undecided)} could not be decided; verify.json holds the first few.`]
       : []),
     ...(unproved > 0
       ? [`Not counted: ${counted(unproved, "case")} that passed only in rounded arithmetic, with no proof.`]
       : []),
-    ...rounding(
-      result,
-      groups.flatMap(({ members }) => members),
-    ),
+    ...rounding(result, all),
     ...(releases.length > 1 ? [`The cases come from releases ${listed(releases)}.`] : []),
   ];
 }

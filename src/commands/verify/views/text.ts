@@ -5,9 +5,10 @@ import type { Claim } from "../../../claim/claim.js";
 import type { CaseJson } from "../../../formats/cases/case-json.js";
 import { textTable, type Table } from "../../../render/table.js";
 import { caseLines, type Worked } from "../../../render/worked.js";
+import type { Reached } from "../../../search/reach.js";
 import { printable } from "../../../text.js";
 import type { VerifyResult } from "../result.js";
-import { conclusion, countsRounding, groupsOf, remarks, type Found } from "./findings.js";
+import { conclusion, countsRounding, epsilonReached, groupsOf, remarks, type Found } from "./findings.js";
 
 // The result for a terminal. The report shows the same tables.
 
@@ -40,7 +41,8 @@ export function ratioText({ maxRatio: ratio, outcome }: Found): string | undefin
 /** What the columns of `summaryTable` mean. */
 export const COLUMNS =
   "Every case counted was proved to hold or to fail. The worst lhs/rhs is a proved lower bound, and above 1 a bound is " +
-  "broken. A proof is a theorem that Coq has checked for every polytope.";
+  "broken. In a tie the sides agree to 200 digits. The columns n, m and ε say how far the search went in dimension, rows " +
+  "and distance. A proof is a theorem that Coq has checked for every polytope.";
 
 /** A column that would be empty, or all zeros, is left out. */
 export function summaryTable(result: VerifyResult, members: readonly Found[]): Table {
@@ -50,13 +52,21 @@ export function summaryTable(result: VerifyResult, members: readonly Found[]): T
       const wrong = countsRounding(result, found) ? found.artefacts[name] : undefined;
       return wrong === undefined ? NONE : String(wrong);
     };
+  const reached =
+    (cell: (reached: Reached) => string | undefined) =>
+    (found: Found): string =>
+      (found.outcome === "unrefuted" ? cell(found.reached) : undefined) ?? NONE;
   const columns: readonly (readonly [name: string, cell: (found: Found) => string])[] = [
     ["statement", ({ id }) => id],
     ["expected", ({ expected }) => expected],
     ["outcome", ({ outcome }) => outcome],
     ["proof", ({ proof }) => (proof === null ? NONE : "Coq")],
     ["cases", ({ cases }) => String(cases)],
-    ["undecided", ({ undecided }) => String(undecided)],
+    ["ties", ({ ties }) => String(ties)],
+    ["undecided", ({ undecided, ties }) => String(undecided - ties)],
+    ["n ≤", reached(({ n }) => String(n))],
+    ["m ≤", reached(({ m }) => String(m))],
+    ["ε ≥", reached(epsilonReached)],
     ["worst lhs/rhs", (found) => ratioText(found) ?? NONE],
     ["float64 wrong", wrongIn("float64")],
     ["decimal wrong", wrongIn("decimal")],
