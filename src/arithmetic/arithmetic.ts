@@ -80,7 +80,8 @@ export function cholesky<T>(num: Arithmetic<T>, U: Matrix<T>): Factor<T> {
  * A number system. The method and every claim are written once against this class.
  *
  * No operation throws. One that has no answer, or none that this system can give, returns `unknown`, which spreads
- * as NaN does and compares as undefined. The vector kernels have plain defaults that a system may replace.
+ * as NaN does and compares as undefined. The vector kernels have plain defaults that a system may replace. The
+ * busiest are loops, since a callback for each entry costs as much as the arithmetic.
  */
 export abstract class Arithmetic<T> {
   abstract readonly name: string;
@@ -177,12 +178,16 @@ export abstract class Arithmetic<T> {
 
   /** x + t·d. */
   along(x: Vector<T>, t: T, d: Vector<T>): Vector<T> {
-    return x.map((entry, j) => this.add(entry, this.mul(t, d[j])));
+    const result = x.slice();
+    for (let j = 0; j < x.length; j++) result[j] = this.add(x[j], this.mul(t, d[j]));
+    return result;
   }
 
   /** x − y. */
   difference(x: Vector<T>, y: Vector<T>): Vector<T> {
-    return x.map((entry, j) => this.sub(entry, y[j]));
+    const result = x.slice();
+    for (let j = 0; j < x.length; j++) result[j] = this.sub(x[j], y[j]);
+    return result;
   }
 
   /** Entry by entry, a · b. */
@@ -192,7 +197,9 @@ export abstract class Arithmetic<T> {
 
   /** Entry by entry, a / b. */
   quotients(a: Vector<T>, b: Vector<T>): Vector<T> {
-    return a.map((entry, j) => this.div(entry, b[j]));
+    const result = a.slice();
+    for (let j = 0; j < a.length; j++) result[j] = this.div(a[j], b[j]);
+    return result;
   }
 
   /** The Euclidean norm. */
@@ -202,7 +209,9 @@ export abstract class Arithmetic<T> {
 
   /** The matrix times x. */
   product(rows: Matrix<T>, x: Vector<T>): Vector<T> {
-    return rows.map((row) => this.dot(row, x));
+    const result: T[] = [];
+    for (let i = 0; i < rows.length; i++) result.push(this.dot(rows[i], x));
+    return result;
   }
 
   /** Factors UUᵀ. If it is singular, or seems so, the results are unknown. */

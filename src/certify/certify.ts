@@ -57,6 +57,7 @@ export interface CertifyOptions {
 const FACTORISATIONS = 16;
 /** What exact numbers may spend beside intervals: a few hundredths of a second. */
 const MIXED_EXACT_WORK = 1e7;
+const BITS_OF_TIE = DIGITS_OF_TIE * Math.log2(10);
 
 /** Evaluates one case at rising precision, and keeps what each pass proved. */
 class Refinement {
@@ -213,10 +214,10 @@ export function certify(claim: Claim, given: Case, options: CertifyOptions = {})
     if (refinement.isSettled) return refinement.certificate();
   }
   for (let rung = 0; rung < (options.hurried ? QUICK_RUNGS : RUNGS.length); rung++) {
+    if (stopAtTies && rung > FINE_RUNG && RUNGS[rung].precision < BITS_OF_TIE && refinement.seemsTied) continue;
     refinement.inIntervals(rung);
     if (refinement.suggestsTie(rung)) refinement.exactly(rung);
     if (refinement.isHopeless || refinement.isSpent || (stopAtTies && refinement.isTied)) break;
-    if (stopAtTies && rung === FINE_RUNG && refinement.seemsTied) rung = QUICK_RUNGS - 2;
   }
   if (!options.hurried && !(stopAtTies && refinement.isTied)) refinement.mixed();
   return refinement.certificate();

@@ -31,7 +31,8 @@ export class ValueRecord {
   /** A later pass may know less: fixed point loses what is small. So enclosures are intersected, never replaced. */
   learn<T>(num: Rigorous<T>, x: T): void {
     this.scientific = num.scientific?.(x) ?? this.scientific;
-    const [known, found] = [this.enclosure, num.enclosure(x)];
+    const known = this.enclosure;
+    const found = num.enclosure(x);
     if (!found || known instanceof ExactEnclosure) return;
     this.enclosure = !known || found instanceof ExactEnclosure ? found : intersect(known, found);
     this.first ??= found;
@@ -122,9 +123,10 @@ export class ComparisonRecord {
     if (this.met !== undefined || this.undefined) return false;
     this.digits = Math.max(this.digits, Math.floor(num.precision * Math.log10(2)));
     const order = num.compare(lhs, rhs);
-    if (order !== undefined) [this.met, this.isApart] = [meets(order, this.relation), order !== 0];
-    else if (this.isUnknown) this.undefined = firstFault(num, requires?.() ?? []);
-    else this.compareEnclosures();
+    this.met = meets(order, this.relation);
+    this.isApart = order === 1 || order === -1;
+    if (order === undefined && this.isUnknown) this.undefined = firstFault(num, requires?.() ?? []);
+    else if (order === undefined) this.compareEnclosures();
     return this.met !== undefined || this.undefined !== undefined;
   }
 
@@ -193,6 +195,7 @@ export class ConditionRecord {
 
   /** Whether this settled a comparison. */
   learn<T>(num: Rigorous<T>, condition: Condition<T>): boolean {
+    if ("lhs" in condition) return this.deciding.learn(num, condition);
     const settled = leavesOf(condition).map((comparison, k) => this.comparisons[k].learn(num, comparison));
     this.deciding = decidingLeaf(
       this.tree,

@@ -41,6 +41,9 @@ const DIGITS_OF_EQUALITY = 250;
 /** What the passes so far have proved about one part. */
 export class PartRecord implements CertifiedPart {
   readonly name: string;
+  verdict: Verdict = "undecided";
+  /** Whether its hypothesis is proved. */
+  applies = false;
   branch?: string;
   /** Whether nothing is left to learn. */
   isSettled = false;
@@ -74,15 +77,6 @@ export class PartRecord implements CertifiedPart {
 
   get reversed(): boolean {
     return this.conclusion?.deciding.reversed ?? false;
-  }
-
-  get verdict(): Verdict {
-    const met = this.conditions.map((condition) => condition.met);
-    return partVerdict(met, this.conclusion?.met);
-  }
-
-  get applies(): boolean {
-    return this.conditions.every((condition) => condition.met);
   }
 
   get scientific(): CertifiedPart["scientific"] {
@@ -161,17 +155,22 @@ export class PartRecord implements CertifiedPart {
   /** Takes in the same part as one more pass evaluated it. Says whether that settled a comparison or gave both sides. */
   learn<T>(num: Rigorous<T>, part: Part<T>, mayDefer: boolean): boolean {
     let isUseful = false;
-    for (const [k, condition] of conditionsOf(part).entries()) {
-      const record = (this.conditions[k] ??= new ConditionRecord(condition));
-      if (record.met === undefined && record.learn(num, condition)) isUseful = true;
+    const given = conditionsOf(part);
+    for (let k = 0; k < given.length; k++) {
+      const record = (this.conditions[k] ??= new ConditionRecord(given[k]));
+      if (record.met === undefined && record.learn(num, given[k])) isUseful = true;
       if (record.met === false) break;
     }
+    const met = this.conditions.map((condition) => condition.met);
+    this.applies = met.every(Boolean);
+    this.verdict = partVerdict(met, this.conclusion?.met);
     if (part.epsilon !== undefined) this.epsilonRecord.learn(num, part.epsilon);
     this.isSettled = !this.applies && this.open.every((pair) => pair.undefined);
     if (!this.applies || (mayDefer && this.isTooCoarse())) return isUseful;
 
     const sides = part.sides();
     if ((this.conclusion ??= new ConditionRecord(sides)).learn(num, sides)) isUseful = true;
+    this.verdict = partVerdict(met, this.conclusion.met);
     if (part.branches) {
       const sizes = Object.entries(part.branches).map(([name, x]) => ({ name, size: num.toNumber(x) }));
       this.branch = sizes.reduce((least, next) => (next.size < least.size ? next : least)).name;

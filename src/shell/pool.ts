@@ -149,12 +149,14 @@ export class Pool<T extends Task> {
 }
 
 /**
- * Node 20 optimises our small kernels so early that it must do most of it twice, which slows a short command. A budget
- * above this one slows long commands instead. Later versions have other heuristics, and no such flag. It is set only
- * once a thread is ready, since any change of flags voids the compiled code that Node's own modules come with.
+ * When Node 20 compiles `map` inline, its arrays change their hidden kind, and all code that reads them is compiled
+ * again. That and generous inlining make the compiler half the cost of a short command. Later versions have other
+ * heuristics. The flags are set only once a thread is ready, since they void the compiled code of Node's own modules.
  */
 function tuneCompiler(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=400000");
+  if (!process.versions.node.startsWith("20.")) return;
+  setFlagsFromString("--no-turbo-inline-array-builtins");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
 }
 
 /** Runs `work` with a pool for the task in that module. A signal cuts the pool's jobs short, and `work` goes on. */

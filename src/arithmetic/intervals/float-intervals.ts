@@ -108,11 +108,25 @@ class FloatIntervals extends Intervals<FloatBall> {
   // The defaults again. A call that only ever meets one kind of number is compiled inline, and is twice as fast.
 
   override along(x: Vector<FloatBall>, t: FloatBall, d: Vector<FloatBall>): Vector<FloatBall> {
-    return x.map((entry, j) => this.add(entry, this.mul(t, d[j])));
+    const result = x.slice();
+    for (let j = 0; j < x.length; j++) {
+      const step = t.middle * d[j].middle;
+      // The product was rounded too.
+      result[j] = rounded(x[j].middle + step, x[j].radius + productSpread(t, d[j]) + ROUNDOFF * Math.abs(step));
+    }
+    return result;
+  }
+
+  override difference(x: Vector<FloatBall>, y: Vector<FloatBall>): Vector<FloatBall> {
+    const result = x.slice();
+    for (let j = 0; j < x.length; j++) result[j] = this.sub(x[j], y[j]);
+    return result;
   }
 
   override quotients(a: Vector<FloatBall>, b: Vector<FloatBall>): Vector<FloatBall> {
-    return a.map((entry, j) => this.div(entry, b[j]));
+    const result = a.slice();
+    for (let j = 0; j < a.length; j++) result[j] = this.div(a[j], b[j]);
+    return result;
   }
 
   override sum(a: Vector<FloatBall>): FloatBall {

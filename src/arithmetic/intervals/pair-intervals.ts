@@ -164,15 +164,21 @@ class PairIntervals extends Intervals<PairBall> {
   // The defaults again. A call that only ever meets one kind of number is compiled inline, and is twice as fast.
 
   override along(x: Vector<PairBall>, t: PairBall, d: Vector<PairBall>): Vector<PairBall> {
-    return x.map((entry, j) => this.add(entry, this.mul(t, d[j])));
+    const result = x.slice();
+    for (let j = 0; j < x.length; j++) result[j] = this.add(x[j], this.mul(t, d[j]));
+    return result;
   }
 
   override quotients(a: Vector<PairBall>, b: Vector<PairBall>): Vector<PairBall> {
-    return a.map((entry, j) => this.div(entry, b[j]));
+    const result = a.slice();
+    for (let j = 0; j < a.length; j++) result[j] = this.div(a[j], b[j]);
+    return result;
   }
 
   override sum(a: Vector<PairBall>): PairBall {
-    return a.reduce((total, entry) => this.add(total, entry), this.zero);
+    let total = this.zero;
+    for (let j = 0; j < a.length; j++) total = this.add(total, a[j]);
+    return total;
   }
 
   override dot(a: Vector<PairBall>, b: Vector<PairBall>): PairBall {
