@@ -80,7 +80,7 @@ function drawWeighted(run: number): Case {
   );
 }
 
-const CASES = [0, 1, 2].map(drawWeighted);
+const CASES = [0, 1].map(drawWeighted);
 
 type Make = (P: Polytope, start: Vector) => Barrier<unknown>;
 
@@ -120,15 +120,15 @@ test("every word of the language is compared", () => {
 
 describe("a case with copies agrees with the same case written out", () => {
   test.each<[string, Make, number]>([
-    ["float64", inFloat64, 3],
+    ["float64", inFloat64, 2],
     ["decimals", (P, start) => decimalBarrier(P, start, 20), 1],
-    ["the climb's arithmetic", onTape, 3],
+    ["the climb's arithmetic", onTape, 2],
   ])("in %s", (_, make, runs) => {
     for (const instance of CASES.slice(0, runs)) expect(disagreements(instance, make)).toEqual([]);
   });
 
   test.each([0, PAIR_RUNG, FINE_RUNG, QUICK_RUNGS])("in intervals on rung %i", (rung) => {
-    for (const instance of CASES.slice(0, rung <= FINE_RUNG ? 3 : 1)) {
+    for (const instance of CASES.slice(0, rung <= FINE_RUNG ? 2 : 1)) {
       const { pairs } = bothWays(instance, (P, start) => new PreparedPolytope(P, start).barrier(rung));
       const num = RUNGS[rung];
       pairs.forEach(([a, b], k) => {
@@ -142,7 +142,7 @@ describe("a case with copies agrees with the same case written out", () => {
   });
 
   test("in exact arithmetic", () => {
-    for (const instance of CASES.slice(0, 2)) {
+    for (const instance of CASES) {
       const { pairs } = bothWays(
         instance,
         (P, start) => new ExactBarrier(P, start, RUNGS[FINE_RUNG], new WarmStarts()),

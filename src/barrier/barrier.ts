@@ -5,7 +5,7 @@ import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { insideOnly, type Restriction } from "./descend.js";
 import { LogBarrier, type Rows, type Site } from "./log-barrier.js";
 import { hasCopies, rowCount, type Polytope, type Subspace } from "./polytope.js";
-import { stepInside } from "./step-inside.js";
+import { stepInside, type Region } from "./step-inside.js";
 import { Weights } from "./weights.js";
 
 /** The budget of the search for ω, beyond the base, in Newton steps. */
@@ -115,17 +115,24 @@ export abstract class Barrier<T> extends LogBarrier<T> {
       least === undefined ? undefined : Q.weights.values?.map((weight) => num.div(weight, least)),
     );
     const start = this.startInside(Q);
-    return num.along(start, num.one, this.minimize({ slacks: Q.slacks(start), changes: Q.columns, weights }));
+    const z = this.minimize({ slacks: Q.slacks(start), changes: Q.columns, weights, isDoubtful: true });
+    return num.along(start, num.one, z);
   }
+
+  /** Whether this arithmetic proves that Q has no minimiser. Only intervals and exact numbers prove anything. */
+  lacksCenter?(Q: LogBarrier<T>): boolean;
 
   /** A guess at a point inside Q, since ω may lie on or beyond one of its rows. */
   protected startInside(Q: LogBarrier<T>): Vector<T> {
     const { num } = this;
-    const base = this.pathStart();
+    const start = num.along(this.pathStart(), num.one, stepInside(num, this.regionOf(Q)));
+    return start.map((entry) => num.midpoint(entry));
+  }
+
+  /** Where Q is defined, as seen from `pathStart`. A row's width is how far it varies over Dikin's ellipsoid at ω. */
+  protected regionOf(Q: LogBarrier<T>): Region<T> {
     const widths = Q.A.map((row) => this.dualNorm(row, this.center()));
-    return num
-      .along(base, num.one, stepInside(num, Q.margins(base), Q.columns, widths))
-      .map((entry) => num.midpoint(entry));
+    return { margins: Q.margins(this.pathStart()), changes: Q.columns, widths };
   }
 
   /** ‖x − ω‖_ω. */

@@ -15,9 +15,12 @@ export interface Restriction<T> {
   /** Each is at least 1, which makes φ self-concordant. */
   readonly weights: Weights<T>;
   readonly tilt?: Vector<T>;
+  /** Whether φ may have no minimiser. Then z = 0 is well inside, so a search that goes on for long can give up. */
+  readonly isDoubtful?: boolean;
 }
 
 const MOST_STEPS = 500;
+const MOST_DOUBTFUL_STEPS = 30;
 /** Most searches end within this many steps. One that does not is zigzagging beside a facet. */
 const EAGER_STEPS = 12;
 /** The most by which one stage of the central path multiplies the tilt. A line search in doubles still resolves it. */
@@ -103,7 +106,7 @@ function iterate<T>(
   for (let count = 0; ; count++) {
     const { decrement } = model;
     const size = num.toNumber(decrement);
-    if (size < enough || count === MOST_STEPS) return model;
+    if (size < enough || count === (restriction.isDoubtful ? MOST_DOUBTFUL_STEPS : MOST_STEPS)) return model;
     const isNoise =
       num.compare(decrement, num.zero) !== 1 || (promised !== undefined && num.compare(decrement, promised) !== -1);
     // The next decrement is about the square of this one, and a rounding arithmetic would not see it.
@@ -158,6 +161,7 @@ function followWeights<T>(num: Arithmetic<T>, restriction: Restriction<T>, weigh
   const near = (x: Vector<number>): Vector<T> => x.map((entry) => num.near(entry));
   const origin = changes.map(() => num.zero);
   const center = iterateFrom(num, { ...restriction, weights: new Weights(num), tilt: undefined }, origin, FULL_STEP);
+  if (!(num.toNumber(center.decrement) < 1)) return origin.map(() => num.unknown);
   const steepness = tilt ? num.toNumber(center.factor.dualNorm(tilt)) : 0;
   const heaviest = weights.reduce((most, weight) => Math.max(most, weight), steepness);
   let products = weights.map(() => heaviest);
@@ -227,7 +231,13 @@ export function roughStart<T>(num: Arithmetic<T>, restriction: Restriction<T>): 
   const tilt = restriction.tilt?.map((entry) => num.toNumber(entry));
   const weights = roughWeights(num, restriction);
   if (changes.length === 1 && !tilt) return [num.near(roughStep(changes[0], weights))];
-  const relative = { slacks: sizes.map(() => 1), changes, weights: new Weights(doubles, weights), tilt };
+  const relative = {
+    ...restriction,
+    slacks: sizes.map(() => 1),
+    changes,
+    weights: new Weights(doubles, weights),
+    tilt,
+  };
   const modelOf = (z: Vector<number>): Model<number> => roughModel(changes, weights, z);
   const isStaged = needsStages(doubles, relative);
   const model =

@@ -3,7 +3,9 @@ import type { Matrix, Vector } from "../arithmetic/rational/vectors.js";
 import { Barrier } from "../barrier/barrier.js";
 import { descend, modelAt, needsStages, newtonPointOf, roughStart, type Restriction } from "../barrier/descend.js";
 import type { Model } from "../barrier/rough-minimizer.js";
+import type { LogBarrier } from "../barrier/log-barrier.js";
 import type { Polytope } from "../barrier/polytope.js";
+import { isProvedEmpty } from "../barrier/step-inside.js";
 
 /**
  * A box around all points within r = share·λ/(1 − λ) of z in the norm of a factored H; unknown unless λ < 1.
@@ -141,6 +143,10 @@ export class EnclosingBarrier<T> extends Barrier<T> {
   override anyPointBelow(y: Vector<T>): Vector<T> {
     const lambda = this.newtonDecrement(y);
     return boxAround(this.num, y, this.hessianFactor(y), this.num.add(lambda, lambda));
+  }
+
+  override lacksCenter(Q: LogBarrier<T>): boolean {
+    return isProvedEmpty(this.num, this.regionOf(Q));
   }
 
   /** For each axis, Σᵢ wᵢ|aᵢⱼ| / sᵢ. It bounds the axis's norm at x, and needs no root. */

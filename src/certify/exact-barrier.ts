@@ -2,6 +2,7 @@ import { budgetFor, productCost, type Budget } from "../arithmetic/budget.js";
 import { areFractions, exact, type Exact } from "../arithmetic/exact/exact.js";
 import { isNarrowBeside, type Enclosure } from "../arithmetic/intervals/enclosure.js";
 import type { Intervals } from "../arithmetic/intervals/intervals.js";
+import { lowestTerms } from "../arithmetic/rational/fraction.js";
 import { bitLength } from "../arithmetic/rational/integers.js";
 import { Rational, simplestBetween } from "../arithmetic/rational/rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
@@ -10,7 +11,7 @@ import { pullOf, relativeChanges, type Restriction } from "../barrier/descend.js
 import { LogBarrier } from "../barrier/log-barrier.js";
 import type { Polytope } from "../barrier/polytope.js";
 import { Weights } from "../barrier/weights.js";
-import type { Case } from "../claim/case.js";
+import { diagnosisOf, type Case } from "../claim/case.js";
 import type { Claim } from "../claim/claim.js";
 import { mapInputs } from "../claim/fields.js";
 import { EnclosingBarrier, type WarmStarts } from "./enclosing-barrier.js";
@@ -71,6 +72,13 @@ export class ExactBarrier<Guide> extends Barrier<Exact> {
   /** A point of the central path may be rational though ω is not. */
   protected override pathStart(): Vector<Exact> {
     return exact.vector(this.start());
+  }
+
+  /** There is one just if the set where Q is defined is bounded and has an interior. */
+  override lacksCenter({ A, b }: LogBarrier<Exact>): boolean {
+    if (!A.every(areFractions) || !areFractions(b)) return false;
+    const diagnosis = diagnosisOf({ A: A.map((row) => row.map(lowestTerms)), b: b.map(lowestTerms) });
+    return diagnosis.status !== "ok" || diagnosis.tightRows.length > 0;
   }
 
   /** The minimiser itself, if the guide recognises it. A step to it from any other start would be a longer fraction. */

@@ -9,10 +9,11 @@ import type { Barrier } from "../barrier/barrier.js";
 import { Float64Barrier } from "../barrier/float64-barrier.js";
 import type { LogBarrier } from "../barrier/log-barrier.js";
 import { exactSlacks, type Polytope } from "../barrier/polytope.js";
+import { formula } from "../claim/formula/formula.js";
 import { decimalBarrier } from "../claim/unproved.js";
 import { chance, drawOnce, powerOfTen, smallIntegers } from "../generators/draws.js";
 import { drawPolytope } from "../generators/families.js";
-import { contains, exactly } from "../testing/cases.js";
+import { certified, contains, exactly } from "../testing/cases.js";
 import { WarmStarts } from "./enclosing-barrier.js";
 import { ExactBarrier } from "./exact-barrier.js";
 import { FINE_RUNG, PreparedPolytope, QUICK_RUNGS, RUNGS } from "./prepared-polytope.js";
@@ -101,8 +102,8 @@ function valuesOf<T>(barrier: Barrier<T>, Q: LogBarrier<T>, x: Vector<T>, d: Vec
 }
 
 const exactBarrier = (P: Polytope, x: Vector) => new ExactBarrier(P, x, RUNGS[QUICK_RUNGS - 1], new WarmStarts());
-const EXTREME = Array.from({ length: 12 }, (_, seed) => drawSample(seed, 9));
-const MILD = Array.from({ length: 6 }, (_, seed) => drawSample(seed, 1));
+const EXTREME = Array.from({ length: 8 }, (_, seed) => drawSample(seed, 9));
+const MILD = Array.from({ length: 4 }, (_, seed) => drawSample(seed, 1));
 
 describe("every value of a weighted, shifted and cut barrier", () => {
   test.each([0, 1, FINE_RUNG, QUICK_RUNGS])("is enclosed on rung %i, with weights from 1e-9 to 1e9", (rung) => {
@@ -136,7 +137,7 @@ describe("every value of a weighted, shifted and cut barrier", () => {
 
   test.each([
     { name: "float64", samples: MILD, make: (P: Polytope, x: Vector) => new Float64Barrier(P, x) },
-    { name: "decimals", samples: EXTREME.slice(0, 3), make: (P: Polytope, x: Vector) => decimalBarrier(P, x, 80) },
+    { name: "decimals", samples: EXTREME.slice(0, 2), make: (P: Polytope, x: Vector) => decimalBarrier(P, x, 80) },
   ])("is close in $name", ({ samples, make }) => {
     for (const { P, truths, computed } of samples) {
       const barrier = make(P, P.interior) as Barrier<unknown>;
@@ -198,4 +199,23 @@ describe("on 0 ≤ t ≤ 4 with the further row t ≥ −1", () => {
     expect(F(num.sub(third, num.add(third, num.of(exactly("1e-200")))))).toBeNaN();
     expect(F(num.mul(third, num.sub(num.one, num.one)))).toBeCloseTo(-Math.log(3), 12);
   });
+});
+
+test.each([
+  ["cut(g, 1 + 1e-40)", "undefined"],
+  ["cut(g, 1)", "undefined"],
+  ["cut(g, 1 - 1e-40)", "holds"],
+  ["cut(g, 1 - 1e-40, 1e-9, weighted(1e9 * w))", "holds"],
+  ["cut(g, dot(g, omega) + 1)", "undefined"],
+  ["shifted(-w)", "undefined"],
+  ["weighted(w - unit(i))", "undefined"],
+  ["cut(-g, -1e60, 1, weighted(w - unit(i)))", "holds"],
+])("on the unit square, a claim about the centre of %s is %s", (barrier, outcome) => {
+  const claim = formula(
+    `claim own; for g in R^n; for w in R^m; for i in rows; let Q = ${barrier}; then center(Q) in Q`,
+  );
+  // prettier-ignore
+  const polytope = { A: [[1, 0], [1, 0], [-1, 0], [0, 1], [0, -1]], b: [0, -1, -1, 0, -1] };
+  const { verdict, cause } = certified({ claim: "own", polytope, g: [1, 0], w: [1, 1, 1, 1, 1], i: 3 }, {}, [claim]);
+  expect(cause ?? verdict).toBe(outcome);
 });

@@ -1,5 +1,5 @@
 import { zeros, type Vector } from "../arithmetic/rational/vectors.js";
-import { hasCopies, rowCount, selectRows, type Polytope } from "../barrier/polytope.js";
+import { hasCopies, rowCount, selectRows, type Inequalities, type Polytope } from "../barrier/polytope.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { diagnose, embed, type Diagnosis } from "../polyhedra/diagnosis/diagnose.js";
@@ -108,10 +108,10 @@ export function joinedRows(fields: Fields, instance: Case): Case {
   );
 }
 
-const diagnoses = new WeakMap<Polytope, Diagnosis>();
+const diagnoses = new WeakMap<Inequalities, Diagnosis>();
 
 /** Whether a polytope is empty, flat or unbounded. It is found once for each, since it costs linear programs. */
-export function diagnosisOf(polytope: Polytope): Diagnosis {
+export function diagnosisOf(polytope: Inequalities): Diagnosis {
   const { A, b } = polytope;
   const names = { rowNames: A.map((_, i) => `A[${i}]`), variables: A[0].map((_, j) => `x${j + 1}`) };
   const diagnosis = diagnoses.get(polytope) ?? diagnose({ ...names, A, b, Aeq: [], beq: [], equalityNames: [] });

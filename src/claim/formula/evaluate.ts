@@ -144,11 +144,10 @@ function distanceStep(norm: Term): Step | undefined {
   return (frame) => frame.barrierFor(norm).distance(frame.vector(x), frame.vector(y), frame.vector(at));
 }
 
-/** A barrier whose rows are all gone has no slack to fall short. */
 function leastSlackStep(term: Term): Step {
   return (frame) => {
     const slacks = frame.barrierFor(term).margins(frame.vector(term.args[0]));
-    return slacks.length > 0 ? slacks.reduce((least, slack) => frame.num.min(least, slack)) : frame.num.one;
+    return slacks.reduce((least, slack) => frame.num.min(least, slack));
   };
 }
 
@@ -192,6 +191,11 @@ function compile(term: Term): Step {
       return (frame) => frame.vector(a)[(frame.value(b) as number) - 1];
     case "P":
       return (frame) => frame.barrier;
+    case "may have a centre":
+      return <T>(frame: Frame<T>) => {
+        const { num, barrier } = frame;
+        return barrier.lacksCenter?.(frame.value(a) as LogBarrier<T>) ? num.neg(num.one) : num.one;
+      };
     case "least slack":
       return leastSlackStep(term);
     case "^":

@@ -68,6 +68,10 @@ class Requirements {
       const root: Limit[] = value && value.denominator > 1n ? [[base, "<=", 0, `the base of ${text} is negative`]] : [];
       return [...root, ...(value?.sign === -1 ? nonzero(base) : [])];
     }
+    if (operation === "center" && args.length > 0) {
+      const fault = `${this.nameOf(args[0])} has no minimiser, since its set is empty, flat or unbounded`;
+      return [[terms.apply("may have a centre", args), "<", 0, fault]];
+    }
     const { limit, workings } = WORDS.get(operation) ?? {};
     const barrier = barrierOf(term);
     if (workings && !this.isInside(args[workings[0]], barrier)) {

@@ -8,7 +8,10 @@ export interface Term {
   /** Its position among the claim's terms. */
   readonly id: number;
   readonly type: Type;
-  /** A word, an operator, "constant", "input", "negation", "entry" for u[i], "P" for its barrier, or "least slack". */
+  /**
+   * A word, an operator, "constant", "input", "negation", "entry" for u[i], "P" for its barrier, "least slack", or
+   * "may have a centre", which is −1 for a barrier that is proved to have none and else 1.
+   */
   readonly operation: string;
   /** A barrier other than P's comes last. */
   readonly args: readonly Term[];
@@ -55,7 +58,7 @@ function typeOf(operation: string, args: readonly Term[]): Type {
   const gives = WORDS.get(operation)?.gives;
   if (gives) return Object.hasOwn(CHOICES, gives) ? args[0].type : (gives as Type);
   if (operation === "P") return "barrier";
-  if (operation === "entry" || operation === "least slack") return "number";
+  if (["entry", "least slack", "may have a centre"].includes(operation)) return "number";
   return args.find(({ type }) => type !== "number")?.type ?? "number";
 }
 

@@ -81,3 +81,25 @@ test("the library's methods count copies", () => {
   expect(Number(decimal(30).center(polytope)[0])).toBe(0.999999);
   expect(certified(20).center(polytope)[0].map(Number)).toEqual([0.999999, 0.999999]);
 });
+
+describe("a chosen row", () => {
+  const claim = formula("claim own\nfor i, j in rows; for w in (0, 2]^m; then sum(unit(i) + unit(j) * w) = 3");
+  const json = { claim: "own", formula: claim.formula, polytope: segment([3, 5]), i: 2, j: 2, w: [1, 2] };
+  const instance = reviveCase(json as never, [claim]).instance;
+
+  test("is one copy, and stays the same row when rows are written out and joined", () => {
+    const written = caseToJson(claim, instance);
+    expect(written).toMatchObject({ i: 4, j: 4 });
+    const joined = joinedRows(claim.inputs, reviveCase(written, [claim]).instance);
+    expect([joined.polytope.copies, joined.inputs.i]).toEqual([[3, 1, 4], 2]);
+    const verdicts = [json, written, { ...json, j: 1 }].map((given) => checkCase(given as never).verdict);
+    expect(verdicts).toEqual(["holds", "holds", "fails"]);
+  });
+
+  test.each([
+    [{ i: 3 }, /i must be a whole number from 1 to 2/],
+    [{ w: [1, 0] }, /w\[1\] must lie in \(0, 2\], but it is 0/],
+  ])("or a vector out of range is refused: %j", (change, message) => {
+    expect(() => checkCase({ ...json, ...change } as never)).toThrow(message);
+  });
+});
