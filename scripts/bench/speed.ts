@@ -1,6 +1,13 @@
-// Times whole commands against the Hypothesis + mpmath baseline, on the baseline's own cases.
-import { readFileSync, writeFileSync } from "node:fs";
+// Times whole commands: start-up, `check` against a proved check on Arb, and two cores against one.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Random } from "fast-check";
+import { Rational } from "../../src/arithmetic/rational/rational.js";
+import { axes, zeros } from "../../src/arithmetic/rational/vectors.js";
+import { Float64Barrier } from "../../src/barrier/float64-barrier.js";
+import { polytopeOf } from "../../src/barrier/polytope.js";
+import { polytopeToJson } from "../../src/formats/cases/case-json.js";
+import { drawOnce, smallIntegers, uniform } from "../../src/generators/draws.js";
 import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed, turns } from "../command.js";
 
 const CASES = 2000;
@@ -12,37 +19,36 @@ function repeated(text: string, times: number): string {
   return path;
 }
 
-function againstBaseline(): string {
-  const path = join(folder, "baseline.jsonl");
-  const baseline = JSON.parse(
-    timed(PYTHON, [here("bench/hypothesis_mpmath.py"), "theorem-1.2", `${CASES}`, "1", path]).stdout,
-  ) as { cases: number; arithmeticSeconds: number };
-  const text = readFileSync(path, "utf8");
-  const base = baseline.cases / baseline.arithmeticSeconds;
-  const rows: Record<string, object> = {
-    "baseline, its arithmetic alone": { cases: baseline.cases, "cases/s": rounded(base), "× baseline": 1 },
-  };
-  // The short file is mostly start-up and warm-up; the long one shows the steady rate. Nothing is cached between cases.
-  for (const [arithmetic, times] of [
-    ["decimal", 1],
-    ["float64", 25],
-    ["certified", 1],
-    ["certified", 25],
-  ] as const) {
-    const args = ["check", repeated(text, times), "--arithmetic", arithmetic, "--jobs", "1", "--json"];
-    // Only this command is as short as a second.
-    const count = arithmetic === "certified" && times === 1 ? 9 : 1;
-    const { stdout, seconds } = turns(
-      count,
-      () => centercheck(...args),
-      (run) => run.seconds,
+/** A case of Theorem 1.2: a simplex around 0 with up to three more rows, and a v within 1/6 of its centre. */
+function drawCase(random: Random): object {
+  const n = random.nextInt(1, 6);
+  const cuts = Array.from({ length: random.nextInt(0, 3) }, () => smallIntegers(random, n, 9));
+  const A = [...axes(n), zeros(n).map(() => Rational.of(-1)), ...cuts];
+  const polytope = polytopeOf({ A, b: A.map(() => Rational.of(-random.nextInt(1, 50))) });
+  const barrier = new Float64Barrier(polytope, zeros(n));
+  const [omega, d] = [barrier.center(), barrier.num.vector(smallIntegers(random, n, 9))];
+  const v = barrier.num.along(omega, (1e-5 + 0.1665 * uniform(random)) / barrier.norm(d, omega), d);
+  return { claim: "theorem-1.2", polytope: polytopeToJson(polytope), v: v.map((entry) => entry.toFixed(14)) };
+}
+
+/** The short file is mostly start-up and warm-up; the long one shows the steady rate. Nothing is cached between cases. */
+function againstArb(text: string): void {
+  const rows = [1, 25].map((times): [string, object] => {
+    const [path, cases] = [repeated(text, times), times * CASES];
+    const { ours, arb } = turns(
+      times === 1 ? 9 : 1,
+      () => ({
+        ours: timed(process.execPath, [MAIN, "check", path, "--jobs", "1", "--json"]),
+        arb: timed(PYTHON, [here("bench/arb_peer.py"), path]),
+      }),
+      (turn) => turn.ours.seconds / turn.arb.seconds,
     ).median;
-    const cases = stdout.trim().split("\n").length;
-    const label = `${arithmetic}${times > 1 ? `, the cases ${times} times` : ""}`;
-    rows[label] = { cases, "cases/s": rounded(cases / seconds), "× baseline": rounded(cases / seconds / base) };
-  }
-  show("Theorem 1.2, n ≤ 6: check --jobs 1, start-up included", rows);
-  return text;
+    // Ours exits with 0 only if every case is decided and none fails.
+    if ((JSON.parse(arb.stdout) as { holds?: number }).holds !== cases) throw new Error(`Arb found ${arb.stdout}`);
+    const ratio = rounded(ours.seconds / arb.seconds);
+    return [`${cases} cases`, { "check, s": rounded(ours.seconds), "Arb, s": rounded(arb.seconds), ratio }];
+  });
+  show("Theorem 1.2, n ≤ 6: check --jobs 1 against Arb, start-up included", Object.fromEntries(rows));
 }
 
 function twoCores(text: string): void {
@@ -76,5 +82,10 @@ function startUp(): void {
   });
 }
 
+const text = drawOnce(
+  (random) => Array.from({ length: CASES }, () => `${JSON.stringify(drawCase(random))}\n`).join(""),
+  1,
+);
 startUp();
-twoCores(againstBaseline());
+againstArb(text);
+twoCores(text);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { MAIN, measured, PUBLIC, rounded, scratch, show, turns, type Usage } from "../command.js";
 
 const CLAIMS = ["theorem-1.2", "lemma-2.2", "lemma-2.4", "lemma-2.6", "corollary-2.5"];
-const RUNS = 3000;
+const RUNS = 1500;
 const TURNS = 7;
 
 const checkout = process.argv.at(2);
