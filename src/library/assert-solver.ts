@@ -43,7 +43,6 @@ function copyOf({ A, b, v, directions }: Problem): Problem {
 
 function describeThrown(thrown: unknown): string {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that case is caught on the next line
     const text = String(thrown);
     return text === "[object Object]" ? JSON.stringify(thrown) : text;
   } catch {
@@ -138,7 +137,7 @@ export async function assertSolver<Op extends Operation>(
   const { seed, runs, maxDim } = checkedSearch(onlyExamples ? { ...options, runs: 1 } : options, DEFAULT_RUNS);
   const own = polytope === undefined ? undefined : ownInDoubles(readInterior(polytope));
 
-  const solver = functionSolver(solve as Solve, timeout);
+  const solver = functionSolver(solve, timeout);
   const kept = saved.length > 0 ? casesPassed(await replay(solver, saved, { operation, tolerance }), seed) : 0;
   if (onlyExamples) return { seed, cases: kept };
   const settings = { operation, tolerance: tolerance ?? DEFAULT_TOLERANCE[operation], seed, runs, maxDim, hard, own };

@@ -115,10 +115,7 @@ export function conformSections(result: ConformResult, replay: string | null): B
   return [
     section("The violation", "", [
       evidence !== "" && listing(evidence),
-      replay !== null && [
-        paragraph("To replay it, from where you ran the solver and with OUT for the folder of this report:"),
-        command(replay),
-      ],
+      replay !== null && [paragraph("To replay it, from the folder in which conform ran:"), command(replay)],
     ]),
     section("Where accuracy ends", ACCURACY_CAPTION, accuracy && table(accuracy)),
   ];

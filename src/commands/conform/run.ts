@@ -70,10 +70,9 @@ function report(result: ConformResult, command: readonly string[], flags: Confor
   if (flags.replay) return;
   const saved = violationToText(result);
   if (saved) writeAtomically(join(out, file), saved);
-  // The files must not depend on where they are kept.
-  const portable = lineFor("OUT");
-  writeAtomically(join(out, "conform.json"), `${jsonOf(result, portable)}\n`);
-  writeReport(out, "conform", conformReport(result, portable));
+  // The data must not depend on where it is kept.
+  writeAtomically(join(out, "conform.json"), `${jsonOf(result, lineFor("OUT"))}\n`);
+  writeReport(out, "conform", conformReport(result, line));
 }
 
 export async function runConform(operation: Operation, command: string[], flags: ConformFlags): Promise<number> {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cases, certified, checkCase, decimal, float64, InputError } from "../../index.js";
-import { violationFromText } from "../../solver/problem.js";
+import { savedCaseFromJson } from "../../solver/saved-case.js";
+import { parseJson } from "./json.js";
 import { read } from "../../testing/read.js";
 
 const FORMULA = "claim k; for x in P; then sum(omega) <= 1/4";
@@ -16,7 +17,8 @@ const WAYS_IN = {
   "certified()": (polytope) => certified().center(polytope),
   float64: (polytope) => float64.newtonPoint(polytope, [0.5]),
   "decimal()": (polytope) => decimal(20).cyclePoint(polytope, [0.5]),
-  "a solver's saved violation": (polytope) => violationFromText(JSON.stringify({ ...polytope, v: [0.5] }), "center"),
+  "a solver's saved violation": (polytope) =>
+    savedCaseFromJson(parseJson(JSON.stringify({ ...polytope, v: [0.5] })), "center", "a test").trial.problem,
 };
 
 const segments = fc
