@@ -39,13 +39,15 @@ const affineMap: Change = (random, claim, { polytope: { A, b, copies }, inputs }
   const [basis, shift] = [drawBasis(random, n), smallIntegers(random, n)];
   const inBasis = (h: readonly Rational[]) => solve(transpose(basis), h, n)!;
   const explicit = "directions" in claim.inputs ? { ...inputs, directions: inputs.directions ?? axes(n) } : inputs;
+  const mapped = mapInputs(claim.inputs, explicit, inBasis, (x) => inBasis(difference(x, shift)));
   return {
     polytope: {
       A: A.map((row) => basis.map((d) => dot(row, d))),
       b: b.map((entry, i) => entry.sub(dot(A[i], shift))),
       copies,
     },
-    inputs: mapInputs(claim.inputs, explicit, inBasis, (x) => inBasis(difference(x, shift))),
+    // ν lists the lengths of the steps, and is no vector of the space.
+    inputs: inputs.nu ? { ...mapped, nu: inputs.nu } : mapped,
   };
 };
 
