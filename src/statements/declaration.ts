@@ -31,8 +31,22 @@ export function unindented(text: string): string {
   return text.trim().replace(/\s*\n\s*/g, "\n");
 }
 
+/** Compiling all of our formulas would cost each thread a tenth of a second, and most commands use few of them. */
+function compiledOnUse(text: string): FormulaClaim {
+  let known: FormulaClaim | undefined;
+  const compiled = (): FormulaClaim => (known ??= formula(text));
+  const claim: Pick<FormulaClaim, "id" | "evaluate"> = {
+    id: /^\s*claim (\S+)/.exec(text)?.[1] ?? compiled().id,
+    evaluate: (context, inputs) => compiled().evaluate(context, inputs),
+  };
+  for (const key of ["statement", "tex", "expected", "equality", "inputs", "formula", "syntax", "checked"] as const) {
+    Object.defineProperty(claim, key, { enumerable: true, get: () => compiled()[key] });
+  }
+  return claim as FormulaClaim;
+}
+
 export function formulaStatement({ formula: text, ...declaration }: Declaration & { formula: string }): FormulaClaim {
-  const claim = formula(text);
+  const claim = compiledOnUse(text);
   declarations.set(claim, { ...declaration, text });
   return claim;
 }

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync, statSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import type { Verdict } from "../../claim/evaluate.js";
@@ -20,8 +20,6 @@ export type CheckFlags = CheckSettings & Omit<RunFlags, "out">;
 const LARGEST_BATCH = 1000;
 /** A batch ends where a chunk of the file does, so a chunk should hold one. */
 const CHUNK_BYTES = 2 ** 18;
-/** Fewer bytes of cases than this take less time than starting a thread does. */
-const SMALL_FILE = 50_000;
 
 /** Batches grow with the file, so that a few slow cases are shared among threads, and many quick ones travel cheaply. */
 async function* batches(file: string, open: () => Readable): AsyncGenerator<readonly CaseSource[]> {
@@ -100,14 +98,9 @@ async function* inThisThread(cases: AsyncIterable<readonly CaseSource[]>, flags:
   }
 }
 
-function isShortWork(file: string, { claims, claim, jobs = 1 }: CheckFlags): boolean {
-  if (file === "-" || claims || claim || jobs > 1 || !existsSync(file)) return false;
-  const stats = statSync(file);
-  return stats.isFile() && stats.size < SMALL_FILE && !file.endsWith(".gz");
-}
-
-export function runCheck(file: string, flags: CheckFlags): Promise<ExitCode> {
-  if (isShortWork(file, flags))
+/** Short work is done in this thread. */
+export function runCheck(file: string, flags: CheckFlags, isShort: boolean): Promise<ExitCode> {
+  if (isShort)
     return printAll(
       inThisThread(
         batches(file, () => createReadStream(file)),
