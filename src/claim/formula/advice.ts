@@ -7,6 +7,7 @@ import { FUNCTIONS } from "./words.js";
 const ELSEWHERE: ReadonlyMap<string, string> = new Map(
   Object.entries({
     e: "exp(t) for a power of e",
+    lambda: "λ(x) for the Newton decrement",
     inner: "dot(u, w)",
     gradient: "grad(x)",
     hessian: "hess(x, d)",
@@ -43,12 +44,19 @@ function elsewhere(name: string): string {
   return ours ? `; write ${ours}` : "";
 }
 
+/** A name such as u_i. */
+function asEntry(name: string, values: readonly string[]): string {
+  const pieces = name.split("_");
+  const isEntry = pieces.length === 2 && pieces.every((piece) => values.includes(piece));
+  return isEntry ? `; for an entry, write "${pieces[0]}[${pieces[1]}]"` : "";
+}
+
 export function unknownFunction(name: string, functions: readonly string[], values: readonly string[]): string {
   const slips = [...functions, ...FUNCTIONS.keys()].filter((known) => isSlipFor(name, known));
   return `unknown function ${quote(name)}${elsewhere(name) || suggestion(name, slips) || asProduct(name, values)}`;
 }
 
 export function unknownName(name: string, values: readonly string[]): string {
-  const advice = asProduct(name, values) || suggestion(name, values) || elsewhere(name);
+  const advice = asProduct(name, values) || asEntry(name, values) || suggestion(name, values) || elsewhere(name);
   return `unknown name ${quote(name)}${advice || '; a "for" or "let" line above must define it'}`;
 }

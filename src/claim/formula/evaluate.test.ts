@@ -61,6 +61,7 @@ test.each([
   ["57 sum(newton(x, weighted(w))) + 57 decrement(x, weighted(w))^2", "138"],
   ["sum(slacks(x, shifted(w, cut(d, 0)))) + F(omega, cut(d, -1, t)) + logdet(omega, weighted(0 w + 1/2))", "19"],
   ["3 dot(grad(x, cut(d, 0)), d) + 3 dot(grad(x, cut(d, 0, t, weighted(w))), d)", "-60"],
+  ["sum(slacks(x, shifted(t))) + norm(d, x, weighted(t))^2", "156"],
   ["3 sum(center(weighted(w))) + sum(center(shifted(w))) + sum(center(P))", "0.5"],
 ])("%s is exactly %s", (text, value) => {
   const given = caseOf(`then ${text} = ${value}`);

@@ -151,22 +151,21 @@ function leastSlackStep(term: Term): Step {
   };
 }
 
+/** The values that a word is computed from, a barrier at the end aside. */
+function argumentsOf(term: Term, word: Word): <T>(frame: Frame<T>) => Value<T>[] {
+  const args = word.onAnyBarrier && barrierOf(term) ? term.args.slice(0, -1) : term.args;
+  const startsWithNumber = args.at(0)?.type === "number";
+  if (word.orNumbers && startsWithNumber) return (frame) => [args.map((arg) => frame.number(arg))];
+  if (word.orOneNumber && startsWithNumber) return (frame) => [frame.barrier.b.map(() => frame.number(args[0]))];
+  return (frame) => args.map((arg) => frame.value(arg));
+}
+
 function wordStep(term: Term, word: Word): Step {
-  const { args } = term;
-  if (word.orNumbers && args[0].type === "number") {
-    return (frame) =>
-      word.compute(
-        frame.barrier,
-        args.map((arg) => frame.number(arg)),
-      );
-  }
-  if (word.onAnyBarrier && barrierOf(term)) {
-    const own = args.slice(0, -1);
-    return <T>(frame: Frame<T>) =>
-      word.compute(frame.barrierFor(term) as Barrier<T>, ...own.map((arg) => frame.value(arg)));
-  }
-  const compute = (args.at(0)?.type === "R^m" ? word.overRows : undefined) ?? word.compute;
-  return (frame) => compute(frame.barrier, ...args.map((arg) => frame.value(arg)));
+  const { onAnyBarrier } = word;
+  const values = argumentsOf(term, word);
+  if (onAnyBarrier) return (frame) => onAnyBarrier(frame.barrierFor(term), ...values(frame));
+  const compute = (term.args.at(0)?.type === "R^m" ? word.overRows : undefined) ?? word.compute;
+  return (frame) => compute(frame.barrier, ...values(frame));
 }
 
 /** Rounding a fraction costs a long division in most arithmetics, so each keeps its result. */

@@ -157,7 +157,7 @@ export class ExpressionChecker {
     }
     const word = this.wordFor(call, meanings);
     const terms = args.map((arg) => this.term(arg, meanings));
-    const count = args.length - Number(word.onAnyBarrier === true && terms.at(-1)?.type === "barrier");
+    const count = args.length - Number(word.onAnyBarrier !== undefined && terms.at(-1)?.type === "barrier");
     const takes = word.orNumbers && count > 1 ? args.map(() => "number" as const) : word.takes;
     const least = takes.length - Number(word.mayOmitLast === true);
     if (count < least || count > takes.length) {
@@ -165,6 +165,7 @@ export class ExpressionChecker {
     }
     for (const [k, parameter] of takes.slice(0, count).entries()) {
       const place = `${takes.length > 1 ? `argument ${k + 1}` : "the argument"} of ${name}`;
+      if (word.orOneNumber && terms[k].type === "number") continue;
       const wanted = word.orNumbers && count === 1 ? "number or vector" : parameter;
       const isChoice = wanted === "vector" || wanted === "number or vector";
       this.ofType(terms[k], args[k], place, !isChoice ? [wanted] : k > 0 ? [terms[0].type] : CHOICES[wanted]);
@@ -184,7 +185,9 @@ export class ExpressionChecker {
       case "operation":
         return this.operation(expression, meanings);
       case "entry": {
-        const vector = this.typed(expression.vector, meanings, 'what stands before "["', ["R^m"]);
+        const vector = this.typed(expression.vector, meanings, 'what stands before "[", which picks a row\'s entry,', [
+          "R^m",
+        ]);
         return this.terms.apply("entry", [vector, this.typed(expression.row, meanings, "an index", ["row"])], typed);
       }
       case "call":

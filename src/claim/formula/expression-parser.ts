@@ -214,10 +214,11 @@ export class ExpressionParser {
   /** A form that ends in an argument with nothing to close it. */
   private withLastArgument(last: Expression, form: (last: Expression) => Expression): Expression {
     const whole = form(last);
-    const { text, followsSpace } = this.next;
+    const { kind, text, followsSpace } = this.next;
     const word = whole.kind === "call" && isOfNumber(whole.name) ? whole.name : undefined;
-    // √n t and √n/2 are usual in print, where ln n t and ln n/2 are not.
-    const reaches = word === "sqrt" ? this.isAtFactor && !followsSpace : word && (this.isAtFactor || text === "/");
+    // √n t, √n‖d‖ and √n/2 are usual in print, where ln n t and ln n/2 are not.
+    const touchesRoot = this.isAtFactor && !followsSpace && (kind === "name" || text === "(");
+    const reaches = word === "sqrt" ? touchesRoot : word && (this.isAtFactor || text === "/");
     if (text === "^" || reaches) throw this.outsideOrInside(last, form);
     return whole;
   }

@@ -82,6 +82,8 @@ function otherPatterns(): Pattern[] {
     ...["grad", "hess", "solve"].map((word) =>
       pattern(WORDS.get(word)?.form?.[0].replace("F", "f") ?? "", calling(word)),
     ),
+    pattern("λ($0, $1)", calling("decrement")),
+    pattern("∇F($0, $1)", calling("grad")),
     pattern("‖$0‖_@1^*", calling("dualnorm")),
     ...["2", "3", "4"].map(raisedNorm),
     pattern("‖$0‖_2", calling("length")),

@@ -107,7 +107,10 @@ class LineParser extends ExpressionParser {
       "P, R^n, R^m, R, a range such as (0, 1], rows, bases or subspaces",
       this.names.has(text)
         ? `; for points inside a barrier, follow "for y in P" with "if y in ${text}"`
-        : suggestion(text, SETS),
+        : suggestion(
+            text,
+            SETS.filter((set) => !text.startsWith(`${set}_`)),
+          ),
     );
   }
 

@@ -36,6 +36,8 @@ test.each([
   [["ε(1 + ε)²", tex`\epsilon\left(1+\epsilon\right)^2`], "eps * (1 + eps)^2"],
   [["σμ", tex`\sigma\mu`], "sigma * mu"],
   [["23√n ε²", tex`23\sqrt{n}\epsilon^2`, "23√(n)ε^2"], "23 * sqrt(n) * eps^2"],
+  [["√m‖d‖_x"], "sqrt(m) * norm(d, x)"],
+  [["λ(x, shifted(t)) + ∇F(x, shifted(u))ᵀd"], "decrement(x, shifted(t)) + dot(grad(x, shifted(u)), d)"],
   [["√n/2"], "sqrt(n) / 2"],
   [["ln(2)", "ln 2", tex`\ln 2`, tex`\log{2}`], "log(2)"],
   [["λ(x)", "lambda(x)", tex`\lambda(x)`], "decrement(x)"],
@@ -166,7 +168,7 @@ describe("a printed side can be pasted back", () => {
   }
 
   test("in every claim that we ship", () => {
-    const files = ["docs/examples/textbook.claim", "fixtures/literature.claim", "fixtures/field.claim"];
+    const files = ["docs/examples/textbook.claim", "docs/examples/field.claim", "fixtures/literature.claim"];
     for (const claim of [...CLAIMS.filter(isFormula), ...files.flatMap((file) => formulas(read(file)))]) {
       const notation = notationOf(claim.checked);
       for (const key of ["text", "tex"]) {

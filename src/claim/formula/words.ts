@@ -55,6 +55,8 @@ interface Row<Takes extends readonly Parameter[], Gives extends Parameter> {
   readonly limit?: readonly [argument: number, relation: "<" | "<=", bound: number];
   /** Whether it also takes several numbers, as the entries of its one vector. */
   readonly orNumbers?: boolean;
+  /** Whether it also takes one number, as every entry of its vector of Rᵐ. */
+  readonly orOneNumber?: boolean;
   readonly gives: Gives;
   /** What its value always is. That spares the search from looking for an undefined value where there is none. */
   readonly always?: "positive" | "not negative" | "inside";
@@ -81,8 +83,8 @@ export interface Word extends Omit<Row<readonly Parameter[], Parameter>, "comput
   readonly iterates?: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Matrix<T>;
   readonly compute: <T>(barrier: Barrier<T>, ...args: Value<T>[]) => Value<T>;
   readonly overRows?: Word["compute"];
-  /** Whether a barrier may follow its arguments, and is then given to `compute` in place of P's. */
-  readonly onAnyBarrier?: boolean;
+  /** If it has this, a barrier may follow its arguments, and takes the place of P's. */
+  readonly onAnyBarrier?: <T>(Q: LogBarrier<T>, ...args: Value<T>[]) => Value<T>;
 }
 
 /** Ties the types of `compute` to those that formulas are checked against. */
@@ -96,7 +98,7 @@ function onAnyBarrier<const Takes extends readonly Parameter[], Gives extends Pa
     readonly compute: <T>(Q: LogBarrier<T>, ...args: { [K in keyof Takes]: ValueOf<T, Takes[K]> }) => ValueOf<T, Gives>;
   },
 ): Word {
-  return { ...word(row), onAnyBarrier: true };
+  return { ...word(row), onAnyBarrier: row.compute as unknown as Word["onAnyBarrier"] };
 }
 
 function entrywise(
@@ -388,6 +390,7 @@ const TABLE: Record<string, Word> = {
 
   weighted: onAnyBarrier({
     takes: ["R^m"],
+    orOneNumber: true,
     limit: [0, "<=", 0],
     gives: "barrier",
     compute: (Q, w) => Q.weighted(w),
@@ -396,6 +399,7 @@ const TABLE: Record<string, Word> = {
   }),
   shifted: onAnyBarrier({
     takes: ["R^m"],
+    orOneNumber: true,
     gives: "barrier",
     compute: (Q, r) => Q.shifted(r),
     means: ["r", "the barrier in which r is added to the slacks"],

@@ -94,11 +94,12 @@ def least_slack(x, Q=P): return min(a @ x - b for w, a, b in Q if w)`,
 
   `@step  # Q, with the term of each of P's rows multiplied by its entry of u
 def weighted(u, Q=P):
+    u += 0 * copies  # A number stands for every entry.
     require(min(u) >= 0, "a weight is negative")
     return Vector([*((k * w, a, b) for k, (w, a, b) in zip(u, Q)), *Q[len(A):]])`,
 
   `@step  # Q, with r added to the slacks of P's rows
-def shifted(r, Q=P): return Vector([*((w, a, b - k) for k, (w, a, b) in zip(r, Q)), *Q[len(A):]])`,
+def shifted(r, Q=P): return Vector([*((w, a, b - k) for k, (w, a, b) in zip(r + 0 * copies, Q)), *Q[len(A):]])`,
 
   `@step  # Q, with the row g @ x >= beta added at weight k
 def cut(g, beta, k=Fraction(1), Q=P):

@@ -130,6 +130,7 @@ describe("on rows with copies, Python and the intervals agree on", () => {
     "min(t)",
     "cycle(x)",
     "w[i]",
+    "weighted(t, shifted(2))",
     "cut(y, t, shifted(w))",
     "center(cut(-y, -10))",
   ];
