@@ -16,7 +16,7 @@ import { asJson, checkedMaxDim, type Case, type Exact, type Polytope, type Searc
 type SizeOptions = Pick<SearchOptions, "maxDim">;
 
 /** A method that fast-check alone calls. It fits any copy's signature, whose classes differ from ours in name only. */
-type FitsAnyCopy = (...args: unknown[]) => never;
+type FitsAnyCopy = (...args: never[]) => never;
 
 /**
  * An arbitrary of whichever fast-check the user has. TypeScript keeps the classes of two copies apart, though they work
