@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { PUBLIC } from "./command.js";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import { lp, type Optimal } from "../src/commands/lp/lp.js";
-import type { Step } from "../src/commands/lp/step-rules.js";
+import type { Step } from "../src/commands/lp/central-path.js";
 import { drawOnce, seedFrom, smallIntegers } from "../src/generators/draws.js";
 import { drawPolytope, type Family } from "../src/generators/families.js";
 import type { Method } from "../src/polyhedra/center/take-step.js";

@@ -1,7 +1,6 @@
 import { Rational } from "../../src/arithmetic/rational/rational.js";
 import { Float64Barrier } from "../../src/barrier/float64-barrier.js";
-import { CentralPath, type PathOptions } from "../../src/commands/lp/central-path.js";
-import type { Step } from "../../src/commands/lp/step-rules.js";
+import { CentralPath, type PathOptions, type Step } from "../../src/commands/lp/central-path.js";
 import { coordinates, homogeneous, integerRows } from "../../src/polyhedra/diagnosis/integer-system.js";
 import type { Figure } from "../../src/render/plots/figure.js";
 import { CORNER, PENTAGON } from "../../src/render/plots/plane.js";

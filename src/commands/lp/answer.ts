@@ -3,7 +3,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import { dot, type Vector } from "../../arithmetic/rational/vectors.js";
 import { homogeneous, integerRows } from "../../polyhedra/diagnosis/integer-system.js";
 import { satisfies } from "../../polyhedra/diagnosis/relative-interior.js";
-import { isDecimal } from "./decimal-lattice.js";
+import { isDecimal } from "./short-solution.js";
 import { minimized, type Problem } from "./program.js";
 
 export interface Answer {

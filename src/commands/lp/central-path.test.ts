@@ -9,8 +9,7 @@ import { drawOnce, seedFrom, smallIntegers } from "../../generators/draws.js";
 import { drawPolytope, FAMILIES, type Family } from "../../generators/families.js";
 import type { Method } from "../../polyhedra/center/take-step.js";
 import { coordinates, homogeneous, integerRows } from "../../polyhedra/diagnosis/integer-system.js";
-import { CentralPath, type PathOptions } from "./central-path.js";
-import { shortStep } from "./step-rules.js";
+import { CentralPath, shortStep, type PathOptions } from "./central-path.js";
 
 const METHODS = ["newton", "conjugate-directions", "conjugate-gradients"] as const;
 

@@ -3,7 +3,7 @@ import { Rational } from "../../arithmetic/rational/rational.js";
 import type { Vector } from "../../arithmetic/rational/vectors.js";
 import { Frame } from "../../polyhedra/center/frame.js";
 import type { Point, Rows } from "../../polyhedra/diagnosis/integer-system.js";
-import { LevelBarrier, type Tally } from "./level-barrier.js";
+import { LevelBarrier, type OperationCounts } from "./level-barrier.js";
 import { LocalRows } from "./local-rows.js";
 import type { Program } from "./program.js";
 
@@ -23,10 +23,10 @@ function reach({ rows, c }: Program, x: Point): number {
 }
 
 /** What all the charts of one path share. */
-interface Atlas {
+interface PathSettings {
   /** The program's, and last cᵀx ≤ λ. */
   readonly rows: Rows;
-  readonly tally: Tally;
+  readonly counts: OperationCounts;
   /** Whether Gram–Schmidt must make the same conjugate directions of each frame as of the axes. */
   readonly keepsAxes: boolean;
 }
@@ -42,15 +42,15 @@ export class Chart {
   private made?: LevelBarrier;
 
   private constructor(
-    private readonly atlas: Atlas,
+    private readonly shared: PathSettings,
     private readonly point: Point,
     readonly frame: Frame,
   ) {
-    this.slacks = atlas.rows.map((row) => integerDot(row, point));
+    this.slacks = shared.rows.map((row) => integerDot(row, point));
   }
 
   /** The chart at an interior point, for a λ at which the objective's rows pull about as hard as the others. */
-  static first(program: Program, x: Point, settings: Omit<Atlas, "rows">): Chart {
+  static first(program: Program, x: Point, settings: Omit<PathSettings, "rows">): Chart {
     const { c } = program;
     const n = c.length;
     const rows = [...program.rows.map((row) => row.toSpliced(n, 0, 0n)), [...c.map((entry) => -entry), 1n, 0n]];
@@ -63,11 +63,11 @@ export class Chart {
 
   /** They may need a new frame, so a chart that is only asked for x and λ does without. */
   get local(): LocalRows {
-    return (this.seen ??= LocalRows.conditioned(this.frame, this.slacks, this.atlas.keepsAxes));
+    return (this.seen ??= LocalRows.conditioned(this.frame, this.slacks, this.shared.keepsAxes));
   }
 
   get barrier(): LevelBarrier {
-    return (this.made ??= new LevelBarrier(this.local, this.atlas.tally));
+    return (this.made ??= new LevelBarrier(this.local, this.shared.counts));
   }
 
   /** z = 0. */
@@ -97,7 +97,7 @@ export class Chart {
     for (let halvings = 0; ; halvings++) {
       const point = frame.moved(this.point, step, shifts, PLACES + halvings);
       point[n] -= shifted(drop * (point[n + 1] / this.point[n + 1]), -PLACES - halvings);
-      const chart = new Chart(this.atlas, point, frame);
+      const chart = new Chart(this.shared, point, frame);
       if (chart.slacks.every((slack) => slack > 0n)) return chart;
     }
   }

@@ -6,7 +6,7 @@ import { roughStep } from "../../barrier/rough-minimizer.js";
 import type { LocalRows } from "./local-rows.js";
 
 /** The two costly operations, counted as they are done. */
-export interface Tally {
+export interface OperationCounts {
   lineSearches: number;
   factorizations: number;
 }
@@ -25,7 +25,7 @@ export class LevelBarrier extends ApproximateBarrier<number> {
 
   constructor(
     private readonly distinct: LocalRows,
-    private readonly tally: Tally,
+    private readonly counts: OperationCounts,
   ) {
     const { matrix } = distinct;
     const weight = matrix.m - 1;
@@ -72,14 +72,14 @@ export class LevelBarrier extends ApproximateBarrier<number> {
   override hessianFactor(z: Vector<number>, basis?: Matrix<number>): Factor<number> {
     if (basis) return super.hessianFactor(z, basis);
     if (this.factored?.at === z) return this.factored.factor;
-    this.tally.factorizations++;
+    this.counts.factorizations++;
     const slacks = this.slacks(z).with(this.weight, this.height(z) / Math.sqrt(this.weight));
     this.factored = { at: z, factor: this.distinct.factor(slacks.map((slack) => 1 / slack)) };
     return this.factored.factor;
   }
 
   override stepLength(slacks: Vector<number>, change: Vector<number>): number {
-    this.tally.lineSearches++;
+    this.counts.lineSearches++;
     return roughStep(change.map((entry, i) => entry / slacks[i]));
   }
 }

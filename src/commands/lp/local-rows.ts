@@ -25,7 +25,7 @@ export class LocalRows {
   readonly shifts: readonly number[];
   readonly rows: readonly SparseRow[];
   /** Whether each coordinate has a firm bound: a row in which it stands alone. */
-  private readonly isPinned: boolean;
+  private readonly hasFirmBounds: boolean;
   /** The indices of the rows that are no bounds. */
   private readonly others: readonly number[];
   private othersTransposed?: DenseMatrix;
@@ -40,7 +40,7 @@ export class LocalRows {
     for (let k = 0; k < entries.length; k++) if (Math.abs(entries[k]) < negligible) entries[k] = 0;
     this.rows = slacks.map((_, i) => new SparseRow(this.matrix.row(i)));
     this.others = [...slacks.keys()].filter((i) => this.rows[i].columns.length > 1);
-    this.isPinned = this.boundLengths(slacks.map(() => 1)).every((length) => length > FIRM);
+    this.hasFirmBounds = this.boundLengths(slacks.map(() => 1)).every((length) => length > FIRM);
   }
 
   /**
@@ -49,7 +49,7 @@ export class LocalRows {
    */
   static conditioned(frame: Frame, slacks: Vector<bigint>, keepsAxes: boolean): LocalRows {
     const given = new LocalRows(frame, slacks);
-    if (given.isPinned) return given;
+    if (given.hasFirmBounds) return given;
     const hessian = given.hasFewRows && !keepsAxes ? undefined : new FloatHessian(frame, slacks);
     if (hessian?.floor) return given;
     // A second pass mends the rounding of the first. Where doubles cannot find the edges, conjugate axes never fail.
@@ -58,7 +58,7 @@ export class LocalRows {
       const { edges } = spanningRows(rows.slice(0, -1), frame.n);
       if (!edges.every((edge) => edge.every(Number.isFinite))) break;
       mended = new LocalRows(mended.frame.recombined(edges.map(plain), mended.shifts), slacks);
-      if (mended.isPinned) return mended;
+      if (mended.hasFirmBounds) return mended;
     }
     return new LocalRows(wellConditioned(hessian ?? frame, slacks).frame, slacks);
   }
@@ -66,7 +66,7 @@ export class LocalRows {
   /** Σ (sᵢaᵢ)(sᵢaᵢ)ᵀ over the rows, in factored form. */
   factor(scales: Vector<number>): Factor<number> {
     const whole = (): Factor<number> => asFactor(DenseCholesky.of(this.matrix.gram(scales)), this.matrix.n);
-    if (!this.isPinned || !this.hasFewRows) return whole();
+    if (!this.hasFirmBounds || !this.hasFewRows) return whole();
     const solve = this.solverByRows(scales);
     return {
       solve,

@@ -7,10 +7,9 @@ import type { Sense, Polyhedron } from "../../polyhedra/polyhedron.js";
 import { reasonFor, type EmptyReason } from "../../polyhedra/reason.js";
 import type { Answer } from "./answer.js";
 import { boundedPart, wholeProgram, type BoundedPart } from "./bounded-part.js";
-import type { PathOptions, Work } from "./central-path.js";
 import { optimize } from "./optimize.js";
 import { programOf, type Problem } from "./program.js";
-import type { Step } from "./step-rules.js";
+import type { PathOptions, Step, Work } from "./central-path.js";
 import { whyUnbounded, type UnboundedObjective, type UnboundedOptimalSet } from "./unbounded.js";
 
 export interface LpOptions extends PathOptions {

@@ -12,8 +12,8 @@ import { objectiveAt, type Problem, type Program } from "./program.js";
 import { shortSolution } from "./short-solution.js";
 
 /** Between two looks at the exact point, λ − cᵀx falls by a factor within these. */
-const LONGEST_STAGE = 1e-3;
-const SHORTEST_STAGE = 0.9;
+const LEAST_FACTOR = 1e-3;
+const GREATEST_FACTOR = 0.9;
 /** The gap is about λ − cᵀx, and rounding adds up to half of that. So λ − cᵀx goes to this share of the gap allowed. */
 const ROOM = Rational.of(1, 4);
 
@@ -76,6 +76,6 @@ export function optimize(
     const factor = allowed(size).mul(ROOM).div(height).toNumber();
     const answer = factor >= 1 ? prove(problem, part, chart, allowed) : undefined;
     if (answer) return { work, answer };
-    if (!path.follow(Math.min(Math.max(factor, LONGEST_STAGE), SHORTEST_STAGE))) return { work };
+    if (!path.follow(Math.min(Math.max(factor, LEAST_FACTOR), GREATEST_FACTOR))) return { work };
   }
 }

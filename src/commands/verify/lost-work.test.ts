@@ -6,7 +6,7 @@ import { tightestPart } from "../../certify/certify.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { certified } from "../../testing/cases.js";
 import { centercheck, ROOT, scratch } from "../../testing/cli.js";
-import { mergeStates } from "../merge/merge-states.js";
+import { mergeStates } from "../merge/run.js";
 import { SavedCases } from "./saved-cases.js";
 import type { VerifyState } from "./state.js";
 import { readState, setStateAside, statePath, writeState } from "./state-file.js";

@@ -6,7 +6,7 @@ import { nearCenter } from "../../claim/fields.js";
 import { tallyRuns } from "../../search/search.js";
 import { summarize } from "../../search/summary.js";
 import { centercheck, scratch, started, until } from "../../testing/cli.js";
-import { mergeStates } from "../merge/merge-states.js";
+import { mergeStates } from "../merge/run.js";
 import type { VerifyState } from "./state.js";
 
 const stateIn = (folder: string): VerifyState => JSON.parse(readFileSync(join(folder, "verify-state.json"), "utf8"));

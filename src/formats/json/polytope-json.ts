@@ -18,10 +18,9 @@ import {
 import { checkSize } from "../check-size.js";
 import { FOREIGN } from "../detect.js";
 import { admitInteger, boundRows, semiContinuous, type Range } from "../program.js";
-import { readBounds } from "./bounds.js";
 import { isJsonObject, JsonNumber, parseJsonData, stringifyJson, type Json, type JsonObject } from "./json.js";
 import { bareName, refuseOtherFields, refuseStrayConstraints } from "./other-fields.js";
-import { entryCount, isRow, readNumber, readRows, readVector, wrongKind } from "./values.js";
+import { entryCount, isRow, readBounds, readNumber, readRows, readVector, wrongKind } from "./values.js";
 
 const POLYTOPE = 'an object such as {"A": [[1], [-1]], "b": [0, -5]}';
 /** Our names for the inequalities and the equalities, and those of SciPy's linprog, whose rows are Ax ≤ b. */

@@ -8,7 +8,7 @@ import { LocalView } from "./local-view.js";
 import { printedCenter, type PrintedCenter } from "./printed-center.js";
 import { bitsForSquare, FLOAT_PLACES, floatSteps, leadingZeros, preciseStep, type Method } from "./take-step.js";
 
-export interface Search {
+export interface CenterSettings {
   readonly method: Method;
   readonly digits: number;
   readonly maxIterations: number;
@@ -52,7 +52,7 @@ function looksUnbounded(view: LocalView): boolean {
 }
 
 /** Iterates one method until its point is proved to have the digits asked for. Undefined if the set is unbounded. */
-export function findCenter(polyhedron: Polyhedron, interior: Interior, search: Search): Run | undefined {
+export function findCenter(polyhedron: Polyhedron, interior: Interior, search: CenterSettings): Run | undefined {
   const { method, digits, maxIterations, isBounded } = search;
   const { dimension, rows } = interior;
   const points = [interior.point];

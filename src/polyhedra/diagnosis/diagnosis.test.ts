@@ -10,7 +10,7 @@ import { diagnose, embed, type Diagnosis } from "./diagnose.js";
 import { decideExactly, findInterior } from "./find-interior.js";
 import { guessInterior } from "./guess-interior.js";
 import { balance, balancings, integerRows, isInterior } from "./integer-system.js";
-import { provesBounded } from "./proves-bounded.js";
+import { provesBounded } from "./recession.js";
 import { FloatSimplex } from "./float-simplex.js";
 
 const negated = (row: Vector) => row.map((entry) => entry.neg());
