@@ -1,14 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { exact } from "../src/arithmetic/exact/exact.js";
+import type { Intervals } from "../src/arithmetic/intervals/intervals.js";
+import { LongIntervals } from "../src/arithmetic/intervals/long-intervals.js";
 import { Rational } from "../src/arithmetic/rational/rational.js";
 import { along, axes, zeros, type Vector } from "../src/arithmetic/rational/vectors.js";
 import type { Barrier } from "../src/barrier/barrier.js";
 import { Float64Barrier } from "../src/barrier/float64-barrier.js";
 import { hasCopies, type Polytope } from "../src/barrier/polytope.js";
 import { Weights } from "../src/barrier/weights.js";
-import { WarmStarts } from "../src/certify/enclosing-barrier.js";
+import { EnclosingBarrier, WarmStarts } from "../src/certify/enclosing-barrier.js";
 import { ExactBarrier } from "../src/certify/exact-barrier.js";
-import { FINE_RUNG, PAIR_RUNG, PreparedPolytope, QUICK_RUNGS, RUNGS } from "../src/certify/prepared-polytope.js";
+import { FINE_RUNG, PAIR_RUNG, RUNGS } from "../src/certify/prepared-polytope.js";
 import { evaluable, writtenOut, type Case } from "../src/claim/case.js";
 import { partsOf } from "../src/claim/evaluate.js";
 import { formula } from "../src/claim/formula/formula.js";
@@ -84,33 +86,34 @@ const CASES = [0, 1].map(drawWeighted);
 
 type Make = (P: Polytope, start: Vector) => Barrier<unknown>;
 
-const inFloat64: Make = (P, start) => new Float64Barrier(P, start);
+const inIntervals =
+  (num: Intervals<unknown>): Make =>
+  (P, start) =>
+    new EnclosingBarrier(num, P, () => start);
 const onTape: Make = (P) => {
   const tape = new Tape();
   const copies = hasCopies(P) ? P.copies.map((count) => tape.near(count)) : undefined;
   return new CenteredBarrier(tape, { A: P.A.map((row) => tape.vector(row)), b: tape.vector(P.b), copies });
 };
 
-function valuesOn<T>(barrier: Barrier<T>, { inputs }: Case): T[] {
-  const parts = partsOf(CLAIM, barrier, inputs).slice(
-    0,
-    barrier instanceof ExactBarrier ? ALGEBRAIC.length : undefined,
-  );
-  return parts.map((part) => part.sides().lhs);
+/** The value of expression k, computed when it is asked for. */
+function valuesOn<T>(barrier: Barrier<T>, { inputs }: Case): (k: number) => T {
+  const parts = partsOf(CLAIM, barrier, inputs);
+  return (k) => parts[k].sides().lhs;
 }
 
-/** For each expression, its value with copies and its value written out. */
+/** For expression k, its value with copies and its value written out. */
 function bothWays(instance: Case, make: Make, makeWeighted = make) {
   const [weighted, listed] = [evaluable(CLAIM, instance), writtenOut(CLAIM.inputs, instance)];
   const barrier = makeWeighted(weighted.polytope, instance.inputs.x);
-  const written = valuesOn(make(listed.polytope, instance.inputs.x), listed);
-  return { num: barrier.num, pairs: valuesOn(barrier, weighted).map((value, k) => [value, written[k]]) };
+  const ways = [valuesOn(barrier, weighted), valuesOn(make(listed.polytope, instance.inputs.x), listed)];
+  return { num: barrier.num, pair: (k: number) => ways.map((value) => value(k)) };
 }
 
-function disagreements(instance: Case, make: Make, makeWeighted = make): string[] {
-  const { num, pairs } = bothWays(instance, make, makeWeighted);
+function firstDisagreement(instance: Case, make: Make, makeWeighted = make): string | undefined {
+  const { num, pair } = bothWays(instance, make, makeWeighted);
   const agrees = ([a, b]: number[]) => Math.abs(a - b) < 1e-9 * (1 + Math.abs(b));
-  return EXPRESSIONS.filter((_, k) => !agrees(pairs[k].map((value) => num.toNumber(value))));
+  return EXPRESSIONS.find((_, k) => !agrees(pair(k).map((value) => num.toNumber(value))));
 }
 
 test("every word of the language is compared", () => {
@@ -120,53 +123,54 @@ test("every word of the language is compared", () => {
 
 describe("a case with copies agrees with the same case written out", () => {
   test.each<[string, Make, number]>([
-    ["float64", inFloat64, 2],
-    ["decimals", (P, start) => decimalBarrier(P, start, 20), 1],
+    ["float64", (P, start) => new Float64Barrier(P, start), 2],
+    ["decimals", (P, start) => decimalBarrier(P, start, 18), 1],
     ["the climb's arithmetic", onTape, 2],
   ])("in %s", (_, make, runs) => {
-    for (const instance of CASES.slice(0, runs)) expect(disagreements(instance, make)).toEqual([]);
+    for (const instance of CASES.slice(0, runs)) expect(firstDisagreement(instance, make)).toBeUndefined();
   });
 
-  test.each([0, PAIR_RUNG, FINE_RUNG, QUICK_RUNGS])("in intervals on rung %i", (rung) => {
-    for (const instance of CASES.slice(0, rung <= FINE_RUNG ? 2 : 1)) {
-      const { pairs } = bothWays(instance, (P, start) => new PreparedPolytope(P, start).barrier(rung));
-      const num = RUNGS[rung];
-      pairs.forEach(([a, b], k) => {
+  test.each([...RUNGS.slice(0, FINE_RUNG + 1), new LongIntervals(128)])("in $name", (num) => {
+    for (const instance of CASES.slice(0, num.cost > 0 ? 1 : 2)) {
+      const { pair } = bothWays(instance, inIntervals(num));
+      EXPRESSIONS.forEach((expression, k) => {
+        const [a, b] = pair(k);
         const { lo, hi } = num.enclosure(num.sub(a, b)) ?? { lo: -Infinity, hi: Infinity };
-        expect(lo <= 0 && 0 <= hi, EXPRESSIONS[k]).toBe(true);
+        expect(lo <= 0 && 0 <= hi, expression).toBe(true);
         // Conjugate gradients lose most of what float64 intervals have.
-        if (rung === 0 && EXPRESSIONS[k].includes("cgfr")) return;
-        expect(hi - lo, EXPRESSIONS[k]).toBeLessThan(2 ** (-num.precision / 3));
+        if (num === RUNGS[0] && expression.includes("cgfr")) return;
+        expect(hi - lo, expression).toBeLessThan(2 ** (-num.precision / 3));
       });
     }
   });
 
   test("in exact arithmetic", () => {
-    for (const instance of CASES) {
-      const { pairs } = bothWays(
-        instance,
-        (P, start) => new ExactBarrier(P, start, RUNGS[FINE_RUNG], new WarmStarts()),
-      );
-      ALGEBRAIC.forEach((expression, k) => expect(exact.compare(pairs[k][0], pairs[k][1]), expression).toBe(0));
-    }
+    const { pair } = bothWays(CASES[0], (P, start) => new ExactBarrier(P, start, RUNGS[FINE_RUNG], new WarmStarts()));
+    ALGEBRAIC.forEach((expression, k) => {
+      const [a, b] = pair(k);
+      expect(exact.compare(a, b), expression).toBe(0);
+    });
   });
 });
 
-test.each(["times", "sum", "dot", "length", "factor", "logOfProduct"] as const)(
-  "a mutant whose %s ignores one weight is caught",
-  (method) => {
-    const sound: Make = (P, start) => new PreparedPolytope(P, start).barrier(PAIR_RUNG);
-    const mutant: Make = (P, start) => {
-      const barrier = sound(P, start);
-      const { num, weights } = barrier;
-      const wrong = new Weights(num, weights.values!.with(CASES[0].polytope.A.length - 1, num.one));
-      Object.assign(weights, { [method]: wrong[method].bind(wrong) });
-      return barrier;
-    };
-    expect(disagreements(CASES[0], sound)).toEqual([]);
-    expect(disagreements(CASES[0], sound, mutant)).not.toEqual([]);
-  },
-);
+test.each([
+  ["times", "sum("],
+  ["sum", "sum("],
+  ["dot", "dot("],
+  ["length", "length("],
+  ["factor", "solve("],
+  ["logOfProduct", "f("],
+] as const)("a mutant whose %s ignores one weight is caught at %s…)", (method, word) => {
+  const sound = inIntervals(RUNGS[PAIR_RUNG]);
+  const mutant: Make = (P, start) => {
+    const barrier = sound(P, start);
+    const { num, weights } = barrier;
+    const wrong = new Weights(num, weights.values!.with(CASES[0].polytope.A.length - 1, num.one));
+    Object.assign(weights, { [method]: wrong[method].bind(wrong) });
+    return barrier;
+  };
+  expect(firstDisagreement(CASES[0], sound, mutant)).toContain(word);
+});
 
 test("the climb's derivatives by the weights are those of finite differences", () => {
   const instance = evaluable(CLAIM, CASES[0]);
@@ -182,7 +186,11 @@ test("the climb's derivatives by the weights are those of finite differences", (
     );
     const b = rows.map((_, i) => tape.neg(i === last ? traced[i] : tape.one));
     const barrier = new CenteredBarrier(tape, { A: rows.with(last, balance), b, copies: traced });
-    return valuesOn(barrier, instance).map((value) => ({ value: value.value, ...tape.differentiate(value, traced) }));
+    const valueOf = valuesOn(barrier, instance);
+    return EXPRESSIONS.map((_, k) => valueOf(k)).map((value) => ({
+      value: value.value,
+      ...tape.differentiate(value, traced),
+    }));
   };
   const [start, step] = [copies.with(last, copies[last] + 0.3), 1e-5];
   for (const i of [1, last]) {

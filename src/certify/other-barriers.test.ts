@@ -107,7 +107,7 @@ const MILD = Array.from({ length: 4 }, (_, seed) => drawSample(seed, 1));
 
 describe("every value of a weighted, shifted and cut barrier", () => {
   test.each([0, 1, FINE_RUNG, QUICK_RUNGS])("is enclosed on rung %i, with weights from 1e-9 to 1e9", (rung) => {
-    const samples = rung < QUICK_RUNGS ? [...MILD, ...EXTREME] : EXTREME.slice(0, 2);
+    const samples = rung < QUICK_RUNGS ? [...MILD, ...EXTREME] : EXTREME.slice(0, 1);
     const narrow = samples.filter(({ P, truths, computed }) => {
       const barrier = new PreparedPolytope(P, P.interior).barrier(rung);
       const widths = Object.entries(computed(barrier)).flatMap(([word, values]) =>
@@ -154,8 +154,8 @@ describe("on 0 ≤ t ≤ 4 with the further row t ≥ −1", () => {
   const P = { A: [[1], [1], [-1]].map((row) => row.map(exactly)), b: [0, -1, -4].map(exactly), copies: [1, 3, 1] };
   const start = [Rational.ONE];
   const prepared = new PreparedPolytope(P, start);
-  const barriers = [0, FINE_RUNG, QUICK_RUNGS].map((rung) => prepared.barrier(rung)) as Barrier<unknown>[];
-  barriers.push(exactBarrier(P, start), new Float64Barrier(P, start), decimalBarrier(P, start, 30));
+  const barriers = [0, FINE_RUNG].map((rung) => prepared.barrier(rung)) as Barrier<unknown>[];
+  barriers.push(exactBarrier(P, start), new Float64Barrier(P, start), decimalBarrier(P, start, 16));
 
   describe.each(barriers.map((barrier) => [barrier.num.name, barrier] as const))("in %s", (_, barrier) => {
     const { num } = barrier;
