@@ -175,6 +175,6 @@ export function drawTrial(position: number, options: TrialOptions): DrawnTrial {
   }
   const cause = hard
     ? "doubles are too coarse to hold an answer"
-    : "rounding may leave a correct float64 solver no digit; the option hard sends it anyway";
+    : "rounding may leave a correct float64 solver fewer than two digits; the option hard sends it anyway";
   throw new InputError(`${operation} cannot be judged on this polytope: ${cause}`);
 }

@@ -101,7 +101,7 @@ function frontierFindings(measurements: Measurements): string[] {
     : [];
 }
 
-export type Measurements = Omit<AuditResult, "findings">;
+type Measurements = Omit<AuditResult, "findings">;
 
 function breakdownCount({ breakdowns }: ClaimAudit): number {
   return breakdowns.leftPolytope + breakdowns.failedFactorization + breakdowns.notANumber;

@@ -21,7 +21,7 @@ import { stablerForm, type Form } from "./stabler-forms.js";
 
 const DIGITS_OF_A_DOUBLE = -Math.log10(ROUNDOFF);
 
-interface Step {
+interface MeasuredTerm {
   readonly term: Term;
   /** The parts of the claim that compute it. */
   readonly parts: Set<string>;
@@ -39,9 +39,9 @@ function isMeasurable(term: Term): boolean {
 }
 
 /** The operations of a formula, innermost first. A claim in JavaScript has none that we can see. */
-const stepsOf = oncePer((claim: Claim): Step[] => {
+const measuredTermsOf = oncePer((claim: Claim): MeasuredTerm[] => {
   if (!isFormula(claim)) return [];
-  const steps = new Map<Term, Step>();
+  const steps = new Map<Term, MeasuredTerm>();
   const visit = (term: Term, part: string): void => {
     if (steps.get(term)?.parts.has(part)) return;
     for (const arg of term.args) visit(arg, part);
@@ -65,7 +65,7 @@ function frameOf<T>(claim: Claim, barrier: Barrier<T>, { inputs }: Case): Frame<
   );
 }
 
-function entriesOf<T>(frame: Frame<T>, term: Term): Vector<T> {
+function numbersOf<T>(frame: Frame<T>, term: Term): Vector<T> {
   return term.type === "number" ? [frame.number(term)] : frame.vector(term);
 }
 
@@ -81,7 +81,7 @@ class LocalFrame<T> extends Frame<number> {
 
   override value(term: Term): Value<number> {
     if (this.own.includes(term) || !isNumeric(term)) return super.value(term);
-    const rounded = entriesOf(this.truth, term).map((entry) => this.truth.num.toNumber(entry));
+    const rounded = numbersOf(this.truth, term).map((entry) => this.truth.num.toNumber(entry));
     return term.type === "number" ? rounded[0] : rounded;
   }
 }
@@ -101,19 +101,19 @@ export function measureLosses<T>(
   const float = frameOf(claim, new Float64Barrier(instance.polytope, startOf(claim.inputs, instance)), instance);
   const largest = (x: Vector<T>): T => x.reduce((size, entry) => num.max(size, num.abs(entry)), num.zero);
   const lostBy = (term: Term, own: readonly Term[]): number => {
-    const size = largest(entriesOf(truth, term));
+    const size = largest(numbersOf(truth, term));
     if (num.compare(size, num.zero) !== 1) return NaN;
-    const computed = entriesOf(new LocalFrame(float, truth, own), own[0]);
+    const computed = numbersOf(new LocalFrame(float, truth, own), own[0]);
     if (!computed.every(Number.isFinite)) return DIGITS_OF_A_DOUBLE;
     const error = largest(
       num.difference(
         computed.map((entry) => num.near(entry)),
-        entriesOf(truth, term),
+        numbersOf(truth, term),
       ),
     );
     return DIGITS_OF_A_DOUBLE - digitsOfError(num.toNumber(num.div(error, size)), DIGITS_OF_A_DOUBLE);
   };
-  return stepsOf(claim).map(({ term, parts: users, stabler }) =>
+  return measuredTermsOf(claim).map(({ term, parts: users, stabler }) =>
     parts.some((part) => users.has(part))
       ? [lostBy(term, [term]), stabler ? lostBy(term, stabler.steps) : NaN]
       : [NaN, NaN],
@@ -147,10 +147,10 @@ const OF_INPUTS = 0.8;
 const LEAST_GAIN = 2;
 
 export class CancellationTally {
-  private readonly steps: readonly (Step & { readonly lost: Spread; readonly gained: Spread })[];
+  private readonly steps: readonly (MeasuredTerm & { readonly lost: Spread; readonly gained: Spread })[];
 
   constructor(claim: Claim) {
-    this.steps = stepsOf(claim).map((step) => ({ ...step, lost: new Spread(), gained: new Spread() }));
+    this.steps = measuredTermsOf(claim).map((step) => ({ ...step, lost: new Spread(), gained: new Spread() }));
   }
 
   add(losses: Losses): void {

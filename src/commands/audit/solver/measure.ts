@@ -42,7 +42,7 @@ export interface SolverAudit extends Readonly<Record<Curve, readonly (ClassOnAxi
   readonly firstBreakdown: (Failure & { readonly problem: Problem }) | null;
 }
 
-export interface SolverSettings {
+interface SolverSettings {
   readonly operation: Operation;
   readonly seed: number;
   readonly runs: number;
@@ -103,7 +103,7 @@ function drawSample(random: Random, run: number, { operation, own }: SolverSetti
 /** So many timeouts in a class, if they are half of its cases, settle its median and its worst. */
 const ENOUGH_TIMEOUTS = 2;
 
-class ClassTally {
+class ClassDigits {
   readonly counts = { cases: 0, breakdowns: 0, skipped: 0 };
   readonly curves = tabulate(CURVES, () => new DigitsTally());
   timeouts = 0;
@@ -113,7 +113,7 @@ class ClassTally {
   }
 }
 
-interface Circumstances {
+interface AuditHooks {
   /** Ends the audit with what is known. */
   readonly stop?: AbortSignal;
   readonly onStatus?: (status: string) => void;
@@ -125,10 +125,10 @@ interface Circumstances {
 export async function measureSolver(
   solver: Solver,
   settings: SolverSettings,
-  { stop, onStatus, onBreakdown }: Circumstances = {},
+  { stop, onStatus, onBreakdown }: AuditHooks = {},
 ): Promise<SolverAudit> {
   const { operation, seed, runs } = settings;
-  const tallies = tabulate(SOLVER_AXES, () => new LazyMap<number, ClassTally>(() => new ClassTally()));
+  const tallies = tabulate(SOLVER_AXES, () => new LazyMap<number, ClassDigits>(() => new ClassDigits()));
   const isStopped = (): boolean => stop?.aborted === true;
   let firstBreakdown: SolverAudit["firstBreakdown"] = null;
   for (let run = 0; run < runs && !isStopped(); run++) {
