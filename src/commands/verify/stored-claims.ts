@@ -26,8 +26,16 @@ function moduleDigests(known: readonly Claim[], { claims: paths = [] }: ClaimSou
 export function storedClaims(known: readonly Claim[], sources: ClaimSources): Map<string, StoredClaim> {
   const modules = moduleDigests(known, sources);
   const stored = known.map((claim): StoredClaim => {
+    if (CLAIMS.includes(claim)) {
+      // Reading its statement compiles one of ours, which is wasted if the run leaves it out.
+      return {
+        id: claim.id,
+        get statement() {
+          return claim.statement;
+        },
+      };
+    }
     const { id, statement, formula } = claim;
-    if (CLAIMS.includes(claim)) return { id, statement };
     return formula === undefined ? { id, statement, modules } : { id, statement, formula };
   });
   return new Map(stored.map((claim) => [claim.id, claim]));
