@@ -2,6 +2,7 @@ import { DEFAULT_DIGITS } from "../../src/claim/arithmetics.js";
 import { withoutUnknown, type Claim } from "../../src/claim/claim.js";
 import { formula } from "../../src/claim/formula/formula.js";
 import { InputError } from "../../src/input-error.js";
+import { SEARCH_LIMITS } from "../../src/limits.js";
 import type { Standalone } from "../../src/render/standalone/files.js";
 import type { Worked } from "../../src/render/worked.js";
 import type { SearchSettings } from "../../src/search/runs.js";
@@ -34,7 +35,14 @@ export interface Answer {
 
 /** The default search of `verify`, without the rounded arithmetics, whose opinions it only counts. */
 export function planFor(seed: number): SearchSettings {
-  return { seed, runs: 300, maxDim: 6, digits: DEFAULT_DIGITS, arithmetics: ["certified"] };
+  return {
+    seed,
+    runs: 300,
+    maxDim: 6,
+    climbDim: SEARCH_LIMITS.dimension,
+    digits: DEFAULT_DIGITS,
+    arithmetics: ["certified"],
+  };
 }
 
 /** The claim of a text. As in `verify`, it may not pass itself off as one of ours. */

@@ -3,6 +3,7 @@ import { InputError } from "../../src/input-error.js";
 import { html } from "../../src/render/html/html.js";
 import { statement } from "../../src/render/html/typeset.js";
 import { htmlOf } from "../../src/render/outline.js";
+import { counted } from "../../src/text.js";
 import { planFor, typedClaim, type Answer, type Request, type Underway } from "./messages.js";
 import { shownAnswer } from "./result.js";
 
@@ -104,7 +105,7 @@ function stop(script: string): void {
   if (!running) return;
   const { claim, request, last } = running;
   if (last?.found) run(script, claim, { ...request, found: last.found });
-  else end(`Stopped after ${last?.runs ?? 0} runs, with no verdict.`);
+  else end(`Stopped after ${counted(last?.runs ?? 0, "run")}, with no verdict.`);
 }
 
 /** Runs `#claim=TEXT`, which `&seed=NUMBER` may follow. */

@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { BrowserContextOptions } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { inChromium, makeProject, paste } from "../testing/pages.js";
 import { centercheck, ROOT } from "../testing/cli.js";
 
 const MARKUP = `<img class="injected" src=x onerror=alert(1)>`;
@@ -32,18 +33,16 @@ export default ({ defineClaim, nearCenter }) =>
       }),
   );`;
 
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!found) throw new Error("Install Chromium, or set CHROMIUM to its path.");
-  return found;
-}
+const LONG_SUM = Array.from({ length: 9 }, (_, k) => `decrement(x)^${k + 2} / ${k + 2}`).join(" + ");
+const TYPED = [
+  "claim equal\nfor x in P\nthen decrement(x) = 5",
+  "claim turned\nfor x in P\nthen decrement(x) >= 5",
+  `claim long\nfor x in P\nfor t in (0, 1)\nthen ${LONG_SUM} <= t / 777`,
+  `claim root\nfor x in P\nthen sqrt(${LONG_SUM} + ${LONG_SUM}) <= 1 / 777`,
+];
 
 const folder = mkdtempSync(join(tmpdir(), "centercheck-"));
-let browser: Browser;
+const open = inChromium();
 
 function write(out: string, command: string, ...args: string[]) {
   const { status, stderr } = centercheck([command, "--seed", "1", "--out", out, ...args], { cwd: folder });
@@ -51,12 +50,17 @@ function write(out: string, command: string, ...args: string[]) {
   expect(stderr).not.toContain("    at ");
 }
 
-beforeAll(async () => {
+beforeAll(() => {
+  makeProject(folder);
+  // What the package has of the files that the committed pages name.
+  for (const part of ["reports", "fixtures/witnesses", "docs"]) {
+    cpSync(join(ROOT, part), join(folder, part), { recursive: true, filter: (path) => !path.endsWith("latest") });
+  }
   writeFileSync(join(folder, MODULE), CLAIMS);
   const variable = `"${MARKUP.replaceAll('"', '""')}"`;
   writeFileSync(join(folder, POLYTOPE), `${variable},y,b\n1,0,0\n0,1,0\n-1,-2,-7\n-3,-1,-11\n`);
   const own = ["--claims", MODULE, "--polytope", POLYTOPE];
-  write("plain", "verify", "--runs", "20");
+  write("plain", "verify", "lemma-2.3", "theorem-1.2", "identities", "--runs", "20");
   write("plain", "audit", "theorem-1.2", "lemma-2.3", "--runs", "64");
   write("plain", "sharpen", "theorem-1.2", "lemma-2.3", "lemma-2.6", "--evaluations", "400");
   write(
@@ -70,36 +74,19 @@ beforeAll(async () => {
     "-e",
     "process.stdin.pipe(process.stdout)",
   );
+  write("typed", "verify", "--runs", "20", ...TYPED.flatMap((text) => ["--claim", text]));
   write("markup", "verify", ...own, "--runs", "20");
   write("markup", "audit", ...own, "--runs", "32");
   write("markup", "sharpen", "--claims", MODULE, "--dim", "2", "--evaluations", "100");
-  browser = await chromium.launch({ executablePath: findChromium() });
 });
 
-afterAll(async () => {
-  await browser?.close();
+afterAll(() => {
   rmSync(folder, { recursive: true, force: true });
 });
 
-/** Opens a file, and lists all that it logs, throws or asks for. A request is recorded and never sent. */
-async function open(path: string, options: BrowserContextOptions = {}) {
-  const page = await browser.newPage(options);
-  onTestFinished(() => page.close());
-  const url = pathToFileURL(path).href;
-  const trouble: string[] = [];
-  page.on("console", (message) => trouble.push(message.text()));
-  page.on("pageerror", (error) => trouble.push(error.message));
-  await page.route(
-    ({ href }) => href !== url,
-    (route) => (trouble.push(`request for ${route.request().url()}`), route.abort()),
-  );
-  await page.goto(url);
-  return { page, trouble };
-}
-
 function filesIn(top: string, extension: string): string[] {
   const names = readdirSync(top, { recursive: true, encoding: "utf8" });
-  return names.filter((name) => name.endsWith(extension) && !name.startsWith("latest")).map((name) => join(top, name));
+  return names.filter((name) => name.endsWith(extension) && !name.includes("latest")).map((name) => join(top, name));
 }
 
 test("the checks notice a page that misbehaves", async () => {
@@ -110,22 +97,59 @@ test("the checks notice a page that misbehaves", async () => {
   expect(trouble.join("\n")).toMatch(/attribute d/);
 });
 
-const FRESH = [...COMMANDS.flatMap((name) => [`plain/${name}`, `markup/${name}`]), "plain/conform"];
+const FRESH = [...COMMANDS.flatMap((name) => [`plain/${name}`, `markup/${name}`]), "plain/conform", "typed/verify"];
 const PAGES = [
   ...FRESH.map((name) => [name, join(folder, `${name}.html`)]),
-  ...filesIn(join(ROOT, "reports"), ".html").map((path) => [path.slice(ROOT.length), path]),
+  ...filesIn(join(ROOT, "reports"), ".html").map((path) => [
+    path.slice(ROOT.length),
+    join(folder, path.slice(ROOT.length)),
+  ]),
 ];
 
 describe.each(PAGES)("%s", (_, path) => {
-  test("loads on a phone with no error, request or overflow, and no script but the figure's", async () => {
+  test("loads on a phone with no error, request or overflow, and no script but our own", async () => {
     const { page, trouble } = await open(path, { viewport: { width: 360, height: 640 } });
     expect(trouble).toEqual([]);
     expect(await page.locator("h1").count()).toBe(1);
     expect(await page.locator("img, iframe, object, .injected").count()).toBe(0);
-    expect(await page.locator("script").count()).toBe(path.endsWith("verify.html") ? 1 : 0);
+    expect(await page.locator("script").count()).toBe(/(verify|index).html$/.test(path) ? 1 : 0);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
-    const brokenLinks = `[...document.links].filter((link) => !document.getElementById(link.hash.slice(1))).length`;
-    expect(await page.evaluate(brokenLinks)).toBe(0);
+    const broken = await page.evaluate(() =>
+      [...document.links].filter(({ hash }) => !document.getElementById(hash.slice(1))).map(({ href }) => href),
+    );
+    expect(broken.filter((href) => href.includes("#") || !existsSync(fileURLToPath(href)))).toEqual([]);
+  });
+
+  test("links to each page beside it", async () => {
+    const { page } = await open(path);
+    const links = await page.locator("nav a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
+    const beside = readdirSync(dirname(path)).filter((name) => name.endsWith(".html") && !path.endsWith(name));
+    expect(links.sort()).toEqual(beside.sort());
+  });
+
+  test("shows only commands that run as shown, in the folder that it names", async () => {
+    const { page } = await open(path);
+    const lines = await page.locator(".command").allTextContents();
+    if (path.endsWith("index.html")) return expect(lines).toEqual([]);
+    expect(lines).not.toEqual([]);
+    const place = /(this|the report's|this report's|the package's) folder|folder where/.exec(
+      await page.locator("main").textContent(),
+    );
+    const cwd = /package|where/.test(place[0]) ? folder : dirname(path);
+    for (const line of new Set(lines)) {
+      const { status, stdout, stderr } = paste(line, cwd);
+      expect([0, 1, 3], `${line}\n${stderr}`).toContain(status);
+      expect(stdout, `${line}\n${stderr}`).toMatch(/holds|fails|undecided|conforms|violates|refuted|digits/);
+    }
+  });
+
+  test("prints what is folded", async () => {
+    const { page } = await open(path);
+    await page.emulateMedia({ media: "print" });
+    const shown = await page
+      .locator("details > :not(summary)")
+      .evaluateAll((all) => all.map((part) => part.checkVisibility()));
+    expect(new Set(shown)).toEqual(new Set([true]));
   });
 
   test("at 400 pixels, has its answer and the paper on the first screen, and cuts nothing off when unfolded", async () => {
@@ -186,8 +210,12 @@ describe("the figure on the verify page", () => {
       .first()
       .click({ position: { x: 3, y: 3 } });
     expect(await epsilonOn(page)).toBeGreaterThan(1);
-    expect(await page.locator(".readout").textContent()).toContain("ε is too large");
+    const cells = () => page.locator(".readout td:not(.text)").allTextContents();
+    expect((await cells()).map((cell) => (Number(cell) > 0 ? "distance" : cell))).toEqual(
+      new Array(4).fill(["distance", "ε is too large"]).flat(),
+    );
     await page.mouse.click(omega.x, omega.y);
+    expect(await cells()).toEqual(new Array(8).fill("0"));
     expect(await page.locator(".playground").innerHTML()).not.toMatch(/NaN|Infinity/);
     expect(trouble).toEqual([]);
   });
@@ -204,6 +232,24 @@ describe("the figure on the verify page", () => {
     await page.touchscreen.tap(omega.x + 20, omega.y);
     expect(await epsilonOn(page)).toBeLessThan(second / 2);
     expect(trouble).toEqual([]);
+  });
+
+  test("lets a swipe scroll the page, unless it starts on v", async () => {
+    const { page, picture } = await openFigure({ hasTouch: true, viewport: { width: 400, height: 700 } });
+    const session = await page.context().newCDPSession(page);
+    const swipe = async ({ x, y }) => {
+      const before = [await page.evaluate("scrollY"), await epsilonOn(page)];
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+      for (const dy of [15, 30, 45, 60]) {
+        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x, y: y - dy }] });
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+      }
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      return { scrolled: (await page.evaluate("scrollY")) !== before[0], moved: (await epsilonOn(page)) !== before[1] };
+    };
+    const v = await picture.locator("circle").last().boundingBox();
+    expect(await swipe({ x: v.x + v.width / 2, y: v.y + v.height / 2 })).toEqual({ scrolled: false, moved: true });
+    expect(await swipe({ x: v.x - 150, y: v.y })).toEqual({ scrolled: true, moved: false });
   });
 
   test("is a still picture without scripts", async () => {
@@ -238,6 +284,28 @@ describe.each(COMMANDS)("the page of %s", (name) => {
   });
 });
 
+describe("the page of a typed claim", () => {
+  const path = join(folder, "typed", "verify.html");
+
+  test("says what is proved of its sides, and what its signs mean", async () => {
+    const { page } = await open(path);
+    expect((await page.locator(".worked .bad").allTextContents()).slice(0, 2)).toEqual(["lhs ≠ rhs", "lhs < rhs"]);
+    expect(await page.locator(".legend").first().textContent()).toMatch(
+      /for x ∈ P\. Here λ\(x\) is the Newton decrement/,
+    );
+  });
+
+  test.each([400, 1280])("wraps a long formula at %i pixels", async (width) => {
+    const { page } = await open(path, { viewport: { width, height: 700 } });
+    await page.evaluate(() => document.querySelectorAll("details").forEach((details) => (details.open = true)));
+    for (const id of ["long", "root"]) {
+      const end = await page.locator(`#${id}`).getByText("777").locator("visible=true").first().boundingBox();
+      const main = await page.locator("main").boundingBox();
+      expect(end.x + end.width).toBeLessThanOrEqual(main.x + main.width);
+    }
+  });
+});
+
 test("a solver's violation keeps its lines", async () => {
   const { page } = await open(join(folder, "plain", "conform.html"));
   expect(await page.locator("pre").first().textContent()).toMatch(/:\n {2}A = .*\n {2}b = /);
@@ -250,12 +318,14 @@ test("a variable's name stays text in a counterexample and its picture", async (
 });
 
 test("every picture that a Markdown report shows is an SVG file that loads cleanly", async () => {
-  const pictures = [folder, join(ROOT, "reports")].flatMap((top) =>
-    filesIn(top, ".md").flatMap((path) =>
+  const pictures = ["plain", "typed", "markup", "reports"].flatMap((top) =>
+    filesIn(join(folder, top), ".md").flatMap((path) =>
       [...readFileSync(path, "utf8").matchAll(/^!\[.*\]\((.*)\)$/gm)].map(([, link]) => join(dirname(path), link)),
     ),
   );
-  expect(pictures).toEqual(expect.arrayContaining(filesIn(folder, ".svg")));
+  expect(pictures).toEqual(
+    expect.arrayContaining(["plain", "typed", "markup"].flatMap((top) => filesIn(join(folder, top), ".svg"))),
+  );
   expect(pictures.length).toBeGreaterThan(COMMANDS.length);
   for (const path of pictures) {
     const { page, trouble } = await open(path);

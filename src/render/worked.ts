@@ -95,10 +95,6 @@ function rowLines(claim: Claim, { A, b, copies }: Polytope): Printed[] {
   return A.map((row, i) => printed`${rowLine(row, b[i], variable)}${copies[i] > 1 ? times(copies[i]) : ""}`);
 }
 
-function sizeLines(polytope: Polytope): Printed[] {
-  return [printed`n = ${String(polytope.A[0].length)}`, printed`m = ${String(rowCount(polytope))}`];
-}
-
 function inputLines(claim: Claim, { polytope, inputs }: Case): Printed[] {
   const notation = notationFor(claim);
   const vector = (x: Vector): Printed => tuple(x.map(exactly));
@@ -148,28 +144,36 @@ export function shownCase(claim: Claim, instance: Case): Case {
   return takesCopies(claim) ? evaluable(claim, joined) : joined;
 }
 
+function entryCount({ polytope: { A } }: Case): number {
+  return A.length * A[0].length;
+}
+
+function stated(claim: Claim, shown: Case): Pick<Worked, "rows" | "sizes" | "inputs"> {
+  const { polytope } = shown;
+  return {
+    rows: entryCount(shown) <= MOST_ENTRIES.shown ? rowLines(claim, polytope) : [],
+    sizes: [printed`n = ${String(polytope.A[0].length)}`, printed`m = ${String(rowCount(polytope))}`],
+    inputs: inputLines(claim, shown),
+  };
+}
+
 /** A case with nothing computed, for when there is no time. */
 export function inputsOnly(claim: Claim, instance: Case): Worked {
-  const shown = shownCase(claim, instance);
-  const { A } = shown.polytope;
-  const inputs = inputLines(claim, shown);
+  const nothing = (): Printed[] => [];
   return {
-    rows: A.length * A[0].length <= MOST_ENTRIES.shown ? rowLines(claim, shown.polytope) : [],
-    sizes: sizeLines(instance.polytope),
-    inputs,
+    ...stated(claim, shownCase(claim, instance)),
     parts: [],
     hasSeveralParts: false,
-    definitions: () => [],
-    steps: () => [],
+    definitions: nothing,
+    steps: nothing,
   };
 }
 
 /** The inputs, the intermediate values and both sides, as fractions and roots where they are such. */
 export function workOut(claim: Claim, given: Case): Worked {
   const instance = shownCase(claim, given);
-  const { A } = instance.polytope;
-  const n = A[0].length;
-  const [exactFirst, isShown] = [A.length * n <= MOST_ENTRIES.exact, A.length * n <= MOST_ENTRIES.shown];
+  const n = instance.polytope.A[0].length;
+  const [exactFirst, isShown] = [MOST_ENTRIES.exact, MOST_ENTRIES.shown].map((most) => entryCount(instance) <= most);
   // A claim in JavaScript may depend on the order of the rows, which joining them can change.
   const prove = (digits: number): Certificate =>
     certify(claim, takesCopies(claim) ? instance : given, { exactFirst, digits });
@@ -184,9 +188,7 @@ export function workOut(claim: Claim, given: Case): Worked {
   ).filter(({ shape }) => shape === "number" || (isShown && (shape !== "matrix" || n <= LARGEST_HESSIAN)));
   let all: Printed[] | undefined;
   return {
-    rows: isShown ? rowLines(claim, instance.polytope) : [],
-    sizes: sizeLines(instance.polytope),
-    inputs: inputLines(claim, instance),
+    ...stated(claim, instance),
     parts: parts.map((part) => workedPart(claim, part)),
     hasSeveralParts: proof.partNames.length > 1,
     definitions: () =>

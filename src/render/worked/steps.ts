@@ -4,8 +4,9 @@ import type { Vector } from "../../arithmetic/rational/vectors.js";
 import type { LogBarrier } from "../../barrier/log-barrier.js";
 import { certify } from "../../certify/certify.js";
 import type { Case } from "../../claim/case.js";
-import type { Claim, Part } from "../../claim/claim.js";
+import type { Claim, Context, Part } from "../../claim/claim.js";
 import { leavesOf, type Condition } from "../../claim/condition.js";
+import type { Fields, Inputs } from "../../claim/fields.js";
 import type { Conclusion, Definition } from "../../claim/formula/check.js";
 import { Frame } from "../../claim/formula/evaluate.js";
 import { isFormula, type FormulaClaim } from "../../claim/formula/formula.js";
@@ -102,7 +103,7 @@ class StepList {
       if (WORDS.has(operation)) return { kind: "call", name: operation, args, at: 0 };
       if (operation === "entry") return { kind: "entry", vector: args[0], row: args[1], at: 0 };
       if (operation === "negation") return { kind: "negation", operand: args[0], at: 0 };
-      const sign = term.args.every(({ type }) => type !== "number") ? "∘" : undefined;
+      const sign = operation === "*" && term.args.every(({ type }) => type !== "number") ? "∘" : undefined;
       return { kind: "operation", operator: operation as Operator, left: args[0], right: args[1], sign, at: 0 };
     };
     const expression = written(top);
@@ -231,15 +232,12 @@ export function evaluated(steps: readonly Step[], claim: Claim, instance: Case, 
   const { A, copies } = instance.polytope;
   const n = A[0].length;
   const sizes = { number: 1, "R^n": n, "R^m": A.length, matrix: n * n };
-  const evaluate: Claim["evaluate"] = <T>(
-    { barrier, num }: Parameters<typeof claim.evaluate<T>>[0],
-    inputs: Frame<T>["inputs"],
-  ): Part<T>[] => {
+  const evaluate = <T>({ barrier, num }: Context<T>, inputs: Inputs<Fields, T>): Part<T>[] => {
     const frame = new Frame(barrier, inputs);
     return steps.flatMap(({ shape, compute }, k) => {
       let entries: Vector<T> | undefined;
       return Array.from({ length: sizes[shape] }, (_, j) => ({
-        name: String(k),
+        name: `${k} ${j}`,
         sides() {
           const lhs = (entries ??= compute(frame))[j];
           // Any side that is clearly larger will do: a tie would send the ladder to its top.
@@ -253,8 +251,9 @@ export function evaluated(steps: readonly Step[], claim: Claim, instance: Case, 
     exactFirst,
     digits: DIGITS,
   });
+  const proved = new Map(parts.map((part) => [part.name, valueOf(part, "lhs")]));
   return steps.map(({ label, shape }, k) => {
-    const entries = parts.filter(({ name }) => name === String(k)).map((part) => valueOf(part, "lhs"));
+    const entries = Array.from({ length: sizes[shape] }, (_, j) => proved.get(`${k} ${j}`));
     const arrange = (all: readonly Printed[]): Printed =>
       shape === "matrix"
         ? matrix(Array.from({ length: n }, (_, j) => all.slice(j * n, (j + 1) * n)))
