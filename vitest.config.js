@@ -2,7 +2,15 @@ import { defineConfig } from "vitest/config";
 
 // Timeouts only stop a hang: no test measures time.
 const project = (name, include, exclude = []) => ({
-  test: { name, include, exclude, testTimeout: 600_000, hookTimeout: 600_000, isolate: false },
+  test: {
+    name,
+    include,
+    exclude,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    isolate: false,
+    expect: { requireAssertions: true },
+  },
 });
 
 export default defineConfig({

@@ -39,6 +39,7 @@ test("the witnesses of Theorem 1.2's growth have the reported error/ε²", () =>
 
 test("the witnesses of the attacks on the conjectures have the reported ratios", () => {
   const witnesses = witnessesIn("attacks.jsonl");
+  expect(witnesses).toHaveLength(report.attacks.length);
   report.attacks.forEach((attack, k) => expectReplay(witnesses[k], attack));
 });
 

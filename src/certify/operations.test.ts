@@ -113,8 +113,9 @@ describe.each(Object.keys(OPERATIONS))("%s", (name) => {
     for (const { P, x, compute, truth } of checks.slice(0, 6)) {
       const orders = compute(exactBarrier(P, x)).map((entry, j) => exact.compare(entry, truth[j]));
       expect(orders).toEqual(truth.map(() => 0));
-      compute(decimalBarrier(P, x, 60)).forEach((entry, j) => {
-        const wanted = truth[j].toNumber();
+      const rounded = compute(decimalBarrier(P, x, 60));
+      truth.forEach((value, j) => {
+        const [entry, wanted] = [rounded[j], value.toNumber()];
         expect(Math.abs(entry.toNumber() - wanted)).toBeLessThan(1e-12 * (1 + Math.abs(wanted)));
       });
     }

@@ -19,10 +19,13 @@ function reportsOf(command: string, ...args: string[]) {
   return { page, markdown, plots };
 }
 
+const OF_AN_INEQUALITY = ["A counterexample to", "each dot is one", "Worst lhs"];
+
 test("verify shows a counterexample with its picture and replay, in the same bytes each time", () => {
   const args = ["lemma-2.3", "--runs", "40", "--arithmetic", "certified"];
   const reports = reportsOf("verify", ...args);
   expect(Object.keys(reports.plots)).toEqual(["counterexample-lemma-2.3.svg", "method.svg", "verify-ratios.svg"]);
+  expect(OF_AN_INEQUALITY.filter((words) => !reports.page.includes(words))).toEqual([]);
   expect(reports.page).toContain("lhs &gt; rhs");
   expect(reports.page).toContain("npx centercheck check counterexamples/lemma-2.3.json");
   expect(reportsOf("verify", ...args)).toEqual(reports);
@@ -32,7 +35,8 @@ test("verify leaves out what an equality has not", () => {
   const { page, plots } = reportsOf("verify", "identities", "--runs", "2");
   expect(Object.keys(plots)).toEqual(["method.svg"]);
   expect(page).toContain("<math");
-  expect(page).not.toMatch(/A counterexample to|Each dot|Worst lhs|float64 wrong/);
+  expect(OF_AN_INEQUALITY.filter((words) => page.includes(words))).toEqual([]);
+  expect(page).not.toContain("float64 wrong");
 });
 
 test("an audit of one run has a map but no curves", () => {

@@ -70,6 +70,7 @@ describe("the three arithmetics", () => {
     ],
   ])("agree on %s", (_, run, known) => {
     const enclosures = run(certified(40));
+    expect(enclosures).toHaveLength(2);
     enclosures.forEach((enclosure, j) => {
       const [lo, hi] = enclosure.map(parseRational);
       expect(hi.sub(lo).toNumber()).toBeLessThan(1e-40);

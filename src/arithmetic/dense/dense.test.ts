@@ -45,7 +45,7 @@ describe("the dense kernel", () => {
     const x = [1, -2, 3, 0, 5, 6, -7, 8, 9];
     const g = A.transposeTimes(A.times(x));
     const factor = DenseCholesky.of(A.gram());
-    factor.solve(g).forEach((entry, j) => expect(entry).toBeCloseTo(x[j], 10));
+    expect([...factor.solve(g)]).toEqual(x.map((entry) => expect.closeTo(entry, 10)));
     expect(factor.dualNorm(g)).toBeCloseTo(Math.hypot(...A.times(x)), 9);
   });
 
@@ -97,6 +97,7 @@ describe("rows held as digits", () => {
     const property = fc.property(system, several(divisor, 4), (given, divisors) => {
       const rows = given.map(([a, b]) => integerRow(a, b));
       const { matrix, shifts } = new WideMatrix(rows, 3).quotients(divisors);
+      expect(shifts).toHaveLength(3);
       shifts.forEach((shift, j) => {
         if (rows.every((row) => entriesOf(row)[j] === 0n)) return;
         const column = rows.map((_, i) => matrix.row(i)[j]);

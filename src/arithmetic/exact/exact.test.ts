@@ -59,13 +59,17 @@ test("the factor solves UUᵀx = g and conjugates the axes, or is unknown just w
     fc.property(systems, (rows) => {
       const [U, g] = [rows.map((row) => row.slice(1)), rows.map((row) => row[0])];
       const factor = num.factor(U);
-      if (rank(U) < U.length) return factor.solve(g).every((entry) => entry === null);
+      if (rank(U) < U.length) {
+        expect(factor.solve(g)).toEqual(g.map(() => null));
+        return;
+      }
       const H = U.map((row) => num.product(U, row));
       const isZero = (x: Exact) => num.compare(x, num.zero) === 0;
       const d = factor.conjugateAxes().map((vector) => [...vector, ...g.slice(vector.length).map(() => num.zero)]);
       const conjugate = d.every((di, i) => d.slice(0, i).every((dj) => isZero(num.dot(dj, num.product(H, di)))));
       const unit = d.every((di, i) => isZero(num.sub(di[i], num.one)));
-      return conjugate && unit && num.difference(num.product(H, factor.solve(g)), g).every(isZero);
+      expect([d.length, conjugate, unit]).toEqual([g.length, true, true]);
+      expect(num.difference(num.product(H, factor.solve(g)), g).map(isZero)).toEqual(g.map(() => true));
     }),
     { seed: 1, numRuns: 200 },
   );

@@ -33,7 +33,10 @@ test("toNumber rounds as the language reads a literal", () => {
 
 test("a double survives the trip through a rational", () => {
   fc.assert(
-    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (x) => Rational.fromDouble(x).toNumber() === x),
+    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (x) => {
+      // A rational has no −0.
+      expect(Rational.fromDouble(x).toNumber()).toBe(x + 0);
+    }),
     OPTIONS,
   );
 });
@@ -89,7 +92,9 @@ test("the gcd of long numbers is Euclid's", () => {
     .tuple(fc.bigInt({ min: 0n, max: 10n ** 200n }), fc.bigInt({ min: 0n, max: 600n }))
     .map(([x, k]) => x >> k);
   fc.assert(
-    fc.property(long, long, long, (a, b, c) => gcd(a * c, -b * c) === euclid(a, b) * c),
+    fc.property(long, long, long, (a, b, c) => {
+      expect(gcd(a * c, -b * c)).toBe(euclid(a, b) * c);
+    }),
     OPTIONS,
   );
 });
@@ -97,7 +102,9 @@ test("the gcd of long numbers is Euclid's", () => {
 test("exact text reads back as the same number", () => {
   const decimals = fc.tuple(integers, fc.integer({ min: -60, max: 60 })).map(([p, k]) => Rational.scientific(p, k));
   fc.assert(
-    fc.property(fc.oneof(rationals, decimals), (x) => parseRational(toExactText(x)).equals(x)),
+    fc.property(fc.oneof(rationals, decimals), (x) => {
+      expect(parseRational(toExactText(x)).equals(x)).toBe(true);
+    }),
     OPTIONS,
   );
 });

@@ -75,6 +75,7 @@ describe("printing and parsing", () => {
       fc.string({ unit: "binary", maxLength: 2 }),
     );
     const edits = fc.array(fc.tuple(fc.nat(300), fc.nat(6), junk), { minLength: 1, maxLength: 3 });
+    let accepted = 0;
     const property = fc.property(fc.constantFrom(...KNOWN.map((claim) => claim.formula)), edits, (text, changes) => {
       const mangled = changes.reduce(
         (now, [at, cut, added]) => now.slice(0, at % now.length) + added + now.slice((at % now.length) + cut),
@@ -89,8 +90,10 @@ describe("printing and parsing", () => {
         return;
       }
       for (const claim of claims) expect(formula(claim.formula).statement).toBe(claim.statement);
+      accepted += claims.length;
     });
     fc.assert(property, { seed: 2, numRuns: 1000 });
+    expect(accepted).toBeGreaterThan(0);
   });
 });
 

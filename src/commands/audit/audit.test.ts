@@ -76,7 +76,7 @@ describe("correct digits", () => {
     expect(center.inputs).toBe(17);
     expect(center.float64).toBeCloseTo(digits, 6);
     expect(center.arithmetic).toBeCloseTo(digits, 6);
-    center.decimal.forEach((found, k) => expect(Math.abs(found - (PRECISIONS[k] - 10))).toBeLessThan(1));
+    PRECISIONS.forEach((digits, k) => expect(Math.abs(center.decimal[k] - (digits - 10))).toBeLessThan(1));
   });
 
   test("an error that rounding the inputs makes is not blamed on the arithmetic", () => {

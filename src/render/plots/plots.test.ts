@@ -21,11 +21,15 @@ describe("the curves of a polygon", () => {
   });
 
   test("an ellipse keeps its distance", () => {
-    for (const x of ellipse(barrier, [2, 1], 0.5)) expect(barrier.distance(x, [2, 1], [2, 1])).toBeCloseTo(0.5, 10);
+    const points = ellipse(barrier, [2, 1], 0.5);
+    expect(points.length).toBeGreaterThan(8);
+    for (const x of points) expect(barrier.distance(x, [2, 1], [2, 1])).toBeCloseTo(0.5, 10);
   });
 
   test.each([1 / 54, 3])("f is %f on that level set", (level) => {
-    for (const x of levelSet(barrier, level)) expect(barrier.f(x)).toBeCloseTo(level, 4);
+    const points = levelSet(barrier, level);
+    expect(points.length).toBeGreaterThan(8);
+    for (const x of points) expect(barrier.f(x)).toBeCloseTo(level, 4);
   });
 });
 
