@@ -37,17 +37,13 @@ export function timed(
   return { stdout, stderr, seconds: (performance.now() - started) / 1000 };
 }
 
-/** Runs one build's command line as a user does, start-up included. */
-export function measured(main: string, ...args: readonly string[]): Usage {
-  const { stdout, stderr, seconds } = timed(process.execPath, ["--import", REPORT_USAGE, main, ...args]);
+/** Runs the command line as a user does, start-up included. */
+export function centercheck(...args: readonly string[]): Usage {
+  const { stdout, stderr, seconds } = timed(process.execPath, ["--import", REPORT_USAGE, MAIN, ...args]);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(
     stderr.slice(stderr.lastIndexOf("{")),
   ) as NodeJS.ResourceUsage;
   return { stdout, seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
-}
-
-export function centercheck(...args: readonly string[]): Usage {
-  return measured(MAIN, ...args);
 }
 
 const home = mkdtempSync(join(tmpdir(), "centercheck-"));
@@ -60,14 +56,9 @@ export function scratch(): string {
   return mkdtempSync(join(home, "run-"));
 }
 
-/** Runs something an odd number of times, since a shared machine changes speed within seconds, and ranks the results. */
-export function turns<T>(
-  count: number,
-  run: () => T,
-  size: (result: T) => number,
-): Record<"least" | "median" | "most", T> {
-  const results = Array.from({ length: count }, run).sort((a, b) => size(a) - size(b));
-  return { least: results[0], median: results[count >> 1], most: results[count - 1] };
+/** The middle result of an odd number of runs, since a shared machine changes speed within seconds. */
+export function median<T>(count: number, run: () => T, size: (result: T) => number): T {
+  return Array.from({ length: count }, run).sort((a, b) => size(a) - size(b))[count >> 1];
 }
 
 export const rounded = (x: number, digits = 3): number => Number(x.toPrecision(digits));

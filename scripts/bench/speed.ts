@@ -8,7 +8,7 @@ import { Float64Barrier } from "../../src/barrier/float64-barrier.js";
 import { polytopeOf } from "../../src/barrier/polytope.js";
 import { polytopeToJson } from "../../src/formats/cases/case-json.js";
 import { drawOnce, smallIntegers, uniform } from "../../src/generators/draws.js";
-import { centercheck, here, MAIN, PYTHON, rounded, scratch, show, timed, turns } from "../command.js";
+import { centercheck, here, MAIN, median, PYTHON, rounded, scratch, show, timed } from "../command.js";
 
 const CASES = 2000;
 const folder = scratch();
@@ -35,14 +35,14 @@ function drawCase(random: Random): object {
 function againstArb(text: string): void {
   const rows = [1, 25].map((times): [string, object] => {
     const [path, cases] = [repeated(text, times), times * CASES];
-    const { ours, arb } = turns(
+    const { ours, arb } = median(
       times === 1 ? 9 : 1,
       () => ({
         ours: timed(process.execPath, [MAIN, "check", path, "--jobs", "1", "--json"]),
         arb: timed(PYTHON, [here("bench/arb_peer.py"), path]),
       }),
       (turn) => turn.ours.seconds / turn.arb.seconds,
-    ).median;
+    );
     // Ours exits with 0 only if every case is decided and none fails.
     if ((JSON.parse(arb.stdout) as { holds?: number }).holds !== cases) throw new Error(`Arb found ${arb.stdout}`);
     const ratio = rounded(ours.seconds / arb.seconds);
@@ -53,8 +53,8 @@ function againstArb(text: string): void {
 
 function twoCores(text: string): void {
   const commands = {
-    check: ["check", repeated(text, 150), "--json"],
-    verify: ["verify", "--runs", "8000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
+    check: ["check", repeated(text, 50), "--json"],
+    verify: ["verify", "--runs", "3000", "--seed", "1", "--arithmetic", "certified", "--out", join(folder, "out")],
   };
   const rows = Object.entries(commands).map(([name, args]): [string, object] => {
     const [one, two] = ["1", "2"].map((jobs) => centercheck(...args, "--jobs", jobs));
@@ -72,11 +72,11 @@ function twoCores(text: string): void {
 
 function startUp(): void {
   const start = (...args: readonly string[]): number => timed(process.execPath, args).seconds;
-  const { bare, help } = turns(
+  const { bare, help } = median(
     21,
     () => ({ bare: start("-e", ""), help: start(MAIN, "--help") }),
     (turn) => turn.help / turn.bare,
-  ).median;
+  );
   show("Start-up, median of 21", {
     "--help": { ms: rounded(1000 * help), "bare node, ms": rounded(1000 * bare), ratio: rounded(help / bare) },
   });
