@@ -36,7 +36,9 @@ const MOST_ROUGH = 12;
 
 /** The slacks, with `unknown` for any that is not surely positive: nothing is defined outside P. */
 export function insideOnly<T>(num: Arithmetic<T>, slacks: Vector<T>): Vector<T> {
-  return slacks.map((slack) => (num.compare(slack, num.zero) === 1 ? slack : num.unknown));
+  const inside = slacks.slice();
+  for (let i = 0; i < inside.length; i++) if (num.compare(inside[i], num.zero) !== 1) inside[i] = num.unknown;
+  return inside;
 }
 
 /** U for φ at z: the changes, relative to the slacks there. */

@@ -73,6 +73,7 @@ function chosenRows(fields: Fields, { inputs }: Case): Set<number> {
  * chosen row keeps one copy, and its other copies are listed last.
  */
 export function evaluable(claim: Claim, instance: Case): Case {
+  if (!hasCopies(instance.polytope)) return instance;
   if (!takesCopies(claim)) return writtenOut(claim.inputs, instance);
   const { copies } = instance.polytope;
   const split = [...chosenRows(claim.inputs, instance)].filter((i) => copies[i] > 1);

@@ -1,8 +1,8 @@
 import type { Arithmetic } from "../arithmetic/arithmetic.js";
 import { parseRational } from "../arithmetic/rational/parse-rational.js";
+import { Rational } from "../arithmetic/rational/rational.js";
 import type { Vector } from "../arithmetic/rational/vectors.js";
 import type { Condition } from "./condition.js";
-import { power, rationalPower } from "./power.js";
 
 /** A computed number, or an exact constant such as 23, 0.1 or "1/6". */
 export type Operand<T> = T | number | string;
@@ -36,6 +36,31 @@ export interface Scalars<T> {
   readonly below: (a: Operand<T>, b: Operand<T>) => Condition<T>;
   /** a ≤ b. */
   readonly atMost: (a: Operand<T>, b: Operand<T>) => Condition<T>;
+}
+
+/** Past this, exp and log are cheaper than products whose length grows with the exponent. */
+const MOST_FACTORS = 1_000_000n;
+const MOST_ROOTS = 16n;
+
+/** 0⁰ is 1. A negative base has whole powers only. Halves, quarters and the like are taken by roots, which are exact. */
+export function rationalPower<T>(num: Arithmetic<T>, base: T, exponent: Rational): T {
+  const { numerator, denominator } = exponent.abs();
+  if (denominator === 1n && numerator > MOST_FACTORS) {
+    // An even power does not depend on the sign, and an odd one has one more factor.
+    if (numerator % 2n === 0n) return num.realPower(num.abs(base), num.of(exponent));
+    return num.mul(base, rationalPower(num, base, exponent.sub(Rational.ONE)));
+  }
+  if (numerator > MOST_FACTORS || MOST_ROOTS % denominator !== 0n) return num.realPower(base, num.of(exponent));
+  let root = base;
+  for (let left = denominator; left > 1n; left /= 2n) root = num.sqrt(root);
+  const power = num.wholePower(root, numerator);
+  return exponent.sign < 0 ? num.div(num.one, power) : power;
+}
+
+/** The same for a computed exponent. It counts as a fraction only where the arithmetic finds it exactly so. */
+export function power<T>(num: Arithmetic<T>, base: T, exponent: T): T {
+  const fraction = num.toFraction(exponent);
+  return fraction ? rationalPower(num, base, fraction) : num.realPower(base, exponent);
 }
 
 function build<T>(num: Arithmetic<T>): Scalars<T> {

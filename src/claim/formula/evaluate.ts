@@ -5,7 +5,7 @@ import type { Barrier } from "../../barrier/barrier.js";
 import type { LogBarrier } from "../../barrier/log-barrier.js";
 import { isMet, mapLeaves, type Comparison, type Condition, type Requirement } from "../condition.js";
 import type { Fields, Inputs } from "../fields.js";
-import { power, rationalPower } from "../power.js";
+import { power, rationalPower } from "../scalars.js";
 import { barrierOf, fold, type Term } from "./term.js";
 import { WORDS, type Value, type Word } from "./words.js";
 
