@@ -240,7 +240,7 @@ export function liftedParameters(random: Random, space: Space, good: CaseParamet
   const wider = withCopyApart(fields, lower);
   const column = wider === lower ? drawVector(random, wider.rows.length) : filled(wider.rows.length, 0).with(-1, 1);
   const rows = whitenedRows(space, wider).map((row, i) => split(row, column[i] / float64.length(column)));
-  const inputs = { ...mapGeometry(fields, wider.inputs, (x) => split(x)) };
+  const inputs = { ...mapGeometry<number>(fields, wider.inputs, (x) => split(x)) };
   for (const { name, kind, value } of entriesOf(fields, inputs)) {
     if (kind === "basis") inputs[name] = value?.toSpliced(axis, 0, drawVector(random, n));
   }
