@@ -17,7 +17,8 @@ function expectReplay(witness, { n, rows, ratio, refutes }) {
   const certificate = certified(witness, { digits: 8 });
   expect(certificate.verdict).toBe(refutes ? "fails" : "holds");
   expect(tightestPart(certificate).ratio / ratio).toBeCloseTo(1, 7);
-  expect([witness.polytope.A[0].length, witness.polytope.A.length]).toEqual([n, rows]);
+  const { A, copies = A.map(() => 1) } = witness.polytope;
+  expect([A[0].length, copies.reduce((sum, count) => sum + count)]).toEqual([n, rows]);
 }
 
 test("the sharpness table has every inequality, and Theorem 1.2 up to n = 16", () => {

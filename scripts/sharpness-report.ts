@@ -1,11 +1,12 @@
 // How tight is each bound?
 // The witnesses go to fixtures/witnesses beside OUTDIR.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { formulas } from "../src/claim/formula/formula.js";
 import type { SharpenedClaim, SharpenResult, SharpenSettings } from "../src/commands/sharpen/result.js";
-import { sharpen } from "../src/commands/sharpen/sharpen.js";
+import { defaultEvaluations, sharpen } from "../src/commands/sharpen/sharpen.js";
 import { sharpenReport } from "../src/commands/sharpen/views/report.js";
 import { witnessFile, witnessText } from "../src/commands/sharpen/views/summary.js";
-import { SEARCH_LIMITS } from "../src/limits.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 import { writeReport } from "../src/shell/write-report.js";
 import { CLAIMS, findClaim } from "../src/statements/index.js";
@@ -13,6 +14,9 @@ import { growthOfError } from "./sharpness/growth.js";
 import { attackSection, growthSection } from "./sharpness/sections.js";
 
 const SEED = 1;
+const CONSTANTS = "docs/examples/constants.claim";
+const questions = formulas(readFileSync(new URL(`../${CONSTANTS}`, import.meta.url), "utf8"));
+const known = [...CLAIMS, ...questions];
 
 type Search = Partial<SharpenSettings> & { readonly id: string; readonly evaluations?: number };
 
@@ -31,12 +35,13 @@ function sharpened({
   dim = null,
   rows = null,
   epsilon = null,
-  evaluations = SEARCH_LIMITS.evaluations,
+  evaluations = defaultEvaluations(findClaim(id, known)),
 }: Search): SharpenedClaim {
-  return sharpen(findClaim(id), { seed: SEED, dim, rows, epsilon }, (made) => made < evaluations);
+  return sharpen(findClaim(id, known), { seed: SEED, dim, rows, epsilon }, (made) => made < evaluations);
 }
 
 const claims = CLAIMS.filter(({ equality }) => !equality).map(({ id }) => sharpened({ id }));
+const constants = questions.map(({ id }) => sharpened({ id }));
 const growth = growthOfError(SEED);
 const attacks = ATTACKS.map(sharpened);
 
@@ -47,18 +52,30 @@ function saveWitnesses(path: string, found: readonly Pick<SharpenedClaim, "witne
     found.map(({ witness }) => (witness ? witnessText(witness) : "")).join(""),
   );
 }
-for (const claim of claims) saveWitnesses(witnessFile(claim.id), [claim]);
+for (const claim of [...claims, ...constants]) saveWitnesses(witnessFile(claim.id), [claim]);
 saveWitnesses("witnesses/growth.jsonl", growth);
 saveWitnesses("witnesses/attacks.jsonl", attacks);
 
-const data = { formatVersion: 1, seed: SEED, claims, growth: growth.map(({ point }) => point), attacks };
+const data = { formatVersion: 1, seed: SEED, claims, constants, growth: growth.map(({ point }) => point), attacks };
 const withoutWitnesses = (key: string, value: unknown): unknown => (key === "witness" ? undefined : value);
 writeAtomically(join(out, "sharpness.json"), `${JSON.stringify(data, withoutWitnesses, 2)}\n`);
 
-const result: SharpenResult = { formatVersion: 1, seed: SEED, dim: null, rows: null, epsilon: null, claims };
+const result: SharpenResult = {
+  formatVersion: 1,
+  seed: SEED,
+  dim: null,
+  rows: null,
+  epsilon: null,
+  claims: [...claims, ...constants],
+};
 const more = [growthSection(data.growth), attackSection(claims, data.growth, attacks)];
 writeReport(
   out,
   "sharpness",
-  sharpenReport(result, CLAIMS, { sources: {}, home: "../fixtures/", name: "sharpness", more }),
+  sharpenReport(result, known, {
+    sources: { claims: [`../${CONSTANTS}`] },
+    home: "../fixtures/",
+    name: "sharpness",
+    more,
+  }),
 );

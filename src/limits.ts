@@ -28,14 +28,19 @@ export const LIMITS = {
   precision: 1_000,
 } as const;
 
-/** How far a climb goes unless it is told otherwise. */
+/** How far a search goes unless it is told otherwise. */
 export const SEARCH_LIMITS = {
-  /** Rows, counting every copy. */
+  /** Runs of `verify`, and the largest dimension of their polytopes. */
+  runs: 300,
+  generated: 6,
+  /** Rows of a climb, counting every copy. */
   rows: 1_000_000,
   /** The same for a claim in JavaScript, which pays for each copy; and the most that it gets on request. */
   rowsWrittenOut: 200,
   mostRowsWrittenOut: 2_000,
+  /** The largest dimension of a climb. */
   dimension: 16,
-  /** Trial cases of `sharpen`. */
+  /** Trial cases of `sharpen`; and for an unknown, whose answer `verify` then tries. */
   evaluations: 15_000,
+  evaluationsForUnknown: 6_000,
 } as const;

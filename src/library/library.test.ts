@@ -183,7 +183,7 @@ describe("assertClaim", () => {
       expect.objectContaining({
         name: "CounterexampleError",
         seed: 7,
-        message: expect.stringMatching(/is refuted.*lhs ≥ .*seed: 7/s),
+        message: expect.stringMatching(/is refuted.*P: .*lhs = \d.*rhs = \d.*As a case file: \{.*seed: 7/s),
         counterexample: expect.objectContaining({ claim: "lemma-2.3", x: [expect.anything()] }),
       }),
     );

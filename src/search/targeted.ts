@@ -8,7 +8,7 @@ import { climberWith, type Peak } from "./climb/climber.js";
 import { tracedParts } from "./climb/measure.js";
 import type { CaseParameters, Goal } from "./climb/parameters.js";
 import { parametersOf } from "./climb/parameters-of.js";
-import { AS_CLIMBED, prove, proveAs, type Climbed } from "./climb/prove.js";
+import { AS_CLIMBED, HIGHEST_EXTREME, prove, proveAs, type Climbed } from "./climb/prove.js";
 import { constantsOf, costOf, spaceOf, spaceOn, type Space } from "./climb/space.js";
 import { drawChoice, freshParameters } from "./climb/starts.js";
 import type { Traced } from "./climb/tape.js";
@@ -47,8 +47,6 @@ const COSTLY = { dimension: 4, starts: 16, evaluations: 30 };
 const [CLOSE, POLISHING] = [0.98, 0.6];
 /** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
 const MOST_UNPROVED = 4;
-/** Up to this dimension, proofs at hundreds of digits are cheap enough to make on the off chance. */
-const HIGHEST_EXTREME = 2;
 /** How many starts are put exactly at their anchors, in a round whose climbs never met the hypothesis. */
 const EXACT_STARTS = 10;
 

@@ -1,13 +1,15 @@
 import type { Random } from "fast-check";
 import { rowCount } from "../../barrier/polytope.js";
-import { chance, uniform } from "../../generators/draws.js";
+import type { Claim } from "../../claim/claim.js";
+import { chance, drawOnce, seedFrom, uniform } from "../../generators/draws.js";
+import { SEARCH_LIMITS } from "../../limits.js";
 import type { Climber, Peak } from "../../search/climb/climber.js";
 import type { CaseParameters } from "../../search/climb/parameters.js";
-import { NEGLIGIBLE, prove, type Climbed } from "../../search/climb/prove.js";
-import { wholeCopies, type Space } from "../../search/climb/space.js";
+import { AS_CLIMBED, NEGLIGIBLE, prove, proveAs, type Climbed } from "../../search/climb/prove.js";
+import { spaceOf, wholeCopies, type Space } from "../../search/climb/space.js";
 import { freshParameters, liftedParameters, variedParameters } from "../../search/climb/starts.js";
 import { heightOf } from "../../search/witness.js";
-import type { SharpenedClaim } from "./result.js";
+import type { SharpenedClaim, SharpenSettings } from "./result.js";
 
 /** A start is polished if it comes within this share of the best in its dimension. */
 const CLOSE = 0.03;
@@ -39,7 +41,8 @@ function propose(random: Random, space: Space, n: number, bestCases: ReadonlyMap
 function challenge(space: Space, peak: Peak, best: BestCase | undefined): BestCase | undefined {
   const rows = wholeCopies(space, peak.parameters).reduce((sum, count) => sum + count);
   const lead = best && rows < rowCount(best.instance.polytope) ? -NEGLIGIBLE : NEGLIGIBLE;
-  if (best && peak.estimate <= best.estimate + lead * Math.max(Math.abs(best.estimate), SMALL)) return undefined;
+  if (best && peak.estimate <= best.estimate + lead * Math.max(Math.abs(best.estimate), space.pushed ? 0 : SMALL))
+    return undefined;
   const proved = prove(space, peak.parameters);
   return proved && heightOf(proved) >= heightOf(best) * (1 + lead) ? { ...peak, ...proved } : undefined;
 }
@@ -66,7 +69,14 @@ export function bestByDimension(
     const best = bestCases.get(n);
     const peak = climber.explore(propose(random, space, n, bestCases));
     if (!peak || (best && peak.estimate < best.estimate - CLOSE * Math.abs(best.estimate))) continue;
-    const winner = challenge(space, climber.polish(peak), best);
+    // Of an unknown only the best value counts, and a lower dimension that has it already is the better witness.
+    const isOutdone =
+      space.pushed &&
+      space.epsilon === Infinity &&
+      [...bestCases].some(([k, lower]) => k < n && heightOf(lower) > peak.estimate);
+    if (isOutdone && best) continue;
+    const asItIs = isOutdone ? proveAs(space, peak.parameters, AS_CLIMBED) : undefined;
+    const winner = isOutdone ? asItIs && { ...peak, ...asItIs } : challenge(space, climber.polish(peak), best);
     if (!winner) continue;
     bestCases.set(n, winner);
     const { ratio = 0, fails } = winner;
@@ -76,4 +86,35 @@ export function bestByDimension(
     if (fails) break;
   }
   return findings();
+}
+
+/** The order in which dimensions get their climbs. A high one costs ten times as much, so it comes less often. */
+const DIMENSIONS = [8, 12, SEARCH_LIMITS.dimension].flatMap((high) => [1, 2, 3, 4, 5, 6, high]);
+/** The same for an unknown, where no table by dimension has to be filled. */
+const PUSHED_DIMENSIONS = [SEARCH_LIMITS.dimension, 5, 8, 12].flatMap((high) => [1, 2, 1, 3, 1, 2, high]);
+
+export function spaceWithin(claim: Claim, { dim, rows, epsilon }: SharpenSettings): Space {
+  return { ...spaceOf(claim, rows ?? undefined, dim ?? undefined), epsilon: epsilon ?? Infinity };
+}
+
+/** The best cases in every dimension that the settings allow, with the `highest` of those if the search chose it. */
+export function climbEverywhere(
+  space: Space,
+  { seed, dim }: SharpenSettings,
+  climber: Climber,
+  onGain: (known: Findings) => void,
+): Findings & { highest?: number } {
+  const dimensions =
+    dim === null ? (space.pushed ? PUSHED_DIMENSIONS : DIMENSIONS).filter((n) => n < space.mostRows) : [dim];
+  const findings = drawOnce(
+    (random) => bestByDimension(random, space, dimensions, climber, onGain),
+    seedFrom(seed, space.claim.id, "sharpen"),
+  );
+  return { ...findings, highest: dim === null ? SEARCH_LIMITS.dimension : undefined };
+}
+
+/** Of the cases that are as good as any, the one in the lowest dimension. */
+export function bestOf(bestCases: readonly BestCase[]): BestCase | undefined {
+  const top = Math.max(...bestCases.map(heightOf));
+  return bestCases.find((best) => heightOf(best) >= top * (1 - NEGLIGIBLE));
 }

@@ -16,7 +16,7 @@ export function sharpenCommand(): Command {
   const flag = (name: string, description: string, parse: (text: string) => number): Option =>
     new Option(name, description).argParser(parse);
   const command = new Command("sharpen")
-    .description("search for the case in which an inequality is tightest: its witness")
+    .description("search for the case in which an inequality is tightest, or for its best constant")
     .argument("[claims...]", "the inequalities to sharpen (default: all)")
     .addOption(
       flag("--dim <n>", `dimension of the witness (default: 1 to ${SEARCH_LIMITS.dimension})`, wholeNumber(1, 50)),
@@ -33,7 +33,7 @@ export function sharpenCommand(): Command {
     .addOption(
       flag(
         "--evaluations <count>",
-        `stop the search for each claim after this many trial cases (default without --seconds: ${SEARCH_LIMITS.evaluations})`,
+        `stop the search for each claim after this many trial cases (default without --seconds: ${SEARCH_LIMITS.evaluations}, or ${SEARCH_LIMITS.evaluationsForUnknown} for a constant)`,
         wholeNumber(1, 1e12),
       ),
     )

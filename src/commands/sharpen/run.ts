@@ -1,8 +1,7 @@
 import type { Claim } from "../../claim/claim.js";
 import { InputError } from "../../input-error.js";
-import { SEARCH_LIMITS } from "../../limits.js";
 import { randomSeed, type RunFlags } from "../../shell/flags.js";
-import { selectClaims } from "../../shell/load-claims.js";
+import { namedClaims } from "../../shell/load-claims.js";
 import { takeFolder } from "../../shell/out-folder.js";
 import { EXIT, type ExitCode } from "../../shell/output.js";
 import { withPool, type Pool } from "../../shell/pool.js";
@@ -35,9 +34,9 @@ function settingsOf({ seed = randomSeed(), dim, rows, epsilon }: SharpenFlags): 
 
 /** An equality is passed over, unless it was asked for or there is nothing else. */
 function inequalitiesAmong(ids: readonly string[], known: readonly Claim[]): readonly Claim[] {
-  const selected = selectClaims(ids, known, CLAIMS);
-  const inequalities = selected.filter((claim) => !claim.equality);
-  const equality = selected.find((claim) => claim.equality);
+  const selected = namedClaims(ids, known, CLAIMS);
+  const inequalities = selected.filter((claim) => !claim.equality || claim.unknown);
+  const equality = selected.find((claim) => !inequalities.includes(claim));
   if (equality && (ids.length > 0 || inequalities.length === 0)) {
     throw new InputError(`${equality.id} is an equality, so it has no lhs/rhs to sharpen`);
   }
@@ -67,7 +66,7 @@ export async function runSharpen(ids: readonly string[], flags: SharpenFlags): P
   const known = await knownClaims(flags);
   const chosen = inequalitiesAmong(ids, known);
   await takeFolder(flags.out, "witnesses", "plots");
-  const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : SEARCH_LIMITS.evaluations } = flags;
+  const { seconds = Infinity, evaluations = seconds < Infinity ? Infinity : undefined } = flags;
   const [{ claims, interrupted }, { writeReports }] = await withPool(
     taskOf("sharpen"),
     { settings, evaluations, seconds },
@@ -77,6 +76,9 @@ export async function runSharpen(ids: readonly string[], flags: SharpenFlags): P
   doing("Writing the reports");
   writeReports({ formatVersion: 1, ...settings, interrupted, claims }, known, flags);
   if (interrupted) return EXIT.interrupted;
-  if (claims.some(({ refutes, expected }) => refutes && expected === "true")) return EXIT.negative;
-  return claims.every(({ witness }) => witness) ? EXIT.ok : EXIT.undecided;
+  if (claims.some(({ refutes, expected, constant }) => refutes && expected === "true" && !constant))
+    return EXIT.negative;
+  const isAnswered = ({ witness, constant }: SharpenedClaim): boolean =>
+    constant ? !constant.problem : witness !== null;
+  return claims.every(isAnswered) ? EXIT.ok : EXIT.undecided;
 }

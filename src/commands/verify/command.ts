@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { ARITHMETICS, DEFAULT_DIGITS, type ArithmeticName } from "../../claim/arithmetics.js";
+import { SEARCH_LIMITS } from "../../limits.js";
 import {
   addClaimFlags,
   addReaderFlags,
@@ -35,7 +36,7 @@ export function verifyCommand(): Command {
   const command = new Command("verify")
     .description("search for counterexamples, with a proved verdict on every case")
     .argument("[claims...]", "ids from `centercheck claims` (default: your own claims, or else all of ours)")
-    .addOption(runsFlag("cases for each claim; a large --polytope gets fewer by default", 300))
+    .addOption(runsFlag("cases for each claim; a large --polytope gets fewer by default", SEARCH_LIMITS.runs))
     .addOption(seedFlag())
     .addOption(maxDimFlag())
     .addOption(digitsFlag("precision of the decimal arithmetic").default(DEFAULT_DIGITS))

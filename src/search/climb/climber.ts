@@ -6,15 +6,17 @@ import { hasMovingCopies, numbersOf, withNumbers, type CaseParameters } from "./
 import { withWholeCopies, type Space } from "./space.js";
 
 /** The settings of one run of the optimiser. */
-export interface Effort {
+interface Effort {
   readonly evaluations: number;
   /** The share of the ratio that it may give up to stay inside the hypothesis. */
   readonly margin: number;
   readonly tolerance: number;
+  /** The multiples of the margin with which a pushed number is climbed, in turn. */
+  readonly widerMargins: readonly number[];
 }
 
-const ROUGH: Effort = { evaluations: 150, margin: 2e-3, tolerance: 1e-3 };
-const FINE: Effort = { evaluations: 600, margin: 1e-7, tolerance: 1e-7 };
+const ROUGH: Effort = { evaluations: 150, margin: 2e-3, tolerance: 1e-3, widerMargins: [40, 6, 1] };
+const FINE: Effort = { evaluations: 600, margin: 1e-7, tolerance: 1e-7, widerMargins: [1500, 60, 2] };
 
 /** A climb ends above this ratio, since further on a counterexample only gets more extreme. */
 const CLEARLY_FAILS = 1.5;
@@ -86,13 +88,26 @@ export class Climber {
   }
 
   /** Rounding the copies moves the top and the edge of the hypothesis, so the other numbers climb once more. */
-  rounded(peak: Peak, effort: Effort): Peak {
+  private rounded(peak: Peak, effort: Effort): Peak {
     if (!hasMovingCopies(peak.parameters)) return peak;
     return this.climb(withWholeCopies(this.space, peak.parameters), effort) ?? peak;
   }
 
   /** Undefined if it never met the hypothesis. */
-  climb(start: CaseParameters, effort: Effort): Peak | undefined {
+  private climb(start: CaseParameters, effort: Effort): Peak | undefined {
+    if (!this.space.pushed) return this.climbOnce(start, effort);
+    // A pushed number always ends on an edge, along which only a wide margin lets it slide far. So the margin narrows.
+    let peak: Peak | undefined;
+    for (const factor of effort.widerMargins) {
+      const [margin, evaluations] = [factor * effort.margin, effort.evaluations / 2];
+      const next = this.climbOnce(peak?.parameters ?? start, { ...effort, margin, evaluations, tolerance: margin / 2 });
+      if (!next) break;
+      peak = next;
+    }
+    return peak;
+  }
+
+  private climbOnce(start: CaseParameters, effort: Effort): Peak | undefined {
     const fields = this.space.claim.inputs;
     const inside = this.enter(start, effort);
     const parameters = inside ?? start;

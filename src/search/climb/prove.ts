@@ -1,8 +1,10 @@
 import { rowCount } from "../../barrier/polytope.js";
 import { isValidCase } from "../../certify/validate.js";
+import type { Case } from "../../claim/case.js";
 import { heightOf, witnessOf, type Witness } from "../witness.js";
 import type { CaseParameters } from "./parameters.js";
 import type { Extremes, Position } from "./place.js";
+import { pushedWitness } from "./push.js";
 import { isHurried, realize, type Realization } from "./realize.js";
 import { SHORTEST_STEP, withWholeCopies, type Space } from "./space.js";
 
@@ -13,7 +15,9 @@ export const NEGLIGIBLE = 1e-6;
 export const AS_CLIMBED: Realization = { digits: 9, contraction: 1, approach: 1 };
 const SHORT_DIGITS = [1, 2, 3, 4, 6];
 /** Each is about the square of the one before, since a factor of log ε shows only slowly. */
-export const EXTREME_FACTORS = [1e-3, 1e-8, 1e-20, 1e-45, 1e-90];
+const EXTREME_FACTORS = [1e-3, 1e-8, 1e-20, 1e-45, 1e-90];
+/** Up to this dimension, proofs at hundreds of digits are cheap enough to make on the off chance. */
+export const HIGHEST_EXTREME = 2;
 const MOST_CONTRACTIONS = 4;
 /** A claim that is this close to failing may fail by less than a ratio shows. */
 const NEARLY_FAILS = 0.9999;
@@ -37,7 +41,11 @@ export function proveAs(space: Space, parameters: CaseParameters, realization: R
   const { instance, prepared, positions } = realized;
   // Rows that were rounded to a few digits may no longer span Rⁿ.
   if (!isValidCase(space.claim.inputs, instance, space.fixed?.prepared)) return undefined;
-  const witness = witnessOf(space.claim, instance, { prepared, hurried: isHurried(realization) });
+  const { claim, pushed } = space;
+  const options = { prepared, hurried: isHurried(realization) };
+  const witness = pushed
+    ? pushedWitness(claim, pushed, instance, pushed.direction * (parameters.inputs[pushed.name] as number), options)
+    : witnessOf(claim, instance, options);
   if (!witness) return undefined;
   space.reach.add(parameters.n, rowCount(instance.polytope), witness.epsilon);
   return { ...witness, parameters: withWholeCopies(space, parameters), realization, positions };
@@ -55,12 +63,12 @@ function withinLimit(space: Space, parameters: CaseParameters, realization: Real
   return undefined;
 }
 
-export function isHigher(witness: Witness | undefined, than: Witness): boolean {
+function isHigher(witness: Witness | undefined, than: Witness): boolean {
   return heightOf(witness) > heightOf(than) * (1 + 10 * NEGLIGIBLE);
 }
 
 /** The ways in which a case can be taken further. Unless `anyDistance`, a point must be as close as float64 let it come. */
-export function extremesOf({ positions }: Pick<Climbed, "positions">, anyDistance: boolean): (keyof Extremes)[] {
+function extremesOf({ positions }: Pick<Climbed, "positions">, anyDistance: boolean): (keyof Extremes)[] {
   const contracts = positions.some(
     ({ isContracted, distance }) => isContracted && (anyDistance || distance < 2 * SHORTEST_STEP),
   );
@@ -68,10 +76,14 @@ export function extremesOf({ positions }: Pick<Climbed, "positions">, anyDistanc
   return [...(approaches ? (["approach"] as const) : []), ...(contracts ? (["contraction"] as const) : [])];
 }
 
+export function extremeFactors({ parameters }: Climbed): number[] {
+  return EXTREME_FACTORS.slice(0, parameters.n > HIGHEST_EXTREME ? 3 : undefined);
+}
+
 /** Takes a witness towards ε = 0, or towards the boundary, while that pays. A `patient` caller also waits for it to. */
 function further(space: Space, start: Climbed, extreme: keyof Extremes, patient: boolean): Climbed {
   let [best, last] = [start, start];
-  for (const [k, factor] of EXTREME_FACTORS.entries()) {
+  for (const [k, factor] of extremeFactors(start).entries()) {
     const realization = { ...start.realization, [extreme]: factor * start.realization[extreme] };
     const next = withinLimit(space, start.parameters, realization);
     if (!next) break;
@@ -93,6 +105,14 @@ export function prove(space: Space, parameters: CaseParameters, patient = false)
     if (isHigher(found, best)) best = found;
   }
   return best;
+}
+
+/** Valid cases close to a witness, in ever more digits. */
+export function* shorterCases(space: Space, { parameters, realization }: Climbed): Generator<Case> {
+  for (const digits of SHORT_DIGITS) {
+    const found = realize(space, parameters, { ...realization, digits });
+    if (found && isValidCase(space.claim.inputs, found.instance, space.fixed?.prepared)) yield found.instance;
+  }
 }
 
 /** The same witness in as few digits as keep its ratio. */

@@ -32,8 +32,8 @@ export function exactNumberAt(range: Range, u: number, digits: number): Rational
 const FURTHEST = 12;
 
 /** The u of a number. */
-export function coordinateOf({ lower, upper }: Range, x: number): number {
+export function coordinateOf({ lower, upper }: Range, x: number, furthest = FURTHEST): number {
   const [above, below] = [lower ? x - lower.value.toNumber() : 1, upper ? upper.value.toNumber() - x : 1];
   const u = lower ? Math.log(above / below) : upper ? Math.log(below) : Math.asinh(x);
-  return Math.min(Math.max(u, -FURTHEST), FURTHEST);
+  return Math.min(Math.max(u, -furthest), furthest);
 }

@@ -6,6 +6,7 @@ import type { Claim } from "../../claim/claim.js";
 import { SEARCH_LIMITS } from "../../limits.js";
 import { Reach } from "../reach.js";
 import { copiesOf, mapParameters, type CaseParameters, type Copies } from "./parameters.js";
+import type { Pushed } from "./push.js";
 import { CenteredBarrier, centeredBarrier } from "./tape-barrier.js";
 import { OrthogonalTape, Tape, type Traced } from "./tape.js";
 
@@ -19,8 +20,8 @@ export interface Space {
   readonly epsilon: number;
   /** The polytope, if it may not move, and the method on it. */
   readonly fixed?: { readonly prepared: PreparedPolytope; readonly barrier: CenteredBarrier };
-  /** A number input to push up (1) or down (−1) while the claim fails, in place of climbing to where it does. */
-  readonly pushed?: { readonly name: string; readonly direction: number };
+  /** If this is set, climbs keep to where the claim fails, and push that number. */
+  readonly pushed?: Pushed;
   /** How far the climbs in this space have gone. */
   readonly reach: Reach;
 }

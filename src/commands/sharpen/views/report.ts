@@ -24,9 +24,11 @@ import { checkCommand } from "../../../shell/replay.js";
 import { findClaim } from "../../../statements/index.js";
 import { counted } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
+import { constantSentence, growthFigure } from "./constant.js";
 import { dimensionPlot, dimensionsFigure, progressPlot, ratiosFigure } from "./figures.js";
 import {
   answerOf,
+  boundsAmong,
   claimsTable,
   epsilonText,
   LOWER_BOUNDS,
@@ -42,6 +44,8 @@ export interface ReportOptions {
   readonly sources: ClaimSources;
   /** Where `witnesses/` is, ending in a slash. Default: beside the report. */
   readonly home?: string;
+  /** The file of each witness. Default: its usual one. */
+  readonly files?: ReadonlyMap<string, string>;
   /** What the names of the plots' files begin with. Default: "sharpen". */
   readonly name?: string;
   /** Sections to stand before the witnesses. */
@@ -66,13 +70,20 @@ function witnessSentence({ n, rows, epsilon, part }: SharpenedClaim): string {
 }
 
 /** Only a counterexample has been shrunk to numbers that are short enough to work out. */
-function witness(found: SharpenedClaim, claim: Claim, { sources, home = "" }: ReportOptions): Blocks {
+function witness(found: SharpenedClaim, claim: Claim, { sources, home = "", files }: ReportOptions): Blocks {
   if (!found.witness) return remarksOn([found]).map(paragraph);
-  const claimed = reviveCase(found.witness, [claim]);
+  // The witness of a constant carries a formula of its own, with a value for the unknown.
+  const claimed = reviveCase(found.witness, found.constant ? [] : [claim]);
   return [
     paragraph(witnessSentence(found)),
-    found.refutes && workedCase(workOut(claim, claimed.instance), caseFigure(claimed)),
-    command(checkCommand(home + witnessFile(claim.id), found.witness, sources)),
+    found.refutes && workedCase(workOut(claimed.claim, claimed.instance), caseFigure(claimed)),
+    command(
+      checkCommand(
+        home + (files?.get(claim.id) ?? witnessFile(claim.id)),
+        found.witness,
+        found.constant ? {} : sources,
+      ),
+    ),
   ];
 }
 
@@ -96,7 +107,7 @@ function settingsText({ seed, dim, rows, epsilon }: SharpenResult): string {
 }
 
 export function sharpenReport(result: SharpenResult, known: readonly Claim[], options: ReportOptions): Report {
-  const { claims } = result;
+  const claims = boundsAmong(result.claims);
   const { sources, name = "sharpen", more } = options;
   const byDimension = new Map(claims.map((found) => [found.id, dimensionPlot(found)]));
   const witnesses = claims.map((found) => {
@@ -107,15 +118,30 @@ export function sharpenReport(result: SharpenResult, known: readonly Claim[], op
       [
         statement(claim),
         columns([byDimension.get(found.id), progressPlot(found)].map(plot)),
+        figure(growthFigure(name, found)),
         witness(found, claim, options),
       ],
       { folded: claims.length > 1 },
     );
   });
+  const constants = result.claims.map((found) => {
+    const claim = findClaim(found.id, known);
+    const answer = found.constant && result.claims.length > 1 && paragraph(constantSentence(found.constant));
+    return (
+      found.constant &&
+      claimSection(
+        found.id,
+        [],
+        [statement(claim), answer, figure(growthFigure(name, found)), witness(found, claim, options)],
+      )
+    );
+  });
+  const hasBounds = claims.length > 0;
   const blocks = [
+    section("Best constants", "Run the commands in this report's folder.", constants),
     figure(ratiosFigure(`${name}-ratios`, claims)),
-    bullets([...remarksOn(claims), ...standings(claims), LOWER_BOUNDS]),
-    section("All the figures", "", claimTable(claimsTable(claims)), { folded: true }),
+    hasBounds && bullets([...remarksOn(claims), ...standings(claims), LOWER_BOUNDS]),
+    section("All the figures", "", hasBounds && claimTable(claimsTable(claims)), { folded: true }),
     section(
       "By dimension",
       "A search ends at its first counterexample, so a ratio above 1 says nothing of the worst case. These ratios " +
@@ -132,5 +158,6 @@ export function sharpenReport(result: SharpenResult, known: readonly Claim[], op
     ),
     section("To repeat the search", "", repeatCommands(result, sources).map(command), { folded: true }),
   ];
-  return { title: "How tight are the bounds?", answer: answerOf(result), blocks, footer: settingsText(result) };
+  const title = hasBounds ? "How tight are the bounds?" : "What is the best constant?";
+  return { title, answer: answerOf(result).join(" "), blocks, footer: settingsText(result) };
 }

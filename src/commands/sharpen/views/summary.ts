@@ -1,12 +1,15 @@
+import { join } from "node:path";
 import { toSignificant } from "../../../arithmetic/rational/format-rational.js";
 import { Rational } from "../../../arithmetic/rational/rational.js";
-import type { CaseJson } from "../../../formats/cases/case-json.js";
+import { reviveCase, type CaseJson } from "../../../formats/cases/case-json.js";
 import { replayCommand } from "../../../render/replay-command.js";
 import { textTable, type Table } from "../../../render/table.js";
+import { caseLines, workOut } from "../../../render/worked.js";
 import type { ClaimSources } from "../../../shell/flags.js";
-import { claimArguments } from "../../../shell/replay.js";
+import { checkCommand, claimArguments } from "../../../shell/replay.js";
 import { counted, printable } from "../../../text.js";
 import type { SharpenedClaim, SharpenResult } from "../result.js";
+import { constantSentence, risingSentence } from "./constant.js";
 
 /** Where a claim's witness is saved, relative to the reports. */
 export function witnessFile(id: string): string {
@@ -55,8 +58,21 @@ export function claimsTable(claims: readonly SharpenedClaim[]): Table {
 export const TIGHT = 0.99;
 
 /** The answer, for a reader who knows no notation. */
-export function answerOf({ claims, interrupted }: Pick<SharpenResult, "claims" | "interrupted">): string {
-  return standingOf(claims) + (interrupted ? " The search was interrupted, so these are the best cases so far." : "");
+export function answerOf({ claims, interrupted }: Pick<SharpenResult, "claims" | "interrupted">): string[] {
+  const bounds = boundsAmong(claims);
+  const constants = claims.flatMap(({ id, constant }) =>
+    constant ? `${claims.length > 1 ? `${id}: ` : ""}${constantSentence(constant)}` : [],
+  );
+  return [
+    ...(bounds.length > 0 ? [standingOf(bounds)] : []),
+    ...constants,
+    ...(interrupted ? ["The search was interrupted, so these are the best cases so far."] : []),
+  ];
+}
+
+/** The claims that have a ratio to report, and no unknown. */
+export function boundsAmong(claims: readonly SharpenedClaim[]): SharpenedClaim[] {
+  return claims.filter(({ constant }) => !constant);
 }
 
 function standingOf(claims: readonly SharpenedClaim[]): string {
@@ -83,10 +99,12 @@ function standingOf(claims: readonly SharpenedClaim[]): string {
 
 /** A sentence for each result that the reader should not miss. */
 export function remarksOn(claims: readonly SharpenedClaim[]): string[] {
-  return claims.flatMap(({ id, expected, witness, refutes, evaluations }) => {
+  return claims.flatMap((found) => {
+    const { id, expected, witness, refutes, evaluations, constant } = found;
     if (evaluations === 0) return `${id}: the search was interrupted before it began.`;
+    if (constant) return [];
     if (!witness) return `${id}: no case was found within the limits that meets the hypothesis.`;
-    if (!refutes || expected === "false") return [];
+    if (!refutes || expected === "false") return risingSentence(found) ?? [];
     return `${id} was ${expected === "true" ? "expected to hold" : "open"}, but its witness is a proved counterexample.`;
   });
 }
@@ -102,15 +120,35 @@ export function repeatCommands({ claims, seed, dim, rows, epsilon }: SharpenResu
   });
 }
 
-/** The result for a terminal. `out` is the folder of the reports. */
-export function sharpenText(result: SharpenResult, flags: ClaimSources & { out: string }): string {
+/** The case behind a constant, and the command that proves it again. */
+function caseOfConstant({ id, witness }: SharpenedClaim, path: string): string[] {
+  if (!witness) return [];
+  const { claim, instance } = reviveCase(witness);
+  const lines = [
+    printable(claim.statement),
+    ...caseLines(workOut(claim, instance)),
+    `Replay: ${printable(checkCommand(path, witness, {}))}`,
+  ];
+  return [`The case for ${id}`, ...lines.map((line) => `  ${line}`), ""];
+}
+
+/** The result for a terminal. `out` is the folder of the reports, and `files` says where each witness goes in it. */
+export function sharpenText(
+  result: SharpenResult,
+  flags: ClaimSources & { out: string },
+  files: ReadonlyMap<string, string>,
+): string {
+  const { claims } = result;
+  const bounds = boundsAmong(claims);
   return [
-    answerOf(result),
+    ...answerOf(result),
     "",
-    textTable(claimsTable(result.claims)),
-    "",
-    ...remarksOn(result.claims),
-    LOWER_BOUNDS,
+    ...claims.flatMap((found) =>
+      found.constant ? caseOfConstant(found, join(flags.out, files.get(found.id) ?? "")) : [],
+    ),
+    ...(bounds.length > 0 ? [textTable(claimsTable(bounds)), ""] : []),
+    ...remarksOn(claims),
+    ...(bounds.length > 0 ? [LOWER_BOUNDS] : []),
     `Witnesses and reports are in ${printable(flags.out)}. To repeat the search:`,
     ...repeatCommands(result, flags).map((command) => `  ${printable(command)}`),
   ].join("\n");

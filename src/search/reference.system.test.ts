@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { centercheck, ROOT, scratch } from "../testing/cli.js";
+
+// The claims with known outcomes, with default flags.
+
+const fixture = (name: string) => join(ROOT, "fixtures", name);
+const rowsOf = ({ polytope: { A, copies = A.map(() => 1) } }) => copies.reduce((sum, count) => sum + count);
+
+function answers(command: string, file: string, cwd = scratch()) {
+  const run = centercheck([command, "--claims", fixture(file), "--seed", "1", "--json"], { cwd });
+  return { status: run.status, claims: run.json().claims };
+}
+
+test("each hard claim is refuted in at most twice the rows of its known case, and the true ones survive", () => {
+  const lines = readFileSync(fixture("hard-cases.jsonl"), "utf8").trim().split("\n");
+  const known = new Map(lines.map((line) => JSON.parse(line)).map((stored) => [stored.claim, rowsOf(stored)]));
+  const { status, claims } = answers("verify", "hard.claim");
+  expect(claims).toHaveLength(31);
+  for (const { id, expected, outcome, counterexample } of claims) {
+    expect(outcome, id).toBe(expected === "false" ? "refuted" : "unrefuted");
+    if (counterexample) expect(rowsOf(counterexample), id).toBeLessThanOrEqual(2 * known.get(id));
+  }
+  expect(status).toBe(0);
+});
+
+test("no fault hides behind an easy part or an undefined value", () => {
+  const { claims } = answers("verify", "hidden.claim");
+  expect(claims.map(({ outcome, undefinedAt }) => (undefinedAt ? "undefined" : outcome))).toEqual([
+    "refuted",
+    "inconclusive",
+    "undefined",
+    "undefined",
+    "unrefuted",
+  ]);
+});
+
+describe("sharpen finds each known constant", () => {
+  const text = readFileSync(fixture("constants.claim"), "utf8");
+  const known = [...text.matchAll(/Answer: (\S+)\nclaim (\S+)/g)].map(([, answer, id]) => [id, answer]);
+  const cwd = scratch();
+  let found;
+
+  test.each(known)("%s is %s", (id, answer) => {
+    found ??= answers("sharpen", "constants.claim", cwd);
+    expect([found.status, found.claims.length]).toEqual([0, known.length]);
+    const { constant } = found.claims.find((claim) => claim.id === id);
+    expect(centercheck(["check", `reports/latest/witnesses/${id}.json`], { cwd }).status).toBe(1);
+    if (answer === "none") expect(constant).toMatchObject({ unrefuted: null, growth: { isSteady: true } });
+    else
+      for (const value of [constant.refuted, constant.unrefuted])
+        expect(Math.abs(value / answer - 1)).toBeLessThan(1e-3);
+  });
+});
