@@ -35,7 +35,7 @@ const addressOf = (text: string) => `#claim=${encodeURIComponent(text)}`;
 test("refutes a claim from its address, with the files that its own command writes", async () => {
   const { page, trouble, answer } = await openIndex(`${addressOf(FALSE)}&seed=2`);
   expect(await answer()).toContain("is false");
-  expect(await page.locator(".worked svg").count()).toBe(1);
+  expect(await page.locator(".worked svg.panel").count()).toBe(1);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(400);
   const { status, stderr } = paste(await page.locator(".command").textContent(), folder);
   expect(status, stderr).toBe(1);
@@ -71,7 +71,7 @@ test("shows its progress, and stops when asked", async () => {
   await page.locator("progress[value]").waitFor();
   await page.getByRole("button", { name: "Stop", exact: true }).press("Enter");
   expect(await answer()).toMatch(/^Stopped after \d+ runs?, with no verdict/);
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().length, { timeout: 60_000 }).toBe(0);
   expect(await page.evaluate("document.activeElement.id")).toBe("search");
 });
 

@@ -107,7 +107,7 @@ const PAGES = [
 ];
 
 describe.each(PAGES)("%s", (_, path) => {
-  test("loads on a phone with no error, request or overflow, and no script but our own", async () => {
+  test("loads on a phone with no error, request, overflow or script but our own, links its neighbours, and prints unfolded", async () => {
     const { page, trouble } = await open(path, { viewport: { width: 360, height: 640 } });
     expect(trouble).toEqual([]);
     expect(await page.locator("h1").count()).toBe(1);
@@ -118,13 +118,16 @@ describe.each(PAGES)("%s", (_, path) => {
       [...document.links].filter(({ hash }) => !document.getElementById(hash.slice(1))).map(({ href }) => href),
     );
     expect(broken.filter((href) => href.includes("#") || !existsSync(fileURLToPath(href)))).toEqual([]);
-  });
 
-  test("links to each page beside it", async () => {
-    const { page } = await open(path);
     const links = await page.locator("nav a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
     const beside = readdirSync(dirname(path)).filter((name) => name.endsWith(".html") && !path.endsWith(name));
     expect(links.sort()).toEqual(beside.sort());
+
+    await page.emulateMedia({ media: "print" });
+    const shown = await page
+      .locator("details > :not(summary)")
+      .evaluateAll((all) => all.map((part) => part.checkVisibility()));
+    expect(new Set(shown)).toEqual(new Set([true]));
   });
 
   test("shows only commands that run as shown, in the folder that it names", async () => {
@@ -132,24 +135,15 @@ describe.each(PAGES)("%s", (_, path) => {
     const lines = await page.locator(".command").allTextContents();
     if (path.endsWith("index.html")) return expect(lines).toEqual([]);
     expect(lines).not.toEqual([]);
-    const place = /(this|the report's|this report's|the package's) folder|folder where/.exec(
+    const place = /(this|the report's|this report's|the package's) folder|folder in which/.exec(
       await page.locator("main").textContent(),
     );
-    const cwd = /package|where/.test(place[0]) ? folder : dirname(path);
+    const cwd = /package|which/.test(place[0]) ? folder : dirname(path);
     for (const line of new Set(lines)) {
       const { status, stdout, stderr } = paste(line, cwd);
       expect([0, 1, 3], `${line}\n${stderr}`).toContain(status);
       expect(stdout, `${line}\n${stderr}`).toMatch(/holds|fails|undecided|conforms|violates|refuted|digits/);
     }
-  });
-
-  test("prints what is folded", async () => {
-    const { page } = await open(path);
-    await page.emulateMedia({ media: "print" });
-    const shown = await page
-      .locator("details > :not(summary)")
-      .evaluateAll((all) => all.map((part) => part.checkVisibility()));
-    expect(new Set(shown)).toEqual(new Set([true]));
   });
 
   test("at 400 pixels, has its answer and the paper on the first screen, and cuts nothing off when unfolded", async () => {
