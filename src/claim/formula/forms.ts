@@ -130,15 +130,10 @@ export function readablePatterns(isDefined: (name: string) => boolean): Pattern[
 
 /** Whether a form would be read back rightly in a claim that defines those names. */
 export function isFree(form: Form, defined: ReadonlySet<string>): boolean {
-  const isTaken = (letter: string, isBeforeSlot: boolean): boolean =>
-    defined.has(letter) || (isBeforeSlot && runsOn(letter) && [...defined].some((name) => name.startsWith(letter)));
-  return (patternsByForm().get(form) ?? []).every(({ letters, signs }) =>
-    letters.every(
-      (letter) =>
-        !isTaken(
-          letter,
-          signs.slice(0, -1).some((run) => run.at(-1) === letter),
-        ),
-    ),
-  );
+  return (patternsByForm().get(form) ?? []).every(({ letters, signs }) => {
+    const running = signs
+      .slice(0, -1)
+      .flatMap((run) => run.slice(-1).filter((sign) => letters.includes(sign) && runsOn(sign)));
+    return [...defined].every((name) => !letters.includes(name) && !running.some((letter) => name.startsWith(letter)));
+  });
 }

@@ -10,7 +10,16 @@ import { parse } from "./parse.js";
 import { placedField } from "./placement.js";
 import { requirementsFor } from "./requirements.js";
 import { notationOf, printClaim } from "./sentence.js";
-import { bodySource, Fault, FORMULA_LIMITS, source, tooLong, type Syntax } from "./syntax.js";
+import {
+  bodySource,
+  Fault,
+  FORMULA_LIMITS,
+  source,
+  tooLong,
+  type Call,
+  type Expression,
+  type Syntax,
+} from "./syntax.js";
 import type { Term } from "./term.js";
 import { findOf, unknownAsInput } from "./unknown.js";
 
@@ -55,9 +64,11 @@ function idFor(body: string): string {
 
 /** If ε is the least of norms at different points, those norms by name. */
 function branchesOf({ epsilon }: Conclusion, checked: Checked): [string, Term][] {
-  if (epsilon?.expression?.kind !== "call" || epsilon.expression.name !== "min" || checked.names.has("min")) return [];
+  const isOurs = (expression: Expression | undefined, word: string): expression is Call =>
+    expression?.kind === "call" && expression.name === word && !checked.functions.includes(word);
+  if (!epsilon || !isOurs(epsilon.expression, "min")) return [];
   const branches = epsilon.expression.args.flatMap((arg, k): [string, Term][] =>
-    arg.kind === "call" && arg.name === "norm" && arg.args.length === 2
+    isOurs(arg, "norm") && arg.args.length === 2
       ? [[`norm at ${notationOf(checked).expression(arg.args[1]).text}`, epsilon.term.args[k]]]
       : [],
   );

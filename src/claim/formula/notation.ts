@@ -105,7 +105,7 @@ function isUnclear([text]: Form, args: readonly Piece[]): boolean {
 }
 
 /** What the printer must know of a claim, beyond its names. */
-export interface Setting {
+interface Setting {
   /** The names of its own functions. */
   readonly functions?: readonly string[];
   readonly entrywise?: ReadonlySet<Expression>;
