@@ -12,8 +12,9 @@ export const MAIN = join(ROOT, "dist/cli/main.js");
 /** The public polytopes, whose licences keep them out of the project. */
 export const PUBLIC = process.env.CENTERCHECK_PUBLIC ?? join(ROOT, "../shared/public");
 
-/** For a test that needs sh or signals, which Windows lacks. */
-export const posixTest = test.skipIf(process.platform === "win32");
+/** Tests that need sh or signals are skipped on Windows. */
+export const IS_POSIX = process.platform !== "win32";
+export const posixTest = test.runIf(IS_POSIX);
 
 /** Runs the built command line as a user would. Progress is left out of stderr, since it depends on the clock. */
 export function centercheck(args: string[], options: { input?: string | Buffer; cwd?: string } = {}) {

@@ -7,7 +7,7 @@ import { parseRational } from "../../arithmetic/rational/parse-rational.js";
 import { Rational } from "../../arithmetic/rational/rational.js";
 import { conform } from "../../solver/conform.js";
 import { ProgramSolver } from "../../solver/program.js";
-import { centercheck, MAIN, ROOT, scratch } from "../../testing/cli.js";
+import { centercheck, IS_POSIX, MAIN, posixTest, ROOT, scratch } from "../../testing/cli.js";
 import { readSavedCases } from "./read-saved.js";
 
 const BARRIER = join(ROOT, "docs/examples/barrier.mjs");
@@ -35,7 +35,7 @@ async function drive(command: string[], seconds = 60) {
   return conform(solver, settings).finally(() => solver.stop());
 }
 
-describe("a program that breaks down is reported with the case", () => {
+describe.runIf(IS_POSIX)("a program that breaks down is reported with the case", () => {
   test.each([
     ["crash", /exited with code 3/, "process.exit(3)"],
     ["crash", /killed by SIGKILL/, "process.kill(process.pid, 'SIGKILL')"],
@@ -65,7 +65,7 @@ test("blank lines, carriage returns, much stderr and a parting word are harmless
   expect(result).toMatchObject({ outcome: "conforms", cases: 3 });
 });
 
-test.skipIf(process.platform === "win32")("a program may open its standard streams by name", async () => {
+posixTest("a program may open its standard streams by name", async () => {
   const script = `while read line; do echo log > /dev/stderr; echo '{"x": []}' > /dev/stdout; done < /dev/stdin`;
   const { failure } = await drive(["sh", "-ec", script]);
   expect(failure).toMatchObject({ kind: "wrong-shape", stderr: expect.stringMatching(/^log\n/) });
@@ -113,7 +113,7 @@ describe("--replay", () => {
   });
 });
 
-test("the command saves a shrunk violation, which its own replay line reproduces", () => {
+posixTest("the command saves a shrunk violation, which its own replay line reproduces", () => {
   const cwd = scratch();
   const solver = program(
     "fs.appendFileSync('lines', line); console.log(JSON.stringify({ x: center(problem).map((entry) => entry + 1e-4) }))",
@@ -149,7 +149,7 @@ test("a program that cannot start is bad input", () => {
   expect(stderr).toContain('error: cannot start "./missing": no such file or directory');
 });
 
-test("a solver that answers no case is bad input, but one that answers only some violates", () => {
+posixTest("a solver that answers no case is bad input, but one that answers only some violates", () => {
   const run = (script: string) =>
     centercheck(["conform", "center", "--seed", "1", "--json", "--", "sh", "-c", script], { cwd: scratch() });
   expect(run("echo no such module >&2; exit 1")).toMatchObject({
@@ -161,7 +161,7 @@ test("a solver that answers no case is bad input, but one that answers only some
   expect([picky.status, picky.json().failure.kind]).toEqual([1, "crash"]);
 });
 
-describe("no process is left behind", () => {
+describe.runIf(IS_POSIX)("no process is left behind", () => {
   /** A shell that ignores signals, starts a child, saves both ids, and goes on with `rest`. */
   const family = (file: string, rest: string) => [
     "sh",

@@ -5,7 +5,7 @@ import { defineClaim } from "../../claim/claim.js";
 import { nearCenter } from "../../claim/fields.js";
 import { tallyRuns } from "../../search/search.js";
 import { summarize } from "../../search/summary.js";
-import { centercheck, scratch, started, until } from "../../testing/cli.js";
+import { centercheck, posixTest, scratch, started, until } from "../../testing/cli.js";
 import { mergeStates } from "../merge/run.js";
 import type { VerifyState } from "./state.js";
 
@@ -119,7 +119,7 @@ describe("one seed gives one result", () => {
     });
   });
 
-  test("after Ctrl-C, then a kill, then --resume", async () => {
+  posixTest("after Ctrl-C, then a kill, then --resume", async () => {
     const cwd = scratch();
     const folder = join(cwd, "reports/latest");
     const first = started([...RUN, "--jobs", "1"], cwd);
