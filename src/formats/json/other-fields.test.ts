@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { cases, certified, checkCase, decimal, float64, InputError } from "../../index.js";
+import { assertSolver, cases, certified, checkCase, decimal, float64, InputError } from "../../index.js";
 import { savedCaseFromJson } from "../../solver/saved-case.js";
-import { parseJson } from "./json.js";
 import { read } from "../../testing/read.js";
+import { parseJson } from "./json.js";
 
 const FORMULA = "claim k; for x in P; then sum(omega) <= 1/4";
 const asCase = (polytope) => ({ claim: "k", formula: FORMULA, polytope, x: [0.5] });
@@ -77,6 +77,12 @@ test("an input may have the name of a constraint", () => {
 test("an example for cases() is not shrunk as if it had no bounds", () => {
   const example = (polytope) => cases("theorem-1.2").canShrinkWithoutContext({ polytope, v: [0.01] });
   expect([example(SEGMENT), example({ ...SEGMENT, bounds: [0, 1] })]).toEqual([true, false]);
+});
+
+test("assertSolver refuses bounds on its polytope and on an example", async () => {
+  const bounded = { ...SEGMENT, bounds: [0, 1] };
+  for (const options of [{ polytope: bounded }, { examples: [{ ...bounded, v: [0.5] }] }])
+    await expect(assertSolver("center", () => [0], options)).rejects.toThrow('bounds" may change the answer');
 });
 
 test("constraints are seen inside a Map", () => {
