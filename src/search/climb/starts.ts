@@ -240,8 +240,8 @@ export function liftedParameters(random: Random, space: Space, good: CaseParamet
   const wider = withCopyApart(fields, lower);
   const column = wider === lower ? drawVector(random, wider.rows.length) : filled(wider.rows.length, 0).with(-1, 1);
   const rows = whitenedRows(space, wider).map((row, i) => split(row, column[i] / float64.length(column)));
-  const inputs = { ...mapGeometry<number>(fields, wider.inputs, (x) => split(x)) };
-  for (const { name, kind, value } of entriesOf(fields, inputs)) {
+  const inputs = { ...mapGeometry(fields, wider.inputs, (x) => split(x)) };
+  for (const { name, kind, value } of entriesOf<number>(fields, inputs)) {
     if (kind === "basis") inputs[name] = value?.toSpliced(axis, 0, drawVector(random, n));
   }
   const stretch = lower.stretch.toSpliced(axis, 0, lower.stretch[axis]);
