@@ -1,7 +1,7 @@
 import type { Random } from "fast-check";
 import type { Case } from "../claim/case.js";
 import type { Claim, Part } from "../claim/claim.js";
-import { chance, drawOnce, seedFrom } from "../generators/draws.js";
+import { chance, drawOnce, pick, seedFrom } from "../generators/draws.js";
 import { SEARCH_LIMITS } from "../limits.js";
 import { proofOf } from "../statements/proofs.js";
 import { climberWith, type Peak } from "./climb/climber.js";
@@ -47,8 +47,8 @@ const COSTLY = { dimension: 4, starts: 16, evaluations: 30 };
 const [CLOSE, POLISHING] = [0.98, 0.6];
 /** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
 const MOST_UNPROVED = 4;
-/** How many starts are put exactly at their anchors, in a round whose climbs never met the hypothesis. */
-const EXACT_STARTS = 10;
+/** How many starts go straight to a proof, beside a facet or exactly at their anchors; and the work to steer them. */
+const [EXACT_STARTS, EXACT_WORK] = [16, 2e5];
 
 /** The rounds that fit a scope, with that share of their work. */
 export function roundsIn({ maxDim, climbDim = maxDim, prepared }: Scope, share: number, rounds = ROUNDS): Round[] {
@@ -72,23 +72,44 @@ export function dimensionIn(random: Random, { from, to }: Round): number {
 function drawGoal(random: Random, part: number): Goal {
   return {
     part,
-    gauge: chance(random, 0.65) ? "terms" : "margin",
+    gauge: pick(random, ["terms", "terms", "margin", undefined] as const),
     comparison: chance(random, 0.7) ? drawChoice(random) : undefined,
     branch: chance(random, 0.25) ? drawChoice(random) : undefined,
   };
 }
 
-function highest(peaks: readonly Peak[], height: (peak: Peak) => number | undefined): Peak | undefined {
-  const heightOr = (peak: Peak): number => height(peak) ?? -Infinity;
-  return peaks.reduce<Peak | undefined>(
-    (top, peak) => (top && heightOr(top) >= heightOr(peak) ? top : peak),
-    undefined,
-  );
+/** The highest first, and those with no height last. */
+function ranked(peaks: readonly Peak[], height: (peak: Peak) => number | undefined): Peak[] {
+  return peaks.toSorted((a, b) => (height(b) ?? -Number.MAX_VALUE) - (height(a) ?? -Number.MAX_VALUE));
 }
 
 /** How tight a peak is. The gauge of the margin is near 1 wherever both sides are small, so it does not count. */
 function tightness({ plainRatio, estimate, parameters }: Peak): number | undefined {
-  return plainRatio ?? (parameters.goal.gauge === "terms" ? estimate : undefined);
+  const ratio = plainRatio ?? (parameters.goal.gauge === "margin" ? undefined : estimate);
+  // A peak that does not fail is above 1 by rounding alone, which says how little its ratio can be trusted.
+  return ratio !== undefined && ratio > 1 ? 1 / ratio : ratio;
+}
+
+/** Proofs of what float64 cannot see: a factor of log ε, the last digits beside a facet, and an equality in a hypothesis. */
+function* pastFloat64(
+  random: Random,
+  space: Space,
+  part: number,
+  n: number,
+  peaks: readonly Peak[],
+): Generator<Climbed | undefined> {
+  const top = ranked(peaks, tightness).at(0);
+  if (top) yield prove(space, top.parameters, true);
+  if (top && (n > 1 || (tightness(top) ?? 0) < CLOSE)) return;
+  const simplest = { ...space, mostRows: Math.min(space.mostRows, n + 1) };
+  const climber = climberWith(simplest, EXACT_WORK);
+  for (let count = 0; count < EXACT_STARTS; count++) {
+    const start = { ...freshParameters(random, top ? simplest : space, n), goal: { part } };
+    // Close enough to a facet, one logarithm is all that is left of the barrier, and most bounds are then exact.
+    const inside = top && climber.enter(start);
+    if (inside) yield proveAs(simplest, inside, { ...AS_CLIMBED, approach: 1e-20 });
+    if (!top) yield proveAs(space, start, { ...AS_CLIMBED, digits: 1, contraction: 0 });
+  }
 }
 
 /** Climbs on one part, from `first` and from fresh starts, until a counterexample is proved or the work is done. */
@@ -116,14 +137,8 @@ export function climbRound(
     else if (peak) peaks.push(peak);
   }
   if (round.to > HIGHEST_EXTREME) return { peaks };
-  // Float64 sees neither a factor of log ε, nor the last digits beside a facet, nor an equality in a hypothesis.
-  const top = highest(peaks, tightness);
-  const extreme = top && prove(space, top.parameters, true);
-  if (extreme?.fails) return { counterexample: extreme, peaks };
-  for (let count = 0; !top && count < EXACT_STARTS; count++) {
-    const exact = proveAs(space, fresh(), { ...AS_CLIMBED, digits: 1, contraction: 0 });
-    if (exact?.fails) return { counterexample: exact, peaks };
-  }
+  for (const found of pastFloat64(random, space, part, round.to, peaks))
+    if (found?.fails) return { counterexample: found, peaks };
   return { peaks };
 }
 
@@ -157,7 +172,7 @@ function climbAround(
       peaks.push(...found.peaks);
     }
   }
-  const best = highest(peaks, ({ plainRatio }) => plainRatio);
+  const best = ranked(peaks, ({ plainRatio }) => plainRatio).at(0);
   if (best?.plainRatio === undefined) return undefined;
   const { part, comparison } = best.parameters.goal;
   const plain = { ...best, parameters: { ...best.parameters, goal: { part, comparison } }, estimate: best.plainRatio };

@@ -29,7 +29,7 @@ const BESIDE = 0.05;
 export interface Extremes {
   /** The share of its distance from its anchor that a point keeps. */
   readonly contraction: number;
-  /** The share of its distance from the boundary that a point beside it keeps. */
+  /** The share of its distance from the boundary that a point keeps, if it `approaches` that. */
   readonly approach: number;
 }
 
@@ -38,7 +38,7 @@ export interface Position {
   /** From its anchor, in the Hessian norm there. */
   readonly distance: number;
   readonly isContracted: boolean;
-  readonly isBesideBoundary: boolean;
+  readonly approaches: boolean;
 }
 
 export interface Placing<T> {
@@ -123,7 +123,7 @@ class Placer<T> {
   private readonly num: Arithmetic<T>;
   private readonly origin: Vector<T>;
   private latest: Vector<T>;
-  private position: Position = { distance: 1, isContracted: false, isBesideBoundary: false };
+  private position: Position = { distance: 1, isContracted: false, approaches: false };
 
   constructor(
     private readonly space: Space,
@@ -222,9 +222,10 @@ class Placer<T> {
         hint !== undefined || !Object.values(space.claim.inputs).some((field) => field.kind === "point" && field.near);
       if (isContracted) step = num.mul(step, num.near(exact.contraction));
       const left = toBoundary && num.sub(toBoundary, step);
-      const isBesideBoundary = !!toBoundary && !!left && num.toNumber(num.div(left, toBoundary)) < BESIDE;
-      if (isBesideBoundary) step = num.sub(toBoundary, num.mul(num.near(exact.approach), left));
-      this.position = { distance: num.toNumber(step), isContracted, isBesideBoundary };
+      // A point that others are placed from can go to the boundary from anywhere, since they follow it.
+      const approaches = !!toBoundary && !!left && (!isContracted || num.toNumber(num.div(left, toBoundary)) < BESIDE);
+      if (approaches) step = num.sub(toBoundary, num.mul(num.near(exact.approach), left));
+      this.position = { distance: num.toNumber(step), isContracted, approaches };
     }
     return num.along(anchor, step, direction);
   }
@@ -245,7 +246,7 @@ class Placer<T> {
     const others = barrier.A.filter((_, i) => positions[i] >= barrier.n);
     const steepest = leastOf(num, num.product(others, x));
     const isCutOff = num.toNumber(steepest) < -MOST_OF_THE_WAY;
-    this.position = { distance: 1, isContracted: false, isBesideBoundary: !isCutOff && numbers.some(isClose) };
+    this.position = { distance: 1, isContracted: false, approaches: !isCutOff && numbers.some(isClose) };
     return isCutOff ? num.along(this.origin, num.div(num.near(-MOST_OF_THE_WAY), steepest), x) : x;
   }
 }

@@ -72,7 +72,7 @@ function extremesOf({ positions }: Pick<Climbed, "positions">, anyDistance: bool
   const contracts = positions.some(
     ({ isContracted, distance }) => isContracted && (anyDistance || distance < 2 * SHORTEST_STEP),
   );
-  const approaches = positions.some(({ isBesideBoundary }) => isBesideBoundary);
+  const approaches = positions.some((position) => position.approaches);
   return [...(approaches ? (["approach"] as const) : []), ...(contracts ? (["contraction"] as const) : [])];
 }
 
