@@ -56,10 +56,12 @@ export function levelSet(barrier: Barrier<number>, level: number): Polygon {
   const frame = frameAt(barrier, omega);
   return evenAngles(RAYS).map((angle) => {
     const d = barrier.combine([0, 0], [Math.cos(angle), Math.sin(angle)], frame);
+    const shares = num.quotients(barrier.changes(d), barrier.slacks(omega));
     let [inside, outside] = [0, reach(barrier, d)];
     for (let step = 0; step < BISECTIONS; step++) {
       const middle = (inside + outside) / 2;
-      if (barrier.f(num.along(omega, middle, d)) <= level) inside = middle;
+      const f = -barrier.weights.sum(shares.map((share) => Math.log1p(middle * share)));
+      if (f <= level) inside = middle;
       else outside = middle;
     }
     return num.along(omega, inside, d);

@@ -49,6 +49,7 @@ def compare(lhs, relation, rhs):
     if isinstance(gap, Decimal):
         DOUBTS.add(f"This is no proof: a comparison was made in decimals of {DIGITS} digits.")
         if abs(gap) <= TIE * max(abs(lhs), abs(rhs), Decimal(SMALL)):
+            require(TIES_ARE_EQUAL, "two sides agree in at least half of their digits")
             DOUBTS.add("Two sides agree in at least half of those digits, and were taken to be equal.")
             gap = 0
     is_met = {"<": gap < 0, "<=": gap <= 0, "=": gap == 0, ">=": gap >= 0, ">": gap > 0}[relation]
@@ -64,7 +65,7 @@ P = tuple(zip(copies, A, b))  # A barrier lists rows (w, a, b), and is minus the
 export const VERDICT = `
 def judge(part):
     try: return {True: "holds", False: "fails", None: "not-applicable"}[part()]
-    except ArithmeticError as fault: print("A value is undefined:", repr(fault))
+    except ArithmeticError as fault: print("This part is undecided:", repr(fault))
     return "undecided"
 verdict = min(map(judge, PARTS), key=["fails", "undecided", "holds", "not-applicable"].index)
 print(*sorted(DOUBTS, reverse=True) or ["Every comparison was made exactly, in fractions."], verdict, sep="\\n")

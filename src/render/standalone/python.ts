@@ -277,6 +277,7 @@ function precisionFor(claim: FormulaClaim, { polytope, inputs }: Case, proof: Ce
   return [
     `DIGITS = ${2 * half}  # of the decimals, which stand in where fractions cannot`,
     `SMALL = "1e${tiny}"  # Rounded sides tie if they agree to half the digits, counted from this size at least.`,
+    `TIES_ARE_EQUAL = ${proof.verdict === "undecided" ? "False" : "True"}  # If not, a tie is undecided. True where centercheck decided the case above.`,
   ];
 }
 
@@ -285,7 +286,7 @@ const PREFACE = `# A second opinion on one case of a claim about the polytope P 
 # It works in fractions where it can. Where it must round, it says so, and is then no proof.
 # It takes on trust that P is bounded. Its last line is the verdict, and it exits with 1 if the claim fails.`;
 
-/** `proof` is the case's certificate, from which the script takes only how many digits to work with. */
+/** `proof` is the case's certificate, from which the script takes only its digits, and what to make of a tie. */
 export function pythonScript(claim: FormulaClaim, instance: Case, proof: Certificate): string {
   const { A, b, copies } = instance.polytope;
   const variable = variablesOf(claim);

@@ -55,7 +55,7 @@ function expectVerdict(stored, verdict: string, claims?) {
   const answer = run(files.py);
   expect([answer.verdict, answer.status], answer.stdout + answer.stderr).toEqual([
     verdict,
-    verdict === "fails" ? 1 : 0,
+    { fails: 1, undecided: 3 }[verdict] ?? 0,
   ]);
   return files;
 }
@@ -64,7 +64,7 @@ const HARD_CASES = linesOf("fixtures/hard-cases.jsonl");
 const FALSE_FORMULAS = [
   ...CLAIMS.filter(isFormula),
   ...filesIn("fixtures", ".claim").flatMap((path) => formulas(read(path))),
-].filter(({ expected }) => expected === "false");
+].filter(({ id, expected }) => expected === "false" || id === "hidden-part");
 
 test.each(FALSE_FORMULAS)("Python confirms a counterexample to $id, and its paragraph compiles", (claim) => {
   const stored =
@@ -153,6 +153,8 @@ const INTERVAL = { polytope: { A: [[1], [-1]], b: [-1, -1] }, x: ["1/2"] };
 test.each([
   ["then decrement(omega) <= 0", "holds"],
   ["then sqrt(2) * sqrt(3) = sqrt(6)", "holds"],
+  ["then exp(log(3)) < 3", "undecided"],
+  ["then F(3 * x) <= 0", "undecided"],
   ["then 1 + exp(-1000) <= 1", "fails"],
   ["then exp(-200000) <= 0", "fails"],
   ["then (exp(1e-200 * F(x)) - 1) / 1e-200 <= F(x)", "fails"],
