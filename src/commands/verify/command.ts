@@ -35,7 +35,7 @@ function shard(text: string): VerifyFlags["shard"] {
 export function verifyCommand(): Command {
   const command = new Command("verify")
     .description("search for counterexamples, with a proved verdict on every case")
-    .argument("[claims...]", "ids from `centercheck claims` (default: your own claims, or else all of ours)")
+    .argument("[claims...]", "ids that the claims command lists (default: your own claims, or else all of ours)")
     .addOption(runsFlag("cases for each claim; a large --polytope gets fewer by default", SEARCH_LIMITS.runs))
     .addOption(seedFlag())
     .addOption(maxDimFlag())
