@@ -25,7 +25,7 @@ const SPACED: Dialect = {
   token: new RegExp(String.raw`${NUMBER}(?!\S)|(?:${OPERATOR})(?![^\s\d+-])|[+\-[]|(\S+)`, "iy"),
   label: /^(\S+?)\s*:(?!\S)/,
 };
-const MARK_OF_SPACED = /^\\ *(LP format - for model browsing|SCIP STATISTICS)/m;
+const MARK_OF_SPACED = /^\\\s*(LP\sformat\s.\sfor\smodel\sbrowsing|SCIP\sSTATISTICS)/m;
 
 /** From a backslash to the line's end, or a block as in C. */
 const COMMENTS = /\\.*|(?<!\S)\/\*[^]*?(?:\*\/|$)/g;
