@@ -120,6 +120,54 @@ describe("the tarball", () => {
     expect(count).toBeGreaterThan(4);
   });
 
+  describe("prints commands that run when pasted", () => {
+    const paste = (line: string, shell = "sh") =>
+      spawnSync(shell, ["-c", line], { cwd: project, env, encoding: "utf8" });
+
+    /** Runs the program, and gives the commands that it printed. A line of usage is none. */
+    function printedBy(...args: string[]) {
+      const program = join(project, "node_modules/.bin/centercheck");
+      const { stdout, stderr } = spawnSync(program, args, { cwd: project, env, encoding: "utf8" });
+      const commands = (stdout + stderr).match(/(npx )?centercheck (?!.*\[options\])[a-z]+\b.*/g) ?? [];
+      expect(commands.length, stdout + stderr).toBeGreaterThan(0);
+      return commands;
+    }
+
+    const TWO_LINES = "claim two-lines # it's a comment!\nfor x in P\nthen decrement(x) <= sqrt(m)";
+    const STAYS = 'process.stdin.on("data", (s) =>\n console.log(JSON.stringify({ x: JSON.parse(s).v })))';
+
+    test.each([
+      [["verify", "lemma-2.3", "--out", "=out"], [1], "lemma-2.3 fails"],
+      [["verify", "newton-decrement-halved", "--claims", "newton-decrement.mjs", "--out", "-it's $0"], [1], "fails"],
+      [["sharpen", "--claim", TWO_LINES, "--seconds", "1"], [0], "two-lines"],
+      [["audit", "corollary-2.5", "--runs", "60", "--out", "~"], [1, 0], "corollary-2.5"],
+      [["conform", "center", "--out", "a b", "--", "node", "-e", STAYS], [1], "violates"],
+    ])("after %j", ([name, ...args], statuses, words) => {
+      const lines = printedBy(name, "--seed", "1", ...args);
+      const expected = statuses.map((status) => ({ status, stdout: expect.stringContaining(words) }));
+      for (const shell of ["sh", "zsh"]) expect(lines.map((line) => paste(line, shell))).toMatchObject(expected);
+    });
+
+    test("in each command's help, given the files that they name", () => {
+      const prepared = paste(`set -e
+        for name in polytope.ine cube.ine model.mps model.json; do cp "workshop.\${name#*.}" "$name"; done
+        echo "for x in P; then decrement(x) <= sqrt(m)" > mine.claim
+        cp node_modules/centercheck/reports/counterexamples/lemma-2.3.json counterexample.json
+        cp counterexample.json cases.jsonl
+        printf '#!/bin/sh\\nexec node solver.mjs cycle' > solver && chmod +x solver
+        npx centercheck verify eq-14 --seed 1 --runs 5 --shard 1/1 --out shards/1`);
+      expect(prepared.status, prepared.stderr).toBe(0);
+      const names = bin(project, "centercheck", "--help").match(/(?<=^ {2})(?!help|npx)[a-z]+/gm);
+      expect(names).toContain("merge");
+      for (const line of new Set(
+        [[], ...names.map((name) => [name])].flatMap((name) => printedBy(...name, "--help")),
+      )) {
+        const { status, stderr } = paste(line);
+        expect(status, `${line}\n${stderr}`).toBe(line.includes(" check ") ? 1 : 0);
+      }
+    });
+  });
+
   test("has examples that type-check strictly, its own declarations included", () => {
     const files = readdirSync(project).filter((file) => /\.m[jt]s$/.test(file));
     expect(files).toContain("with-vitest.test.mts");
