@@ -4,7 +4,7 @@ import { finished } from "../../src/finished.js";
 import { seedFrom } from "../../src/generators/draws.js";
 import { simplerCounterexamples } from "../../src/search/counterexample.js";
 import { RunPolytope } from "../../src/search/runs.js";
-import { provedCases, revived, search } from "../../src/search/search.js";
+import { provedCases, revived, untilRefuted } from "../../src/search/search.js";
 
 const MAX_DIM = 6;
 export const CASES_PER_ROUND = 50;
@@ -46,10 +46,7 @@ export function hunt(claim: Claim, firstSeed: number, rounds = ROUNDS): Catch | 
       runs: CASES_PER_ROUND,
       polytopeOf: (run) => polytopeOf(seed, run),
     });
-    const steps = search(claim, plan);
-    let next = steps.next();
-    while (!next.done && next.value.step !== "shrinking") next = steps.next();
-    const found = next.done ? next.value : next.value.summary();
+    const found = untilRefuted(claim, plan);
     cases += found.cases;
     const instance = revived(claim, found.counterexample ?? undefined, plan);
     if (instance) return { instance, cases, phases: round + Number(found.failures === 0) };

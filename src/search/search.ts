@@ -117,7 +117,7 @@ export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): 
   const { runs, complete, ...done } = earlier ?? (yield* randomRuns(claim, plan));
   const saved = revived(claim, done.saved, plan);
   let evidence: Evidence = { tally: done.tally, runs, counterexample: saved };
-  const progress = (step: Progress["step"], known = evidence): Progress => ({
+  const progress = (step: Progress["step"], known: Evidence): Progress => ({
     step,
     runs,
     summary: () => summarize(claim, plan, known),
@@ -125,7 +125,7 @@ export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): 
 
   const climbs = complete && plan.arithmetics.includes("certified");
   if (climbs && done.tally.failing.length === 0) {
-    yield progress("targeted");
+    yield progress("targeted", evidence);
     evidence = { ...evidence, tally: withRareParts(claim, plan, done.tally, runs) };
   }
   const { tally } = evidence;
@@ -151,4 +151,14 @@ export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): 
     yield progress("shrinking", (evidence = { ...evidence, undefinedAt }));
   }
   return summarize(claim, plan, evidence);
+}
+
+/** The search as far as its first counterexample, which is not shrunk. */
+export function untilRefuted(claim: Claim, plan: SearchPlan): ClaimSummary {
+  const steps = search(claim, plan);
+  for (let next = steps.next(); ; next = steps.next()) {
+    if (next.done) return next.value;
+    const known = next.value.step === "shrinking" ? next.value.summary() : undefined;
+    if (known?.counterexample) return known;
+  }
 }

@@ -18,6 +18,8 @@ const MOST_WORK = 2e7;
 /** Large cases are slow to prove, so this many starts, and every other one after them, keep to the generated sizes. */
 const SMALL_STARTS = 4;
 const FEW_ROWS = 48;
+/** If this many starts cannot take a second step, the inputs have no say in the hypothesis. */
+const STUCK_STARTS = 5;
 
 function steerIn(
   space: Space | undefined,
@@ -28,8 +30,7 @@ function steerIn(
   const climber = new Climber(space, (evaluations) => evaluations < most && space.tape.work < MOST_WORK);
   for (let turn = 0; !climber.spent; turn++) {
     let inside = climber.enter(start(space, turn));
-    // Where the inputs have no say in the hypothesis, no start takes a second step.
-    if (space.fixed && !inside && turn === SMALL_STARTS && climber.evaluations === turn + 1) break;
+    if (space.fixed && !inside && turn + 1 === STUCK_STARTS && climber.evaluations === STUCK_STARTS) break;
     if (inside && hasMovingCopies(inside)) inside = climber.enter(withWholeCopies(space, inside));
     const found = inside && realize(space, inside, AS_CLIMBED);
     if (found && isValidCase(space.claim.inputs, found.instance, found.prepared)) return found;

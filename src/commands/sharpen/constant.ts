@@ -13,10 +13,10 @@ import { Climber, climberWith } from "../../search/climb/climber.js";
 import { FURTHEST_PUSH } from "../../search/climb/measure.js";
 import { parametersOf } from "../../search/climb/parameters-of.js";
 import { isClimbed, prove, shorterCases } from "../../search/climb/prove.js";
-import { atHeight, pushedWitness, type Pushed } from "../../search/climb/push.js";
+import { atLevel, pushedWitness, type Pushed } from "../../search/climb/push.js";
 import { coordinateOf, exactNumberAt } from "../../search/climb/ranged.js";
 import { withCopiesToMove, type Space } from "../../search/climb/space.js";
-import { revived, search } from "../../search/search.js";
+import { revived, untilRefuted } from "../../search/search.js";
 import type { ClaimSummary } from "../../search/summary.js";
 import { heightOf, witnessOf, type Witness } from "../../search/witness.js";
 import { bestOf, climbEverywhere, spaceWithin } from "./best-cases.js";
@@ -36,9 +36,9 @@ const GUESS = 3e-5;
 const ALMOST_ZERO = 1e-4;
 /** How often the search of `verify` may beat the climbs before the value counts as still moving. */
 const MOST_TRIES = 4;
-/** The heights at which the claim should also be false, as far as they are below the best; and how many get a search. */
-const [LOWER_HEIGHTS, MOST_SEARCHES] = [Array.from({ length: 25 }, (_, k) => (k - 12) / 2), 2];
-/** The height of the hardest value that is tried if nothing failed: a millionth, or as close to an open end. */
+/** The levels at which the claim should also be false, as far as they are below the best; and how many get a search. */
+const [LOWER_LEVELS, MOST_SEARCHES] = [Array.from({ length: 25 }, (_, k) => (k - 12) / 2), 2];
+/** The level of the hardest value that is tried if nothing failed: a millionth, or as close to an open end. */
 const LOWEST = -14;
 /** The work of a climb from a counterexample that `verify` found. */
 const CLIMBING_WORK = 2e6;
@@ -83,14 +83,14 @@ class Question {
   }
 
   /** The result that a best case gives by itself: its value, rounded to one at which it is proved to fail again. */
-  proved(best: Witness | undefined, evaluations: number, shrinks = false): SharpenedClaim & { constant: Constant } {
+  proved(best: Witness | undefined, evaluations: number, isFinal = false): SharpenedClaim & { constant: Constant } {
     const { name, direction } = this.unknown;
     const constant = { name, direction, refuted: null, unrefuted: null, guess: null, growth: null, problem: null };
     for (let digits = DIGITS; best && digits <= MOST_DIGITS; digits++) {
       const refuted = toSignificant(this.valueIn(best), digits, this.easier > 0 ? "down" : "up");
       const claim = this.claimAt(refuted);
       if (!claim || certify(claim, best.instance).verdict !== "fails") continue;
-      const instance = shrinks ? this.simplified(claim, best) : best.instance;
+      const instance = isFinal ? this.simplified(claim, best) : best.instance;
       const found = resultOf(claim, evaluations, witnessOf(claim, instance));
       return { ...found, statement: this.claim.statement, constant: { ...constant, refuted } };
     }
@@ -128,9 +128,9 @@ class Question {
       : this.textAt(LOWEST, 1);
   }
 
-  private textAt(height: number, digits: number): string {
+  private textAt(level: number, digits: number): string {
     const { range, direction } = this.pushed;
-    return toSignificant(exactNumberAt(range, direction * height, digits) ?? Rational.ZERO, MOST_DIGITS);
+    return toSignificant(exactNumberAt(range, direction * level, digits) ?? Rational.ZERO, MOST_DIGITS);
   }
 
   /** The search of `verify` at that value, as far as its first counterexample. */
@@ -146,18 +146,15 @@ class Question {
       digits: DEFAULT_DIGITS,
       arithmetics: ["certified" as const],
     };
-    const steps = search(claim, plan);
-    let next = steps.next();
-    while (!next.done && !(next.value.step === "shrinking" && next.value.summary().counterexample)) next = steps.next();
-    const { outcome, counterexample } = next.done ? next.value : next.value.summary();
+    const { outcome, counterexample } = untilRefuted(claim, plan);
     return { outcome, counterexample: revived(claim, counterexample ?? undefined, plan) };
   }
 
   /** The best case that a counterexample at that value leads to. */
   from(counterexample: Case, value: string): Witness | undefined {
     const { space, pushed } = this;
-    const height = pushed.direction * coordinateOf(pushed.range, Number(value), FURTHEST_PUSH);
-    const found = pushedWitness(space.claim, pushed, counterexample, height, {});
+    const level = pushed.direction * coordinateOf(pushed.range, Number(value), FURTHEST_PUSH);
+    const found = pushedWitness(space.claim, pushed, counterexample, level, {});
     const start = found && parametersOf(space, found);
     const climber = climberWith(space, CLIMBING_WORK);
     const peak = start && climber.explore(withCopiesToMove(space, start, start.copies));
@@ -168,17 +165,17 @@ class Question {
   /** A harder value than the best case's that survives, which it should not if the claim is monotone. */
   survivorBelow(best: Witness): string | undefined {
     const top = Math.log(heightOf(best));
-    const passed = LOWER_HEIGHTS.filter(
-      (height) =>
-        height < top - WINDOW &&
-        certify(this.space.claim, atHeight(this.pushed, best.instance, height)).verdict !== "fails",
+    const passed = LOWER_LEVELS.filter(
+      (level) =>
+        level < top - WINDOW &&
+        certify(this.space.claim, atLevel(this.pushed, best.instance, level)).verdict !== "fails",
     );
     // Other cases may fail where this one does not. A gap between two failures is most likely in the middle.
     const tried = [...new Set([passed[passed.length >> 1], passed[0]])].slice(
       0,
       Math.min(passed.length, MOST_SEARCHES),
     );
-    return tried.map((height) => this.textAt(height, 3)).find((value) => this.verify(value).outcome === "unrefuted");
+    return tried.map((level) => this.textAt(level, 3)).find((value) => this.verify(value).outcome === "unrefuted");
   }
 }
 

@@ -62,7 +62,7 @@ function towardsExtreme(space: Space, best: Climbed, valueOf: ValueOf): Growth |
       const witness = proveAs(space, best.parameters, { ...best.realization, [extreme]: factor });
       return witness ? { factor, witness } : [];
     });
-    // A value that has hit the greatest height has stopped for that reason alone.
+    // A value that has hit the greatest level has stopped for that reason alone.
     const rising = cases.filter(({ witness }) => heightOf(witness) < 1e99);
     const growth = growthFrom(
       variable,

@@ -8,7 +8,7 @@ import { exactNumberAt } from "./ranged.js";
 
 // For one case, the value of an unknown at which it stops failing is a root in one variable.
 
-/** A number input that is pushed as far as the claim still fails. Its _height_ is its coordinate times `direction`. */
+/** A number input that is pushed as far as the claim still fails. Its _level_ is its coordinate times `direction`. */
 export interface Pushed {
   readonly name: string;
   readonly range: Range;
@@ -16,19 +16,19 @@ export interface Pushed {
 }
 
 /** About 10¹⁰⁰, or as close to an end of the range. */
-export const GREATEST_HEIGHT = 230;
+const GREATEST_LEVEL = 230;
 /** A case that fails only this far below where float64 put it is given up. */
 const GREATEST_FALL = 20;
 const [TOLERANCE, DIGITS] = [2e-7, 12];
 
-/** The case with its pushed number at that height. */
-export function atHeight({ name, range, direction }: Pushed, { polytope, inputs }: Case, height: number): Case {
-  return { polytope, inputs: { ...inputs, [name]: exactNumberAt(range, direction * height, DIGITS) } };
+/** The case with its pushed number at that level. */
+export function atLevel({ name, range, direction }: Pushed, { polytope, inputs }: Case, level: number): Case {
+  return { polytope, inputs: { ...inputs, [name]: exactNumberAt(range, direction * level, DIGITS) } };
 }
 
 /**
- * The case at the greatest height, near `start`, at which it is proved to fail. It stands for a best case and not for a
- * counterexample, so that the search goes on: its `ratio` is e^height.
+ * The case at the greatest level, near `start`, at which it is proved to fail. It stands for a best case and not for a
+ * counterexample, so that the search goes on: its `ratio` is e^level.
  */
 export function pushedWitness(
   claim: Claim,
@@ -37,12 +37,12 @@ export function pushedWitness(
   start: number,
   options: { readonly prepared?: PreparedPolytope; readonly hurried?: boolean },
 ): Witness | undefined {
-  const fails = (height: number): boolean =>
-    certify(claim, atHeight(pushed, instance, height), { ...options, stopAtTies: true }).verdict === "fails";
+  const fails = (level: number): boolean =>
+    certify(claim, atLevel(pushed, instance, level), { ...options, stopAtTies: true }).verdict === "fails";
   let [low, high] = [start, start];
   let step = 4 * TOLERANCE;
   if (fails(start)) {
-    for (; low < GREATEST_HEIGHT && fails((high = Math.min(start + step, GREATEST_HEIGHT))); step *= 8) low = high;
+    for (; low < GREATEST_LEVEL && fails((high = Math.min(start + step, GREATEST_LEVEL))); step *= 8) low = high;
   } else {
     for (; step < GREATEST_FALL && !fails((low = start - step)); step *= 8) high = low;
     if (low === high) return undefined;
@@ -52,6 +52,6 @@ export function pushedWitness(
     const middle = (low + high) / 2;
     [low, high] = fails(middle) ? [middle, high] : [low, middle];
   }
-  const witness = witnessOf(claim, atHeight(pushed, instance, low), { ...options, digits: undefined });
+  const witness = witnessOf(claim, atLevel(pushed, instance, low), { ...options, digits: undefined });
   return witness && { ...witness, fails: false, ratio: Math.exp(low) };
 }
