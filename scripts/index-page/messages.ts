@@ -37,8 +37,8 @@ export interface Answer {
 export function planFor(seed: number): SearchSettings {
   return {
     seed,
-    runs: 300,
-    maxDim: 6,
+    runs: SEARCH_LIMITS.runs,
+    maxDim: SEARCH_LIMITS.generated,
     climbDim: SEARCH_LIMITS.dimension,
     digits: DEFAULT_DIGITS,
     arithmetics: ["certified"],

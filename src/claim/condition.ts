@@ -21,6 +21,8 @@ export interface Comparison<T> {
 export interface Requirement<T> extends Comparison<T> {
   /** What is wrong if it is false, in the claim's own words: "y is outside P". */
   readonly fault: string;
+  /** Whether its right side is the least slack of a point. */
+  readonly isSlack?: boolean;
 }
 
 /** Leaves joined by "and" (`all`) and "or" (`any`). Neither list is empty. */

@@ -1,6 +1,7 @@
 import { mismatch } from "../claim/guard/value-guard.js";
 import { parseJson, type Json } from "../formats/json/json.js";
 import { InputError } from "../input-error.js";
+import { SEARCH_LIMITS } from "../limits.js";
 
 /** An exact number. 0.1, "0.1" and "1/10" are all one tenth. */
 export type Exact = number | string;
@@ -47,7 +48,7 @@ export interface SearchOptions {
   readonly maxDim?: number;
 }
 
-export function checkedMaxDim(maxDim = 6): number {
+export function checkedMaxDim(maxDim: number = SEARCH_LIMITS.generated): number {
   return wholeNumber(maxDim, "maxDim", 1, 50);
 }
 

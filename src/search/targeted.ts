@@ -23,6 +23,8 @@ export interface Round {
   readonly from: number;
   readonly to: number;
   readonly work: number;
+  /** Whether the work affords few climbs. Each is then short, and begins at the best of several starts. */
+  readonly isBrief?: boolean;
 }
 
 /** Many bounds are tight only on an interval with very many rows, where climbs are cheap. Much else needs three dimensions. */
@@ -41,8 +43,11 @@ const PROVED_SHARE = 0.15;
 const [FIXED_WORK, FIXED_FACTORISATIONS, MOST_FIXED_WORK] = [1.5e6, 400, 6e7];
 /** A random case with a greater m·n² than this would use up the work that the fresh starts need. */
 const LARGEST_START = 800;
-/** From this dimension a round affords few climbs. So each is short, and begins at the best of several starts. */
-const COSTLY = { dimension: 4, starts: 16, evaluations: 30 };
+/**
+ * A round is brief from this dimension, where evaluations are costly, and a climb then has these starts and evaluations.
+ * A whole phase that is brief has that share of the work.
+ */
+const BRIEF = { dimension: 4, starts: 16, evaluations: 30, share: 0.25 };
 /** A rough climb that ends this close to failing may get there with more care, for which a round has this share more. */
 const [CLOSE, POLISHING] = [0.98, 0.6];
 /** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
@@ -50,22 +55,19 @@ const MOST_UNPROVED = 4;
 /** How many starts go straight to a proof, beside a facet or exactly at their anchors; and the work to steer them. */
 const [EXACT_STARTS, EXACT_WORK] = [16, 2e5];
 
-/** The rounds that fit a scope, with that share of their work. */
-export function roundsIn({ maxDim, climbDim = maxDim, prepared }: Scope, share: number, rounds = ROUNDS): Round[] {
+function roundsIn({ maxDim, climbDim = maxDim, prepared }: Scope, isProved: boolean): Round[] {
   if (prepared) {
     const work = Math.min(FIXED_FACTORISATIONS * costOf(prepared.polytope), MOST_FIXED_WORK);
     const n = prepared.interior.length;
-    return [
-      { from: n, to: n, work: Math.max(share * (rounds === ROUNDS ? 1 : PROVED_SHARE) * work, share * FIXED_WORK) },
-    ];
+    return [{ from: n, to: n, work: Math.max((isProved ? PROVED_SHARE : 1) * work, FIXED_WORK) }];
   }
-  return rounds
+  return (isProved ? PROVED_ROUNDS : ROUNDS)
     .filter(({ from }, k) => k === 0 || from <= climbDim)
-    .map(({ from, to, work }) => ({ from: Math.min(from, climbDim), to: Math.min(to, climbDim), work: share * work }));
+    .map(({ from, to, work }) => ({ from: Math.min(from, climbDim), to: Math.min(to, climbDim), work }));
 }
 
 /** Half of the starts are in the round's highest dimension, where a bound that grows too slowly fails first. */
-export function dimensionIn(random: Random, { from, to }: Round): number {
+function dimensionIn(random: Random, { from, to }: Round): number {
   return chance(random, 0.5) ? to : random.nextInt(from, to);
 }
 
@@ -122,19 +124,19 @@ export function climbRound(
 ): { counterexample?: Climbed; peaks: Peak[] } {
   const peaks: Peak[] = [];
   const [climber, careful] = [climberWith(space, round.work), climberWith(space, POLISHING * round.work)];
-  const isCostly = round.from >= COSTLY.dimension && !space.fixed;
+  const isBrief = round.isBrief ?? (round.from >= BRIEF.dimension && !space.fixed);
   const fresh = (): CaseParameters => {
     const goal = drawGoal(random, part);
     const draw = (): CaseParameters => ({ ...freshParameters(random, space, dimensionIn(random, round)), goal });
-    return climber.highestOf(Array.from({ length: isCostly ? COSTLY.starts : 1 }, draw));
+    return climber.highestOf(Array.from({ length: isBrief ? BRIEF.starts : 1 }, draw));
   };
   for (let turn = 0, unproved = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
-    let peak = climber.explore(turn === 0 && first ? first : fresh(), isCostly ? COSTLY.evaluations : undefined);
+    let peak = climber.explore(turn === 0 && first ? first : fresh(), isBrief ? BRIEF.evaluations : undefined);
     if (peak && !peak.fails && peak.estimate > CLOSE && (tightness(peak) ?? 0) > 0.5) peak = careful.polish(peak);
     const proved = peak?.fails ? prove(space, peak.parameters) : undefined;
     if (proved?.fails) return { counterexample: proved, peaks };
     if (peak?.fails) unproved++;
-    else if (peak) peaks.push(peak);
+    if (peak && (proved || !peak.fails)) peaks.push(proved ? { ...peak, plainRatio: proved.ratio } : peak);
   }
   if (round.to > HIGHEST_EXTREME) return { peaks };
   for (const found of pastFloat64(random, space, part, round.to, peaks))
@@ -172,7 +174,10 @@ function climbAround(
       peaks.push(...found.peaks);
     }
   }
-  const best = ranked(peaks, ({ plainRatio }) => plainRatio).at(0);
+  // Climbing the margin makes both sides small, so that their ratio may be noise.
+  const best = ranked(peaks, (peak) =>
+    peak.parameters.goal.gauge === "margin" ? peak.plainRatio && -1 : peak.plainRatio && tightness(peak),
+  ).at(0);
   if (best?.plainRatio === undefined) return undefined;
   const { part, comparison } = best.parameters.goal;
   const plain = { ...best, parameters: { ...best.parameters, goal: { part, comparison } }, estimate: best.plainRatio };
@@ -190,10 +195,10 @@ export function spaceIn(claim: Claim, { prepared }: Scope): Space | undefined {
 }
 
 /**
- * Climbs with that share of the usual work. The witness is never worse than `start`, the best random case, which is all
+ * Climbs on every part, with a fraction of the usual work if it `isBrief`. The witness is never worse than `start`, the best random case, which is all
  * that it gives on a polytope too large for its budget.
  */
-export function targetedPhase(claim: Claim, scope: Scope, start?: Case, share = 1): Targeted {
+export function targetedPhase(claim: Claim, scope: Scope, start?: Case, isBrief = false): Targeted {
   const { seed, prepared } = scope;
   const isProved = proofOf(claim) !== null;
   // An equality has no ratio, so once it is proved a climb has nothing to show.
@@ -202,7 +207,9 @@ export function targetedPhase(claim: Claim, scope: Scope, start?: Case, share = 
   if (!space || given?.fails) return { witness: given, reached: NOWHERE };
   const first =
     given && (prepared || costOf(given.instance.polytope) <= LARGEST_START) ? parametersOf(space, given) : undefined;
-  const rounds = roundsIn(scope, share, isProved ? PROVED_ROUNDS : ROUNDS);
+  const rounds = roundsIn(scope, isProved).map((round) =>
+    isBrief ? { ...round, work: BRIEF.share * round.work, isBrief } : round,
+  );
   // The id takes no part in the seed, so that two spellings of one claim get the same starts.
   const found = drawOnce(
     (random) => climbAround(random, space, rounds, first && { ...first, goal: { ...first.goal, gauge: "terms" } }),

@@ -2,8 +2,9 @@ import { certify } from "../certify/certify.js";
 import type { Undefined } from "../certify/condition-record.js";
 import { isValidCase } from "../certify/validate.js";
 import type { Case } from "../claim/case.js";
-import type { Claim, Part } from "../claim/claim.js";
+import type { Claim, Context } from "../claim/claim.js";
 import { leavesOf, mapLeaves, type Condition } from "../claim/condition.js";
+import { entriesOf, type Fields, type Inputs } from "../claim/fields.js";
 import type { Scalars } from "../claim/scalars.js";
 import { simplerCounterexamples, smallerCounterexamples } from "./counterexample.js";
 import type { Scope } from "./runs.js";
@@ -11,15 +12,27 @@ import { somePartsIn, spaceIn, targetedPhase } from "./targeted.js";
 
 // A lemma about a step implies that the step stays in P. So the search also looks for undefined values.
 
-function requirementsOf<T>(conclusion: Condition<T>, num: Scalars<T>, onEdge: boolean): Condition<T> {
+/** A slack is measured in `unit`s, which changes no sign. */
+function requirementsOf<T>(conclusion: Condition<T>, num: Scalars<T>, unit: T, onEdge: boolean): Condition<T> {
   return mapLeaves(conclusion, ({ requires }): Condition<T> => {
-    const all = (requires?.() ?? []).map(({ lhs, rhs, relation }) => ({
+    const all = (requires?.() ?? []).map(({ lhs, rhs, relation, isSlack }) => ({
       lhs,
-      rhs,
+      rhs: isSlack ? num.div(rhs, unit) : rhs,
       relation: onEdge ? relation : undefined,
     }));
     return all.length > 0 ? { all } : { lhs: num.of(0), rhs: num.of(1) };
   });
+}
+
+/**
+ * The least slack of any input point, or 1. A step from beside a facet ends close to it without leaving P, and climbs
+ * would all go there if slacks were not measured against this.
+ */
+function leastSlack<T>({ barrier, num }: Context<T>, fields: Fields, inputs: Inputs<Fields, T>): T {
+  const slacks = entriesOf(fields, inputs).flatMap(({ kind, value }) =>
+    kind === "point" ? barrier.slacks(value) : [],
+  );
+  return slacks.reduce((least, slack) => num.min(least, slack), num.of(1));
 }
 
 /**
@@ -33,11 +46,11 @@ function definedness(claim: Claim, onEdge: boolean): Claim {
     equality: false,
     evaluate(context, inputs) {
       const parts = claim.evaluate(context, inputs);
-      const defined = <T>(part: Part<T>, num: Scalars<T>): Part<T> => ({
+      const unit = leastSlack(context, claim.inputs, inputs);
+      return ("length" in parts ? parts : [parts]).map((part) => ({
         ...part,
-        sides: () => requirementsOf(part.sides(), num, onEdge),
-      });
-      return ("length" in parts ? parts : [parts]).map((part) => defined(part, context.num));
+        sides: () => requirementsOf(part.sides(), context.num, unit, onEdge),
+      }));
     },
   };
 }
@@ -46,9 +59,6 @@ function definedness(claim: Claim, onEdge: boolean): Claim {
 export interface UndefinedCase extends Undefined {
   readonly instance: Case;
 }
-
-/** The share of the targeted phase's work that is spent again on reaching an undefined value. */
-const SHARE = 0.25;
 
 function mayBeUndefined(claim: Claim, scope: Scope): boolean {
   const space = spaceIn(claim, scope);
@@ -71,7 +81,7 @@ export function* undefinedCases(
   };
   const drawn = proved(drew);
   const mayClimb = climbs && drawn?.onEdge !== false && claim.formula !== undefined && mayBeUndefined(claim, scope);
-  const { witness } = mayClimb ? targetedPhase(definedness(claim, false), scope, undefined, SHARE) : {};
+  const { witness } = mayClimb ? targetedPhase(definedness(claim, false), scope, undefined, true) : {};
   const climbed = witness?.fails ? proved(witness.instance) : undefined;
   const first = climbed ?? drawn;
   if (!first) return;

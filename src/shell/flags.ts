@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { LIMITS } from "../limits.js";
+import { LIMITS, SEARCH_LIMITS } from "../limits.js";
 import { TIMEOUT_SECONDS } from "../solver/operations.js";
 import type { Sense } from "../polyhedra/polyhedron.js";
 
@@ -42,7 +42,9 @@ export const runsFlag = (description: string, fallback?: number): Option =>
   new Option("--runs <count>", description).argParser(wholeNumber(1, 1e9)).default(fallback);
 
 export const maxDimFlag = (): Option =>
-  new Option("--max-dim <n>", "largest dimension to generate").argParser(wholeNumber(1, 50)).default(6);
+  new Option("--max-dim <n>", "largest dimension to generate")
+    .argParser(wholeNumber(1, 50))
+    .default(SEARCH_LIMITS.generated);
 
 export const digitsFlag = (description: string): Option =>
   new Option("--digits <count>", description).argParser(wholeNumber(1, LIMITS.precision));

@@ -57,7 +57,7 @@ export class Frame<T> {
     const { lhs, rhs, relation, reversed } = comparison;
     const requires = (): Requirement<T>[] =>
       (this.requirementsOf?.(comparison) ?? []).map((each) => {
-        return { lhs: this.number(each.lhs), relation: each.relation, rhs: this.number(each.rhs), fault: each.fault };
+        return { ...each, lhs: this.number(each.lhs), rhs: this.number(each.rhs), requires: undefined };
       });
     const vector = lhs.type === "number" ? rhs : lhs;
     if (vector.type === "number") return { lhs: this.number(lhs), rhs: this.number(rhs), relation, reversed, requires };

@@ -35,7 +35,13 @@ class Requirements {
         const key = [limited.id, relation, bound].join();
         if (found.has(key) || this.isSurelyMet(limited, relation, bound)) continue;
         const rhs = limited.type === "number" ? limited : terms.apply("min", [limited]);
-        found.set(key, { lhs: terms.constant(Rational.of(bound)), relation, rhs, fault });
+        found.set(key, {
+          lhs: terms.constant(Rational.of(bound)),
+          relation,
+          rhs,
+          fault,
+          isSlack: limited.operation === "least slack",
+        });
       }
     };
     roots.forEach(visit);

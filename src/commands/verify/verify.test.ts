@@ -69,7 +69,10 @@ test("a claim whose hypothesis is rarely met is inconclusive", () => {
   const [tally] = tallyRuns([rare], plan, [...Array(20).keys()]);
   expect(summarize(rare, plan, { tally, runs: 20 }).outcome).toBe("inconclusive");
   const outcomeOf = (cases: number) =>
-    summarize(rare, plan, { tally: { ...tally, counts: { cases } }, runs: 20 }).outcome;
+    summarize(rare, plan, {
+      tally: { ...tally, counts: { cases }, parts: [{ name: "bound", position: 0, cases }] },
+      runs: 20,
+    }).outcome;
   expect([9, 10].map(outcomeOf)).toEqual(["inconclusive", "unrefuted"]);
 });
 

@@ -4,7 +4,7 @@ import { drawOnce } from "../../generators/draws.js";
 import { CLAIMS, findClaim } from "../../statements/index.js";
 import { measure } from "./measure.js";
 import { freshParameters } from "./starts.js";
-import { prove } from "./prove.js";
+import { AS_CLIMBED, proveAs } from "./prove.js";
 import { hasMovingCopies, numbersOf } from "./parameters.js";
 import { parametersOf } from "./parameters-of.js";
 import { spaceOf, withWholeCopies } from "./space.js";
@@ -18,7 +18,9 @@ function drawn(claim, tape = new Tape(), adjust = (_, start) => start) {
   const parameters = drawOnce((random) => {
     for (;;) {
       const start = freshParameters(random, space, 3);
-      if (!start.free && hasMovingCopies(start) === takesCopies(claim)) return adjust(space, start);
+      // A subspace that is a point has no error, and so no ratio.
+      const isProper = start.inputs.subspace?.basis.length !== 0;
+      if (!start.free && isProper && hasMovingCopies(start) === takesCopies(claim)) return adjust(space, start);
     }
   }, 2);
   return { space, parameters, numbers: numbersOf(claim.inputs, parameters) };
@@ -43,7 +45,7 @@ test.each(["theorem-1.2", "lemma-2.2", "lemma-2.4", "conjecture-cg-pr"])(
   (id) => {
     const { space, parameters, numbers } = drawn(findClaim(id), new Tape(), withWholeCopies);
     const { ratio } = measure(space, parameters, numbers, MARGIN);
-    const proved = prove(space, parameters);
+    const proved = proveAs(space, parameters, AS_CLIMBED);
     expect(proved.ratio / ratio).toBeCloseTo(1, 6);
     const again = parametersOf(space, proved);
     expect(measure(space, again, numbersOf(space.claim.inputs, again), MARGIN).ratio / ratio).toBeCloseTo(1, 6);

@@ -196,7 +196,9 @@ export function remarks(result: VerifyResult, groups: readonly Group[]): string[
       ? [POINTER]
       : []),
     ...(doubts > 0
-      ? [`${counted(doubts, "case")} of ${ids(undecided)} could not be decided; verify.json holds the first few.`]
+      ? [
+          `${counted(doubts, "case")} of ${ids(undecided)} could not be decided; the JSON of verify holds the first few.`,
+        ]
       : []),
     ...(unproved > 0
       ? [`Not counted: ${counted(unproved, "case")} that passed only in rounded arithmetic, with no proof.`]
