@@ -47,7 +47,7 @@ const LARGEST_START = 800;
  * A round is brief from this dimension, where evaluations are costly, and a climb then has these starts and evaluations.
  * A whole phase that is brief has that share of the work.
  */
-const BRIEF = { dimension: 4, starts: 16, evaluations: 30, share: 0.25 };
+const BRIEF = { dimension: 4, starts: 16, evaluations: 30, continued: 2, share: 0.25 };
 /** A rough climb that ends this close to failing may get there with more care, for which a round has this share more. */
 const [CLOSE, POLISHING] = [0.98, 0.6];
 /** A failure that no proof bears out is an error of float64. Proofs are slow, so a round ends after this many. */
@@ -87,7 +87,7 @@ function ranked(peaks: readonly Peak[], height: (peak: Peak) => number | undefin
 
 /** How tight a peak is. The gauge of the margin is near 1 wherever both sides are small, so it does not count. */
 function tightness({ plainRatio, estimate, parameters }: Peak): number | undefined {
-  const ratio = plainRatio ?? (parameters.goal.gauge === "margin" ? undefined : estimate);
+  const ratio = plainRatio || (parameters.goal.gauge === "margin" ? undefined : estimate);
   // A peak that does not fail is above 1 by rounding alone, which says how little its ratio can be trusted.
   return ratio !== undefined && ratio > 1 ? 1 / ratio : ratio;
 }
@@ -130,13 +130,24 @@ export function climbRound(
     const draw = (): CaseParameters => ({ ...freshParameters(random, space, dimensionIn(random, round)), goal });
     return climber.highestOf(Array.from({ length: isBrief ? BRIEF.starts : 1 }, draw));
   };
-  for (let turn = 0, unproved = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
-    let peak = climber.explore(turn === 0 && first ? first : fresh(), isBrief ? BRIEF.evaluations : undefined);
-    if (peak && !peak.fails && peak.estimate > CLOSE && (tightness(peak) ?? 0) > 0.5) peak = careful.polish(peak);
+  let unproved = 0;
+  const counterexampleAt = (peak: Peak | undefined): Climbed | undefined => {
     const proved = peak?.fails ? prove(space, peak.parameters) : undefined;
-    if (proved?.fails) return { counterexample: proved, peaks };
+    if (proved?.fails) return proved;
     if (peak?.fails) unproved++;
     if (peak && (proved || !peak.fails)) peaks.push(proved ? { ...peak, plainRatio: proved.ratio } : peak);
+    return undefined;
+  };
+  for (let turn = 0; !climber.spent && unproved < MOST_UNPROVED; turn++) {
+    const peak = climber.explore(turn === 0 && first ? first : fresh(), isBrief ? BRIEF.evaluations : undefined);
+    const isClose = peak && !peak.fails && peak.estimate > CLOSE && (tightness(peak) ?? 0) > 0.5;
+    const counterexample = counterexampleAt(isClose ? careful.polish(peak) : peak);
+    if (counterexample) return { counterexample, peaks };
+  }
+  // Short climbs end before their tops, so the most promising go on.
+  for (const peak of isBrief ? ranked(peaks, tightness).slice(0, BRIEF.continued) : []) {
+    const counterexample = counterexampleAt(careful.explore(peak.parameters));
+    if (counterexample) return { counterexample, peaks };
   }
   if (round.to > HIGHEST_EXTREME) return { peaks };
   for (const found of pastFloat64(random, space, part, round.to, peaks))

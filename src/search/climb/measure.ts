@@ -53,7 +53,8 @@ function roomIn(tape: Tape, { lhs: left, rhs: right }: Comparison<Traced>): Trac
 
 /** A ratio that passes 1 exactly where lhs ≤ rhs fails. */
 function ratioOf(tape: Tape, lhs: Traced, rhs: Traced, gauge: Goal["gauge"]): Traced {
-  if (!gauge && rhs.value > 0) return tape.div(lhs, rhs);
+  // A left side that is always 0 gives a ratio with no slope.
+  if (!gauge && rhs.value > 0 && (lhs.value !== 0 || lhs.node !== CONSTANT)) return tape.div(lhs, rhs);
   if (gauge === "margin") {
     const growth = tape.add(tape.one, tape.abs(tape.sub(rhs, lhs)));
     return lhs.value > rhs.value ? growth : tape.div(tape.one, growth);
