@@ -10,7 +10,7 @@ const MAX_DIM = 6;
 export const CASES_PER_ROUND = 50;
 export const ROUNDS = 10;
 /** A constant that is only 10% too small needs dozens of rows, and simplifying all their numbers is slow. */
-const SHRINKING_WORK = 12_000;
+const [SHRINKING_WORK, WORK_PER_ROW] = [12_000, 300];
 
 /** A claim with one deliberate fault. */
 export interface Mutant {
@@ -55,5 +55,6 @@ export function hunt(claim: Claim, firstSeed: number, rounds = ROUNDS): Catch | 
 }
 
 export function shrunk(claim: Claim, instance: Case): Case {
-  return finished(simplerCounterexamples(claim, instance, { work: SHRINKING_WORK }));
+  const work = Math.max(SHRINKING_WORK, WORK_PER_ROW * instance.polytope.A.length);
+  return finished(simplerCounterexamples(claim, instance, { work }));
 }
