@@ -59,7 +59,8 @@ function* inFewerDimensions(space: Space, found: Witness, seed: number): Generat
   let best = found;
   // The targeted phase had its turn at each of the lowest dimensions before it found this.
   let tooFew = isClimbed(found) ? Math.min(dimensionOf(found) - 1, 3) : 0;
-  for (let climbs; tooFew + 1 < dimensionOf(best);) {
+  let climbs: SmallerClimbs | undefined;
+  while (tooFew + 1 < dimensionOf(best)) {
     const n = tooFew < 3 ? tooFew + 1 : Math.floor((tooFew + dimensionOf(best)) / 2);
     const lower = (climbs ??= new SmallerClimbs(space, found, seed)).find(space, n, 3);
     if (lower) yield (best = lower).instance;
@@ -73,7 +74,8 @@ export function* withFewerRows(space: Space, found: Witness, seed: number): Gene
   const n = dimensionOf(found);
   let best = found;
   const rows = (): number => rowCount(best.instance.polytope);
-  for (let tooFew = n, climbs; rows() > CLOSE_ENOUGH * tooFew + 1;) {
+  let climbs: SmallerClimbs | undefined;
+  for (let tooFew = n; rows() > CLOSE_ENOUGH * tooFew + 1;) {
     climbs ??= new SmallerClimbs(space, found, seed);
     const between = Math.floor(Number(Math.sqrt(tooFew * rows()).toPrecision(2)));
     const narrower = { ...space, mostRows: tooFew === n ? n + 1 : Math.min(Math.max(between, tooFew + 1), rows() - 1) };

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { centercheck, scratch, started, until } from "../../testing/cli.js";
+import { centercheck, posixTest, scratch, started, until } from "../../testing/cli.js";
 import { mergeStates } from "../merge/merge-states.js";
 import type { VerifyState } from "./state.js";
 

@@ -5,9 +5,8 @@ import { defineClaim } from "../../claim/claim.js";
 import { nearCenter } from "../../claim/fields.js";
 import { tallyRuns } from "../../search/search.js";
 import { summarize } from "../../search/summary.js";
-import { centercheck, posixTest, scratch } from "../../testing/cli.js";
+import { centercheck, scratch } from "../../testing/cli.js";
 import { mergeStates } from "../merge/run.js";
-import type { VerifyState } from "./state.js";
 
 test("verify refutes Lemma 2.3, reports it, and saves a case that replays first next time", () => {
   const cwd = scratch();
