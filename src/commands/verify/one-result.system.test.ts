@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { centercheck, posixTest, scratch, started, until } from "../../testing/cli.js";
-import { mergeStates } from "../merge/merge-states.js";
+import { mergeStates } from "../merge/run.js";
 import type { VerifyState } from "./state.js";
 
 const stateIn = (folder: string): VerifyState => JSON.parse(readFileSync(join(folder, "verify-state.json"), "utf8"));

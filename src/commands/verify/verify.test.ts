@@ -6,7 +6,6 @@ import { nearCenter } from "../../claim/fields.js";
 import { tallyRuns } from "../../search/search.js";
 import { summarize } from "../../search/summary.js";
 import { centercheck, scratch } from "../../testing/cli.js";
-import { mergeStates } from "../merge/run.js";
 
 test("verify refutes Lemma 2.3, reports it, and saves a case that replays first next time", () => {
   const cwd = scratch();
