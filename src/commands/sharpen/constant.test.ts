@@ -43,6 +43,13 @@ test("where no constant works, it says what the value grows with", () => {
   });
 });
 
+test("a constant that has settled is not taken to grow, though its best case has all the rows", () => {
+  const text =
+    "find least C in (0, inf); for x near omega; let eps = norm(x - omega, omega); if eps <= 1/6; then f(x) <= C * eps^2";
+  // −ε − ln(1 − ε) is 0.563576·ε² at ε = 1/6.
+  expect(sharpened(text, { dim: 1 }, 2000).constant).toMatchObject({ unrefuted: "0.564", growth: null });
+});
+
 test("a ratio that only the limit on rows has stopped comes with a warning, and one that has settled with none", () => {
   const rising = sharpened("claim loose; for x in P; then decrement(x) <= 10000", { dim: 1 }, 200);
   expect(risingSentence(rising)).toContain("still rising about like m^0.50");

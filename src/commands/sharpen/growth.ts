@@ -19,9 +19,9 @@ const [AGREEMENT, LEAST_EXPONENT] = [0.1, 0.02];
 /** Steps that keep this share of their size, as those of a logarithm do, add up to no limit. */
 const STEADY = 0.8;
 /** How many lower limits on the rows are tried, and the rows of a small polytope. */
-const [FEWER_ROWS, SMALL_ROWS] = [3, 4];
+const [FEWER_ROWS, SMALL_ROWS] = [2, 4];
 /** The work of each further climb: this much, and that much for each n². */
-const [BASE_WORK, WORK_PER_SQUARE] = [6e5, 3e4];
+const [BASE_WORK, WORK_PER_SQUARE] = [1.5e6, 3e4];
 /** The highest dimension has few climbs, so a record in one above this share of it counts as at the limit. */
 const HIGH = 0.7;
 
@@ -73,21 +73,45 @@ function towardsExtreme(space: Space, best: Climbed, valueOf: ValueOf): Growth |
   return undefined;
 }
 
-/** With the most rows, by climbing again from the best case under lower limits. */
+/** The best case climbed again under another limit on its rows: with all its copies scaled, or only the most numerous. */
+function underLimit(space: Space, { parameters }: Climbed, mostRows: number): Climbed | undefined {
+  const other = { ...space, mostRows };
+  const copies = wholeCopies(space, parameters);
+  const [factor, most] = [mostRows / space.mostRows, Math.max(...copies)];
+  const scaled = (count: number): number => (count === 1 ? 1 : Math.max(2, Math.round(factor * count)));
+  const starts = [
+    copies.map(scaled),
+    copies.map((count) => (count >= Math.min(1, factor) * most ? scaled(count) : count)),
+  ];
+  const found = starts.slice(0, String(starts[0]) === String(starts[1]) ? 1 : 2).flatMap((start) => {
+    const climber = climberWith(other, BASE_WORK + WORK_PER_SQUARE * parameters.n ** 2);
+    const peak = climber.explore(withCopiesToMove(other, parameters, start));
+    return (peak && prove(other, climber.polish(peak).parameters)) ?? [];
+  });
+  return found.sort((a, b) => heightOf(b) - heightOf(a)).at(0);
+}
+
+/**
+ * With the most rows. A climb that falls short under a lower limit looks like growth too, so it counts only if a higher
+ * limit gives a case that is proved better than another climb under the same one.
+ */
 function withRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undefined {
-  const rows = rowCount(best.instance.polytope);
-  if (2 * rows < space.mostRows) return undefined;
-  const factor = Math.max(2, Math.round(space.mostRows ** (1 / 6)));
-  const points: Point[] = [[rows, valueOf(best)]];
-  for (let k = 1, above = best; k <= FEWER_ROWS && (k === 1 || isMoving(points)); k++) {
-    const fewer = { ...space, mostRows: Math.round(space.mostRows / factor ** k) };
-    const { parameters } = above;
-    if (fewer.mostRows <= parameters.copies.length) break;
-    const climber = climberWith(fewer, BASE_WORK + WORK_PER_SQUARE * parameters.n ** 2);
-    const peak = climber.explore(withCopiesToMove(fewer, parameters, wholeCopies(space, parameters)));
-    const found = peak && prove(fewer, climber.polish(peak).parameters);
+  const { mostRows } = space;
+  if (2 * rowCount(best.instance.polytope) < mostRows) return undefined;
+  const factor = Math.max(2, Math.round(mostRows ** (1 / 6)));
+  const pointOf = (found: Climbed): Point => [rowCount(found.instance.polytope), valueOf(found)];
+  const higher = underLimit(space, best, factor * mostRows);
+  const beats = (other: Climbed | undefined): boolean =>
+    !!higher && (!other || (heightOf(higher) > heightOf(other) && isMoving([pointOf(other), pointOf(higher)])));
+  if (!higher || !beats(best) || !beats(underLimit(space, best, mostRows))) return undefined;
+  const points = [pointOf(best), pointOf(higher)];
+  for (let k = 1, above = best, limit = mostRows; k <= FEWER_ROWS; k++) {
+    const fewer = Math.round(limit / factor);
+    const found =
+      fewer > above.parameters.copies.length ? underLimit({ ...space, mostRows: limit }, above, fewer) : undefined;
     if (!found || heightOf(found) >= heightOf(above)) break;
-    points.unshift([rowCount(found.instance.polytope), valueOf((above = found))]);
+    points.unshift(pointOf(found));
+    [above, limit] = [found, fewer];
   }
   return growthFrom("m", points);
 }
@@ -114,7 +138,7 @@ export interface OwnLimits {
 function onSmallPolytope(space: Space, valueOf: ValueOf): Growth | undefined {
   const small = { ...space, mostRows: Math.min(space.mostRows, SMALL_ROWS) };
   const found = drawOnce(
-    (random) => bestByDimension(random, small, [1], climberWith(small, BASE_WORK)),
+    (random) => bestByDimension(random, small, [1], climberWith(small, BASE_WORK / 2)),
     0,
   ).bestCases.at(0);
   const growth = found && towardsExtreme(small, found, valueOf);

@@ -22,7 +22,7 @@ export interface Growth {
   readonly exponent: number | null;
   /** Whether the steps do not die away, so that the value seems to have no limit. */
   readonly isSteady: boolean;
-  /** Proved values, each after the size at which it was found. The last is at the limit. */
+  /** Proved values, each after the size at which it was found. The last is at the limit, or one step past it. */
   readonly points: readonly (readonly [size: number, value: number])[];
 }
 

@@ -63,6 +63,6 @@ export function growthFigure(name: string, { id, growth: ofRatio, constant }: Sh
     frameHeight: 150,
   });
   const caption =
-    "Each dot is a proved case, and the last is at the limit of the search. On two logarithmic axes a power is a straight line.";
+    "Each dot is a proved case, on the way to the limit of the search. On two logarithmic axes a power is a straight line.";
   return figureOf({ name: `${name}-growth-${id}`, caption, panels: [plot] });
 }

@@ -158,6 +158,8 @@ export function sharpenReport(result: SharpenResult, known: readonly Claim[], op
     ),
     section("To repeat the search", "", repeatCommands(result, sources).map(command), { folded: true }),
   ];
+  // Beside many bounds, each constant has its sentence in its own section.
+  const shortened = claims.length > 1 ? { ...result, claims } : result;
   const title = hasBounds ? "How tight are the bounds?" : "What is the best constant?";
-  return { title, answer: answerOf(result).join(" "), blocks, footer: settingsText(result) };
+  return { title, answer: answerOf(shortened).join(" "), blocks, footer: settingsText(result) };
 }
