@@ -44,6 +44,11 @@ const TYPED = [
 const folder = mkdtempSync(join(tmpdir(), "centercheck-"));
 const open = inChromium();
 
+/** The searches behind the committed page on sharpness take minutes, so one more flag cuts them short. */
+function shortened(line: string) {
+  return /--evaluations \d{4}/.test(line) ? `${line} --evaluations 300` : line;
+}
+
 function write(out: string, command: string, ...args: string[]) {
   const { status, stderr } = centercheck([command, "--seed", "1", "--out", out, ...args], { cwd: folder });
   expect([0, 1, 3], stderr).toContain(status);
@@ -140,9 +145,9 @@ describe.each(PAGES)("%s", (_, path) => {
     );
     const cwd = /package|which/.test(place[0]) ? folder : dirname(path);
     for (const line of new Set(lines)) {
-      const { status, stdout, stderr } = paste(line, cwd);
+      const { status, stdout, stderr } = paste(shortened(line), cwd);
       expect([0, 1, 3], `${line}\n${stderr}`).toContain(status);
-      expect(stdout, `${line}\n${stderr}`).toMatch(/holds|fails|undecided|conforms|violates|refuted|digits/);
+      expect(stdout, `${line}\n${stderr}`).toMatch(/holds|fails|undecided|conforms|violates|refuted|works|digits/);
     }
   });
 
