@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
 
 // The claims with known outcomes, with default flags.
@@ -36,20 +36,18 @@ test("no fault hides behind an easy part or an undefined value", () => {
   ]);
 });
 
-describe("sharpen finds each known constant", () => {
+test("sharpen finds each known constant, or that there is none", () => {
   const text = readFileSync(fixture("constants.claim"), "utf8");
-  const known = [...text.matchAll(/Answer: (\S+)\nclaim (\S+)/g)].map(([, answer, id]) => [id, answer]);
+  const known = [...text.matchAll(/Answer: (\S+)\nclaim (\S+)/g)];
   const cwd = scratch();
-  let found;
-
-  test.each(known)("%s is %s", (id, answer) => {
-    found ??= answers("sharpen", "constants.claim", cwd);
-    expect([found.status, found.claims.length]).toEqual([0, known.length]);
-    const { constant } = found.claims.find((claim) => claim.id === id);
-    expect(centercheck(["check", `reports/latest/witnesses/${id}.json`], { cwd }).status).toBe(1);
-    if (answer === "none") expect(constant).toMatchObject({ unrefuted: null, growth: { isSteady: true } });
+  const { status, claims } = answers("sharpen", "constants.claim", cwd);
+  expect([status, claims.length, known.length]).toEqual([0, 8, 8]);
+  for (const [, answer, id] of known) {
+    const { constant } = claims.find((claim) => claim.id === id);
+    expect(centercheck(["check", `reports/latest/witnesses/${id}.json`], { cwd }).status, id).toBe(1);
+    if (answer === "none") expect(constant, id).toMatchObject({ unrefuted: null, growth: { isSteady: true } });
     else
       for (const value of [constant.refuted, constant.unrefuted])
-        expect(Math.abs(value / answer - 1)).toBeLessThan(1e-3);
-  });
+        expect(Math.abs(value / answer - 1), id).toBeLessThan(1e-3);
+  }
 });

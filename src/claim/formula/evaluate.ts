@@ -193,7 +193,8 @@ function compile(term: Term): Step {
     case "may have a centre":
       return <T>(frame: Frame<T>) => {
         const { num, barrier } = frame;
-        return barrier.lacksCenter?.(frame.value(a) as LogBarrier<T>) ? num.neg(num.one) : num.one;
+        // There is no margin to measure, and a zero vector is the usual cause. So it counts as an exact 0.
+        return barrier.lacksCenter?.(frame.value(a) as LogBarrier<T>) ? num.zero : num.one;
       };
     case "least slack":
       return leastSlackStep(term);

@@ -133,14 +133,15 @@ export function sharpenReport(result: SharpenResult, known: readonly Claim[], op
         found.id,
         [],
         [statement(claim), answer, figure(growthFigure(name, found)), witness(found, claim, options)],
+        { folded: claims.length > 1 },
       )
     );
   });
   const hasBounds = claims.length > 0;
   const blocks = [
-    section("Best constants", "Run the commands in this report's folder.", constants),
     figure(ratiosFigure(`${name}-ratios`, claims)),
     hasBounds && bullets([...remarksOn(claims), ...standings(claims), LOWER_BOUNDS]),
+    section("Best constants", "Run the commands in this report's folder.", constants),
     section("All the figures", "", hasBounds && claimTable(claimsTable(claims)), { folded: true }),
     section(
       "By dimension",
