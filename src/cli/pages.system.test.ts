@@ -44,9 +44,10 @@ const TYPED = [
 const folder = mkdtempSync(join(tmpdir(), "centercheck-"));
 const open = inChromium();
 
-/** The searches behind the committed page on sharpness take minutes, so one more flag cuts them short. */
+/** The searches behind the committed pages on sharpness and solvers take minutes, so one more flag cuts them short. */
 function shortened(line: string) {
-  return /--evaluations \d{4}/.test(line) ? `${line} --evaluations 300` : line;
+  if (/--evaluations \d{4}/.test(line)) return `${line} --evaluations 300`;
+  return line.replace(" -- python3 docs/", " --runs 3 -- python3 docs/");
 }
 
 function write(out: string, command: string, ...args: string[]) {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type BrowserContextOptions } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
@@ -50,6 +50,9 @@ export function makeProject(folder: string) {
 
 /** Runs a line in `sh`, as if it were pasted there. Whatever goes wrong, npx installs nothing. */
 export function paste(line: string, cwd: string) {
-  const env = { ...process.env, npm_config_offline: "true", npm_config_yes: "false" };
+  // The python3 of a page is the one that has the solvers' packages. Node stays the one that runs the tests.
+  const first = [process.execPath, process.env.CENTERCHECK_PYTHON ?? "/usr/bin/python3"].map((path) => dirname(path));
+  const PATH = [...first, process.env.PATH].join(delimiter);
+  const env = { ...process.env, PATH, npm_config_offline: "true", npm_config_yes: "false" };
   return spawnSync("sh", ["-c", line], { cwd, env, encoding: "utf8" });
 }
