@@ -43,6 +43,11 @@ test("where no constant works, it says what the value grows with", () => {
   });
 });
 
+test("slow growth towards a facet is seen behind a far larger value on many rows", () => {
+  const text = "claim value-by-decrement; find least C in (0, inf); for x in P; then f(x) <= C * decrement(x)^2";
+  expect(sharpened(text, { seed: 2 }, 1000).constant).toMatchObject({ unrefuted: null, growth: { with: "facet" } });
+});
+
 test("a constant that has settled is not taken to grow, though its best case has all the rows", () => {
   const text =
     "find least C in (0, inf); for x near omega; let eps = norm(x - omega, omega); if eps <= 1/6; then f(x) <= C * eps^2";

@@ -14,6 +14,8 @@ type ValueOf = (witness: Witness) => number;
 
 /** A value is still moving if its last step was more than this share of it. */
 const MOVING = 5e-4;
+/** No climb from a best case falls short by this much in the logarithm, so such a step is real. */
+const STEEP = 0.5;
 /** Two slopes on logarithmic axes are one exponent if they agree to this share, and are not smaller than that. */
 const [AGREEMENT, LEAST_EXPONENT] = [0.1, 0.02];
 /** Steps that keep this share of their size, as those of a logarithm do, add up to no limit. */
@@ -93,7 +95,7 @@ function underLimit(space: Space, { parameters }: Climbed, mostRows: number): Cl
 
 /**
  * With the most rows. A climb that falls short under a lower limit looks like growth too, so it counts only if a higher
- * limit gives a case that is proved better than another climb under the same one.
+ * limit gives a case that is proved better than another climb under the same one, or if the fall is steep.
  */
 function withRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undefined {
   const { mostRows } = space;
@@ -103,13 +105,15 @@ function withRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undef
   const higher = underLimit(space, best, factor * mostRows);
   const beats = (other: Climbed | undefined): boolean =>
     !!higher && (!other || (heightOf(higher) > heightOf(other) && isMoving([pointOf(other), pointOf(higher)])));
-  if (!higher || !beats(best) || !beats(underLimit(space, best, mostRows))) return undefined;
-  const points = [pointOf(best), pointOf(higher)];
+  const rises = higher && beats(best) && beats(underLimit(space, best, mostRows));
+  const points = [pointOf(best), ...(rises ? [pointOf(higher)] : [])];
   for (let k = 1, above = best, limit = mostRows; k <= FEWER_ROWS; k++) {
     const fewer = Math.round(limit / factor);
     const found =
       fewer > above.parameters.copies.length ? underLimit({ ...space, mostRows: limit }, above, fewer) : undefined;
     if (!found || heightOf(found) >= heightOf(above)) break;
+    const change = Math.abs(Math.log(valueOf(found) / valueOf(above)));
+    if (k === 1 && !rises && !(change > STEEP)) break;
     points.unshift(pointOf(found));
     [above, limit] = [found, fewer];
   }
@@ -156,8 +160,9 @@ export function growthOf(
   const { rows, dimension } = limits;
   const extreme = towardsExtreme(space, best, valueOf);
   if (extreme) return extreme;
+  // An unknown may grow on a small polytope, though far below its best value on a large one.
   const bySize =
     (rows ? withRows(space, best, valueOf) : undefined) ??
     (dimension ? withDimension(bestCases, dimension, valueOf) : undefined);
-  return (bySize && dimension ? onSmallPolytope(space, valueOf) : undefined) ?? bySize ?? null;
+  return (dimension && (bySize ?? space.pushed) ? onSmallPolytope(space, valueOf) : undefined) ?? bySize ?? null;
 }
