@@ -56,5 +56,7 @@ export function hunt(claim: Claim, firstSeed: number, rounds = ROUNDS): Catch | 
 
 export function shrunk(claim: Claim, instance: Case): Case {
   const work = Math.max(SHRINKING_WORK, WORK_PER_ROW * instance.polytope.A.length);
-  return finished(simplerCounterexamples(claim, instance, { work }));
+  const smallest = finished(simplerCounterexamples(claim, instance, { work }));
+  // A peak that barely fails may use up that work on slices, and is then worth one step at the usual cost.
+  return smallest === instance ? simplerCounterexamples(claim, instance).next().value : smallest;
 }

@@ -12,7 +12,7 @@ import type { CaseParameters } from "./climb/parameters.js";
 import { parametersOf } from "./climb/parameters-of.js";
 import { isClimbed, shorten, type Climbed } from "./climb/prove.js";
 import { spaceOf, wholeCopies, withCopiesToMove, type Space } from "./climb/space.js";
-import type { Scope } from "./runs.js";
+import type { Scope } from "./scope.js";
 import { climbRound, spaceIn, targetedPhase } from "./targeted.js";
 import { witnessOf, type Witness } from "./witness.js";
 

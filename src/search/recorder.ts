@@ -6,7 +6,8 @@ import type { Claim } from "../claim/claim.js";
 import { evaluateBare, type Verdict } from "../claim/evaluate.js";
 import { evaluateInFloat64 } from "../claim/unproved.js";
 import { caseToJson, type CaseJson } from "../formats/cases/case-json.js";
-import { attempts, shareOf, type RunPolytope, type Scope, type SearchSettings } from "./runs.js";
+import { attempts, shareOf, type RunPolytope, type SearchSettings } from "./runs.js";
+import type { Scope } from "./scope.js";
 import { Reach } from "./reach.js";
 import {
   addParts,

@@ -9,6 +9,7 @@ import { decimalBarrier } from "../claim/unproved.js";
 import { drawOnce, seedFrom } from "../generators/draws.js";
 import { drawCopies } from "../generators/families.js";
 import { aimVeryClose, drawCase, drawInputs, drawPrepared } from "../generators/inputs.js";
+import type { Scope } from "./scope.js";
 import { steer } from "./steer.js";
 
 // A run draws one polytope, and on it one case for each claim.
@@ -27,12 +28,6 @@ export interface SearchSettings {
   /** The precision of the decimal arithmetic. */
   readonly digits: number;
   readonly arithmetics: readonly ArithmeticName[];
-}
-
-/** Where a search looks. */
-export interface Scope extends Pick<SearchSettings, "seed" | "maxDim" | "climbDim"> {
-  /** Keep to this polytope: only the inputs are generated, moved and shrunk. */
-  readonly prepared?: PreparedPolytope;
 }
 
 /** The number of first runs in which a claim takes part. */

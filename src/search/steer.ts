@@ -9,7 +9,7 @@ import { AS_CLIMBED } from "./climb/prove.js";
 import { realize, type Realized } from "./climb/realize.js";
 import { spaceOf, spaceOn, withWholeCopies, type Space } from "./climb/space.js";
 import { freshParameters } from "./climb/starts.js";
-import type { Scope } from "./runs.js";
+import type { Scope } from "./scope.js";
 
 /** The evaluations on the run's polytope, and on others. A hypothesis that nothing meets costs them all. */
 const EVALUATIONS = { here: 50, elsewhere: 80 };

@@ -13,7 +13,7 @@ import { constantsOf, costOf, spaceOf, spaceOn, type Space } from "./climb/space
 import { drawChoice, freshParameters } from "./climb/starts.js";
 import type { Traced } from "./climb/tape.js";
 import { NOWHERE, type Reached } from "./reach.js";
-import type { Scope } from "./runs.js";
+import type { Scope } from "./scope.js";
 import { heightOf, witnessOf, type Witness } from "./witness.js";
 
 // The climbs with which a search ends: from many starts, on each part, in rising dimension.

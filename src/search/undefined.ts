@@ -7,7 +7,7 @@ import { leavesOf, mapLeaves, type Condition } from "../claim/condition.js";
 import { entriesOf, type Fields, type Inputs } from "../claim/fields.js";
 import type { Scalars } from "../claim/scalars.js";
 import { simplerCounterexamples, smallerCounterexamples } from "./counterexample.js";
-import type { Scope } from "./runs.js";
+import type { Scope } from "./scope.js";
 import { somePartsIn, spaceIn, targetedPhase } from "./targeted.js";
 
 // A lemma about a step implies that the step stays in P. So the search also looks for undefined values.
