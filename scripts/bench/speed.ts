@@ -36,7 +36,7 @@ function againstArb(text: string): void {
   const rows = [1, 25].map((times): [string, object] => {
     const [path, cases] = [repeated(text, times), times * CASES];
     const { ours, arb } = median(
-      times === 1 ? 9 : 1,
+      times === 1 ? 5 : 1,
       () => ({
         ours: timed(process.execPath, [MAIN, "check", path, "--jobs", "1", "--json"]),
         arb: timed(PYTHON, [here("bench/arb_peer.py"), path]),
