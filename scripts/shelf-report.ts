@@ -3,17 +3,21 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { formulas, type FormulaClaim } from "../src/claim/formula/formula.js";
 import { sharpen } from "../src/commands/sharpen/sharpen.js";
+import { SEARCH_LIMITS } from "../src/limits.js";
 import { replayCommand } from "../src/render/replay-command.js";
 import { markdownTable } from "../src/render/table.js";
 import { writeAtomically } from "../src/shell/write-file.js";
 
 const SEED = 1;
-const EVALUATIONS = 5_000;
 const DECIMALS = 4;
 
 function rowOf(claim: FormulaClaim): string[] {
   const settings = { seed: SEED, dim: null, rows: null, epsilon: null };
-  const { ratio, part, n, rows, epsilon, refutes } = sharpen(claim, settings, (made) => made < EVALUATIONS);
+  const { ratio, part, n, rows, epsilon, refutes } = sharpen(
+    claim,
+    settings,
+    (made) => made < SEARCH_LIMITS.evaluations,
+  );
   if (refutes) throw new Error(`${claim.id} is refuted`);
   if (ratio === null) throw new Error(`no case met the hypothesis of ${claim.id}`);
   // Rounding down keeps it a lower bound.
@@ -40,7 +44,7 @@ function section(title: string, file: string, remark: string): string {
     `The search refuted none of the ${rows.length} inequalities in [${file}](../${path}), and came within 1% of the bound ` +
       `for ${tight} of them. ${remark}${equalities.map((id) => ` ${id} is an equality, and has no ratio.`).join("")}`,
     ...tables.map(({ subject, rows }) => `### ${subject}\n\n${markdownTable({ header, rows, textColumns: 2 })}`),
-    `To repeat it: \`${replayCommand("sharpen", "--claims", path, "--seed", `${SEED}`, "--evaluations", `${EVALUATIONS}`)}\``,
+    `To repeat it: \`${replayCommand("sharpen", "--claims", path, "--seed", `${SEED}`)}\``,
   ].join("\n\n");
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { SQUARE } from "../testing/cases.js";
 import { certify, tightestPart } from "../certify/certify.js";
 import { WORDS } from "../claim/formula/words.js";
 import { reviveCase } from "../formats/cases/case-json.js";
@@ -23,16 +24,9 @@ function sides(text: string, more = {}) {
 }
 
 test("the steps go from the slacks through the gradient, the Hessian and the iterates", () => {
-  const polytope = {
-    A: [
-      [1, 0],
-      [-1, 0],
-      [0, 1],
-      [0, -1],
-    ],
-    b: [-1, -1, -1, -1],
-  };
-  expect(textsOf(worked("let y = cycle(x); then length(y) <= 1", { polytope, x: ["1/2", "1/2"] }).steps())).toEqual([
+  expect(
+    textsOf(worked("let y = cycle(x); then length(y) <= 1", { polytope: SQUARE, x: ["1/2", "1/2"] }).steps()),
+  ).toEqual([
     "slacks at x = (3/2, 1/2, 3/2, 1/2)",
     "∇F(x) = (4/3, 4/3)",
     "∇²F(x) = ((40/9, 0), (0, 40/9))",

@@ -13,7 +13,7 @@ import { parametersOf } from "./climb/parameters-of.js";
 import { isClimbed, shorten, type Climbed } from "./climb/prove.js";
 import { spaceOf, wholeCopies, withCopiesToMove, type Space } from "./climb/space.js";
 import type { Scope } from "./scope.js";
-import { climbRound, spaceIn, targetedPhase } from "./targeted.js";
+import { climbRound, targetedPhase, type Targeted } from "./targeted.js";
 import { witnessOf, type Witness } from "./witness.js";
 
 /** Whether a case is a counterexample, whatever made it: it meets the standing assumptions, and provably fails. */
@@ -91,32 +91,36 @@ export function* withFewerRows(space: Space, found: Witness, seed: number): Gene
   return isClimbed(best) ? shorten(space, best) : best;
 }
 
-/** On a fixed polytope a fresh climb may do better than the case at hand, since a peak needs few digits. */
-function simplerPeak(claim: Claim, instance: Case, scope: Scope): Case {
-  const { witness } = targetedPhase(claim, scope);
-  const space = spaceIn(claim, scope);
+/** On a fixed polytope a climb may do better than the case at hand, since a peak needs few digits. */
+function simplerPeak(claim: Claim, instance: Case, { space, witness }: Targeted): Case {
   if (!witness?.fails || !space || !isClimbed(witness)) return instance;
   const other = shorten(space, witness).instance;
   return isSmaller(sizeOf(claim.inputs, other), sizeOf(claim.inputs, instance)) ? other : instance;
 }
 
 /**
- * Ever smaller counterexamples: fewer dimensions, then fewer rows, and only then simpler numbers. One that a climb found
- * is made smaller by climbs. Of any other, exact moves first drop what they can.
+ * Ever smaller counterexamples: fewer dimensions, then fewer rows, and only then simpler numbers. One that the
+ * `targeted` phase climbed to is made smaller by climbs. Of any other, exact moves first drop what they can.
  */
-export function* smallerCounterexamples(claim: Claim, found: Case | Witness, scope: Scope): Generator<Case, Case> {
+export function* smallerCounterexamples(
+  claim: Claim,
+  found: Case,
+  scope: Scope,
+  targeted?: Targeted,
+): Generator<Case, Case> {
   const { seed, prepared } = scope;
-  let instance = "instance" in found ? found.instance : found;
-  const witness = "instance" in found && isClimbed(found) ? found : undefined;
+  let instance = found;
   if (prepared) {
     instance = yield* simplerCounterexamples(claim, instance, { prepared, without: "numbers" });
-    yield (instance = simplerPeak(claim, instance, scope));
+    yield (instance = simplerPeak(claim, instance, targeted ?? targetedPhase(claim, scope)));
   } else {
-    if (!witness) {
+    const peak = targeted?.witness;
+    const climbed = peak?.instance === found && isClimbed(peak) ? peak : undefined;
+    if (!climbed) {
       if (takesCopies(claim)) instance = joinedRows(claim.inputs, instance);
       instance = yield* simplerCounterexamples(claim, instance, { without: "numbers" });
     }
-    const start = witness ?? witnessOf(claim, instance, { digits: undefined });
+    const start = climbed ?? witnessOf(claim, instance, { digits: undefined });
     if (start) {
       const space = spaceOf(claim);
       const lowest = yield* inFewerDimensions(space, start, seed);

@@ -53,6 +53,22 @@ describe("is refuted on an interval, in short numbers:", () => {
   });
 });
 
+describe("a strict conclusion", () => {
+  const outcomeOf = (text) => finished(search(formula(text), provedCases({ ...scope, maxDim: 2, runs: 3 }))).outcome;
+
+  test.each([
+    "for x, y in P; then F(y) > F(x) + dot(grad(x), y - x)",
+    "for x in P; then max(leverage(x)) > n / m",
+    "for x in P; then n <= m; then f(x) > decrement(x) - log(1 + decrement(x))",
+  ])("is refuted where only its sides can be equal: %s", (text) => {
+    expect(outcomeOf(text)).toBe("refuted");
+  });
+
+  test("survives if its hypothesis rules that out", () => {
+    expect(outcomeOf("for x in P; if decrement(x) > 0; then f(x) > 0")).toBe("unrefuted");
+  });
+});
+
 test("every arrangement of the stopping rule is refuted by the climb alone, and none has a ratio with rhs ≤ 0", () => {
   const rules = LITERATURE.filter(({ id }) => id.startsWith("stopping-rule-"));
   const unnamed = formula("for x near omega; if decrement(x) - 0.7 <= 0; then 0 <= decrement(x)^2 - f(x)");

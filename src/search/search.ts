@@ -5,6 +5,7 @@ import { nameOf } from "../claim/evaluate.js";
 import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
 import { proofOf } from "../statements/proofs.js";
 import { refutes, smallerCounterexamples } from "./counterexample.js";
+import { exactTie } from "./exact-tie.js";
 import { Recorder } from "./recorder.js";
 import { polytopesIn, shareOf, type RunPolytope, type SearchSettings } from "./runs.js";
 import type { Scope } from "./scope.js";
@@ -12,7 +13,6 @@ import { summarize, type ClaimSummary, type Evidence } from "./summary.js";
 import { addParts, addTallies, emptyTally, type Tally } from "./tally.js";
 import { somePartsIn, spaceIn, targetedPhase } from "./targeted.js";
 import { undefinedCases } from "./undefined.js";
-import type { Witness } from "./witness.js";
 
 // The one search behind `verify`, `assertClaim`, the properties and the page in the browser: random runs, a targeted
 // phase if they found nothing, and shrinking.
@@ -130,18 +130,17 @@ export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): 
     evidence = { ...evidence, tally: withRareParts(claim, plan, done.tally, runs) };
   }
   const { tally } = evidence;
-  let found: Case | Witness | undefined = revived(claim, tally.failing.at(0)?.value, plan);
+  let found = revived(claim, tally.failing.at(0)?.value, plan);
   if (climbs && !found) {
     const targeted = targetedPhase(claim, plan, revived(claim, tally.tightest?.value, plan));
     evidence = { ...evidence, targeted };
-    if (targeted.witness?.fails) found = targeted.witness;
+    found = targeted.witness?.fails ? targeted.witness.instance : exactTie(claim, plan);
   }
   found ??= saved;
-  const first = found && ("instance" in found ? found.instance : found);
   // A tally may come from a file, and nothing refutes but a proof made here.
-  if (found && first && refutes(claim, first, plan.prepared)) {
-    yield progress("shrinking", (evidence = { ...evidence, counterexample: first }));
-    for (const counterexample of smallerCounterexamples(claim, found, plan)) {
+  if (found && refutes(claim, found, plan.prepared)) {
+    yield progress("shrinking", (evidence = { ...evidence, counterexample: found }));
+    for (const counterexample of smallerCounterexamples(claim, found, plan, evidence.targeted)) {
       yield progress("shrinking", (evidence = { ...evidence, counterexample }));
     }
     return summarize(claim, plan, evidence);

@@ -91,7 +91,7 @@ export function summarize(claim: Claim, settings: SearchSettings, evidence: Evid
     counterexample: counterexample ? caseToJson(claim, counterexample) : null,
     undefinedAt: undefinedAt ? caseToJson(claim, undefinedAt.instance) : null,
     undefinedReason: undefinedAt?.fault ?? null,
-    reached: targeted ? furthest(tally.reached, targeted.reached) : tally.reached,
+    reached: targeted?.space ? furthest(tally.reached, targeted.space.reach.reached) : tally.reached,
     artefacts: Object.fromEntries(bare.map((name) => [name, countOf(tally.artefacts, name)])),
     targetedRatio: targeted?.witness?.ratio ?? null,
     rungs: tally.rungs,

@@ -12,7 +12,6 @@ import { AS_CLIMBED, HIGHEST_EXTREME, prove, proveAs, type Climbed } from "./cli
 import { constantsOf, costOf, spaceOf, spaceOn, type Space } from "./climb/space.js";
 import { drawChoice, freshParameters } from "./climb/starts.js";
 import type { Traced } from "./climb/tape.js";
-import { NOWHERE, type Reached } from "./reach.js";
 import type { Scope } from "./scope.js";
 import { heightOf, witnessOf, type Witness } from "./witness.js";
 
@@ -198,7 +197,8 @@ function climbAround(
 export interface Targeted {
   /** The counterexample, or else the case with the largest lhs/rhs, if there is one. Certified, but not shrunk. */
   readonly witness?: Witness;
-  readonly reached: Reached;
+  /** Where it climbed, if it did. */
+  readonly space?: Space;
 }
 
 export function spaceIn(claim: Claim, { prepared }: Scope): Space | undefined {
@@ -206,8 +206,8 @@ export function spaceIn(claim: Claim, { prepared }: Scope): Space | undefined {
 }
 
 /**
- * Climbs on every part, with a fraction of the usual work if it `isBrief`. The witness is never worse than `start`, the best random case, which is all
- * that it gives on a polytope too large for its budget.
+ * Climbs on every part, with a fraction of the usual work if it `isBrief`. The witness is never worse than `start`, the
+ * best random case, which is all that it gives on a polytope too large for its budget.
  */
 export function targetedPhase(claim: Claim, scope: Scope, start?: Case, isBrief = false): Targeted {
   const { seed, prepared } = scope;
@@ -215,7 +215,7 @@ export function targetedPhase(claim: Claim, scope: Scope, start?: Case, isBrief 
   // An equality has no ratio, so once it is proved a climb has nothing to show.
   const space = isProved && claim.equality ? undefined : spaceIn(claim, scope);
   const given = start && witnessOf(claim, start, { prepared, hurried: true, digits: undefined });
-  if (!space || given?.fails) return { witness: given, reached: NOWHERE };
+  if (!space || given?.fails) return { witness: given };
   const first =
     given && (prepared || costOf(given.instance.polytope) <= LARGEST_START) ? parametersOf(space, given) : undefined;
   const rounds = roundsIn(scope, isProved).map((round) =>
@@ -226,5 +226,5 @@ export function targetedPhase(claim: Claim, scope: Scope, start?: Case, isBrief 
     (random) => climbAround(random, space, rounds, first && { ...first, goal: { ...first.goal, gauge: "terms" } }),
     seedFrom(seed, "targeted"),
   );
-  return { witness: heightOf(found) > heightOf(given) ? found : given, reached: space.reach.reached };
+  return { witness: heightOf(found) > heightOf(given) ? found : given, space };
 }

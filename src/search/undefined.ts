@@ -81,8 +81,8 @@ export function* undefinedCases(
   };
   const drawn = proved(drew);
   const mayClimb = climbs && drawn?.onEdge !== false && claim.formula !== undefined && mayBeUndefined(claim, scope);
-  const { witness } = mayClimb ? targetedPhase(definedness(claim, false), scope, undefined, true) : {};
-  const climbed = witness?.fails ? proved(witness.instance) : undefined;
+  const targeted = mayClimb ? targetedPhase(definedness(claim, false), scope, undefined, true) : undefined;
+  const climbed = targeted?.witness?.fails ? proved(targeted.witness.instance) : undefined;
   const first = climbed ?? drawn;
   if (!first) return;
   yield first;
@@ -90,7 +90,7 @@ export function* undefinedCases(
   // No climb can keep to an exact 0.
   const smaller = first.onEdge
     ? simplerCounterexamples(defined, first.instance, { prepared, without: "draws" })
-    : smallerCounterexamples(defined, climbed && witness ? witness : first.instance, scope);
+    : smallerCounterexamples(defined, first.instance, scope, targeted);
   for (const instance of smaller) {
     const found = proved(instance);
     if (found) yield found;

@@ -5,6 +5,17 @@ import { validateCase } from "../certify/validate.js";
 import type { Claim } from "../claim/claim.js";
 import { reviveCase, type CaseJson } from "../formats/cases/case-json.js";
 
+/** |x₁|, |x₂| ≤ 1, as it is written in a file. */
+export const SQUARE = {
+  A: [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ],
+  b: [-1, -1, -1, -1],
+};
+
 /** The certificate of a case that is written as in a file. */
 export function certified(stored: object, options: CertifyOptions = {}, claims?: readonly Claim[]) {
   const { claim, instance } = reviveCase(stored as CaseJson, claims);

@@ -7,23 +7,15 @@ import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
 import { drawCase } from "../../generators/inputs.js";
 import { textsOf, workOut } from "../../render/worked.js";
-import { contains, exactly } from "../../testing/cases.js";
+import { contains, exactly, SQUARE } from "../../testing/cases.js";
 import { Decimal } from "decimal.js";
 import { evaluateBare } from "../evaluate.js";
 import { evaluateInDecimal, evaluateInFloat64 } from "../unproved.js";
 import { formulas } from "./formula.js";
 
 /** The square |x₁|, |x₂| ≤ 1. At x its slacks are (3/2, 1/2, 1, 1), ∇F = (4/3, 0) and ∇²F = diag(40/9, 2). */
-const SQUARE = {
-  polytope: {
-    A: [
-      [1, 0],
-      [-1, 0],
-      [0, 1],
-      [0, -1],
-    ],
-    b: [-1, -1, -1, -1],
-  },
+const ON_SQUARE = {
+  polytope: SQUARE,
   x: ["1/2", 0],
   d: [3, 4],
   w: [1, 2, 4, 8],
@@ -33,7 +25,7 @@ const SQUARE = {
 const INPUTS = "for x in P; for d in R^n; for w in R^m; for t in R; for i in rows; ";
 
 function caseOf(text, fields = {}) {
-  const { claim, instance } = reviveCase({ ...SQUARE, formula: INPUTS + text, ...fields });
+  const { claim, instance } = reviveCase({ ...ON_SQUARE, formula: INPUTS + text, ...fields });
   return [claim, instance] as const;
 }
 const verdicts = (text) => certify(...caseOf(text)).parts.map(({ name, verdict }) => `${name} ${verdict}`);
@@ -130,7 +122,7 @@ describe("parts", () => {
   });
 
   test("a claim needs no point, and an input may have any name", () => {
-    const stored = { polytope: SQUARE.polytope, formula: "for constructor in R; then constructor <= n" };
+    const stored = { polytope: ON_SQUARE.polytope, formula: "for constructor in R; then constructor <= n" };
     expect(() => reviveCase(stored)).toThrow(/constructor is missing/);
     const { claim, instance } = reviveCase({ ...stored, constructor: 3 });
     expect(certify(claim, instance).verdict).toBe("fails");

@@ -6,19 +6,11 @@ import { CaseSplitter, placeOf } from "../../formats/cases/case-file.js";
 import { caseFromJson } from "../../formats/cases/case-json.js";
 import { parseJson } from "../../formats/json/json.js";
 import { InputError } from "../../input-error.js";
+import { SQUARE } from "../../testing/cases.js";
 import { centercheck, MAIN, ROOT, scratch, started, until } from "../../testing/cli.js";
 import { checker, checkText } from "./check.js";
 
 const SEGMENT = { A: [[1], [-1]], b: [0, -5] };
-const SQUARE = {
-  A: [
-    [1, 0],
-    [-1, 0],
-    [0, 1],
-    [0, -1],
-  ],
-  b: [-1, -1, -1, -1],
-};
 const FAILING = { claim: "lemma-2.3", polytope: SEGMENT, x: [1], y: [2], xi: [1] };
 const HOLDING = { ...FAILING, claim: "lemma-2.3-norm-at-x" };
 const lines = (...cases: object[]) => cases.map((item) => JSON.stringify(item)).join("\n");

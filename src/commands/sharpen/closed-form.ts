@@ -1,3 +1,5 @@
+import { gcd } from "../../arithmetic/rational/integers.js";
+
 // A guess at the formula behind a number. The forms are few, so that one fits by chance only now and then.
 
 interface Form {
@@ -5,12 +7,10 @@ interface Form {
   readonly value: number;
 }
 
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
-}
-
 function* fractions(mostAbove: number, mostBelow: number): Generator<[number, number]> {
-  for (let q = 1; q <= mostBelow; q++) for (let p = 1; p <= mostAbove; p++) if (gcd(p, q) === 1) yield [p, q];
+  for (let q = 1; q <= mostBelow; q++) {
+    for (let p = 1; p <= mostAbove; p++) if (gcd(BigInt(p), BigInt(q)) === 1n) yield [p, q];
+  }
 }
 
 const CONSTANTS: readonly Form[] = [

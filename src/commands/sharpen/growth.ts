@@ -2,6 +2,7 @@ import { rowCount } from "../../barrier/polytope.js";
 import { drawOnce } from "../../generators/draws.js";
 import { climberWith } from "../../search/climb/climber.js";
 import { extremeFactors, prove, proveAs, type Climbed } from "../../search/climb/prove.js";
+import { isAtGreatestLevel } from "../../search/climb/push.js";
 import { wholeCopies, withCopiesToMove, type Space } from "../../search/climb/space.js";
 import { heightOf, type Witness } from "../../search/witness.js";
 import { bestByDimension } from "./best-cases.js";
@@ -64,8 +65,7 @@ function towardsExtreme(space: Space, best: Climbed, valueOf: ValueOf): Growth |
       const witness = proveAs(space, best.parameters, { ...best.realization, [extreme]: factor });
       return witness ? { factor, witness } : [];
     });
-    // A value that has hit the greatest level has stopped for that reason alone.
-    const rising = cases.filter(({ witness }) => heightOf(witness) < 1e99);
+    const rising = cases.filter(({ witness }) => !witness.fails && !isAtGreatestLevel(witness));
     const growth = growthFrom(
       variable,
       rising.map(({ factor, witness }) => [factor, valueOf(witness)]),
@@ -97,7 +97,7 @@ function underLimit(space: Space, { parameters }: Climbed, mostRows: number): Cl
  * With the most rows. A climb that falls short under a lower limit looks like growth too, so it counts only if a higher
  * limit gives a case that is proved better than another climb under the same one, or if the fall is steep.
  */
-function withRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undefined {
+function growthWithRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undefined {
   const { mostRows } = space;
   if (2 * rowCount(best.instance.polytope) < mostRows) return undefined;
   const factor = Math.max(2, Math.round(mostRows ** (1 / 6)));
@@ -120,7 +120,7 @@ function withRows(space: Space, best: Climbed, valueOf: ValueOf): Growth | undef
   return growthFrom("m", points);
 }
 
-function withDimension(bestCases: readonly Climbed[], highest: number, valueOf: ValueOf): Growth | undefined {
+function growthWithDimension(bestCases: readonly Climbed[], highest: number, valueOf: ValueOf): Growth | undefined {
   const rising = records(bestCases.map((witness) => ({ n: witness.parameters.n, witness })));
   const isAtLimit = bestCases.at(-1)?.parameters.n === highest && (rising.at(-1)?.n ?? 0) > HIGH * highest;
   return isAtLimit
@@ -162,7 +162,7 @@ export function growthOf(
   if (extreme) return extreme;
   // An unknown may grow on a small polytope, though far below its best value on a large one.
   const bySize =
-    (rows ? withRows(space, best, valueOf) : undefined) ??
-    (dimension ? withDimension(bestCases, dimension, valueOf) : undefined);
+    (rows ? growthWithRows(space, best, valueOf) : undefined) ??
+    (dimension ? growthWithDimension(bestCases, dimension, valueOf) : undefined);
   return (dimension && (bySize ?? space.pushed) ? onSmallPolytope(space, valueOf) : undefined) ?? bySize ?? null;
 }

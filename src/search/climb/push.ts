@@ -21,6 +21,11 @@ const GREATEST_LEVEL = 230;
 const GREATEST_FALL = 20;
 const [TOLERANCE, DIGITS] = [2e-7, 12];
 
+/** Whether a pushed witness stopped only because no level is greater. */
+export function isAtGreatestLevel({ ratio = 0 }: Witness): boolean {
+  return ratio >= Math.exp(GREATEST_LEVEL);
+}
+
 /** The case with its pushed number at that level. */
 export function atLevel({ name, range, direction }: Pushed, { polytope, inputs }: Case, level: number): Case {
   return { polytope, inputs: { ...inputs, [name]: exactNumberAt(range, direction * level, DIGITS) } };
