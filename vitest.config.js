@@ -9,6 +9,8 @@ const project = (name, include, exclude = []) => ({
     testTimeout: 1_800_000,
     hookTimeout: 1_800_000,
     isolate: false,
+    // Exact numbers make much short-lived garbage.
+    execArgv: ["--max-semi-space-size=64"],
     expect: { requireAssertions: true },
   },
 });

@@ -1,13 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { exactSlacks } from "../barrier/polytope.js";
-import { certify } from "../certify/certify.js";
 import { validateCase } from "../certify/validate.js";
 import { near, number, rowVector } from "../claim/fields.js";
 import { takesCopies } from "../claim/case.js";
 import { isInRange } from "../claim/range.js";
 import { findRecession } from "../polyhedra/diagnosis/recession.js";
-import { finished } from "../finished.js";
-import { simplerCounterexamples } from "../search/counterexample.js";
 import { RunPolytope } from "../search/runs.js";
 import { tallyRuns } from "../search/search.js";
 import { CLAIMS, findClaim } from "../statements/index.js";
@@ -121,20 +118,6 @@ describe("the other kinds of input", () => {
 
 describe("shrinking", () => {
   const lemma = findClaim("lemma-2.3");
-
-  test("takes Lemma 2.3 to n = 1, m = 2 and single digits from each of 100 seeds", () => {
-    for (let seed = SEED; seed < SEED + 100; seed++) {
-      const caseAt = (run: number) => RunPolytope.generated(seed, run, 6).caseFor(lemma, seed, run, 0);
-      const run = [...Array(300).keys()].find((k) => certify(lemma, caseAt(k)).verdict === "fails");
-      const shrunk = finished(simplerCounterexamples(lemma, caseAt(run!)));
-      expect(
-        shrunk.polytope.A.map((row) => row.length),
-        `seed ${seed}`,
-      ).toEqual([1, 1]);
-      expect(JSON.stringify(shrunk), `seed ${seed}`).not.toMatch(/\d\d/);
-      expect(certify(lemma, shrunk).verdict).toBe("fails");
-    }
-  });
 
   test.each(["theorem-1.2", "lemma-2.4", "lemma-3.1"])(
     "offers only valid cases of %s, and stops at n = 2 if it must",

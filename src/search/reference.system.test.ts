@@ -1,7 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { certify } from "../certify/certify.js";
+import { finished } from "../finished.js";
+import { findClaim } from "../statements/index.js";
 import { centercheck, ROOT, scratch } from "../testing/cli.js";
+import { SEED } from "../testing/settings.js";
+import { simplerCounterexamples } from "./counterexample.js";
+import { RunPolytope } from "./runs.js";
 
 // The claims with known outcomes, with default flags.
 
@@ -49,5 +55,20 @@ test("sharpen finds each known constant, or that there is none", () => {
     else
       for (const value of [constant.refuted, constant.unrefuted])
         expect(Math.abs(value / answer - 1), id).toBeLessThan(1e-3);
+  }
+});
+
+test("shrinking takes Lemma 2.3 to n = 1, m = 2 and single digits from each of 100 seeds", () => {
+  const lemma = findClaim("lemma-2.3");
+  for (let seed = SEED; seed < SEED + 100; seed++) {
+    const caseAt = (run: number) => RunPolytope.generated(seed, run, 6).caseFor(lemma, seed, run, 0);
+    const run = [...Array(300).keys()].find((k) => certify(lemma, caseAt(k)).verdict === "fails");
+    const shrunk = finished(simplerCounterexamples(lemma, caseAt(run!)));
+    expect(
+      shrunk.polytope.A.map((row) => row.length),
+      `seed ${seed}`,
+    ).toEqual([1, 1]);
+    expect(JSON.stringify(shrunk), `seed ${seed}`).not.toMatch(/\d\d/);
+    expect(certify(lemma, shrunk).verdict).toBe("fails");
   }
 });

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import * as progress from "../../shell/progress.js";
 import { CLAIMS } from "../../statements/index.js";
 import { scratch } from "../../testing/cli.js";
 import { plan } from "./plan.js";
@@ -23,8 +24,10 @@ const STORED = {
 test("a run on a flat polytope resumes in the coordinates that it began in, and on no other polytope", async ({
   onTestFinished,
 }) => {
-  const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  onTestFinished(() => stderr.mockRestore());
+  vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  // The thread that shows progress would outlive the test.
+  vi.spyOn(progress, "doing").mockReturnValue();
+  onTestFinished(() => void vi.restoreAllMocks());
   const out = scratch();
   const planned = (set?: object, stored?) => {
     const polytope = set && join(out, "flat.json");
