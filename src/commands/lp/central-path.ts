@@ -41,7 +41,17 @@ function contraction(method: Method, n: number): { epsilon: number; radius: numb
   return { epsilon, radius: method === "newton" ? newton : Math.SQRT2 * newton };
 }
 
-/** The step after which one iteration is enough, for n variables and m rows. docs/lp.md derives it. */
+/**
+ * The step after which one iteration is enough, for n variables and m rows: a point x within r of ω = ω_λ must be within
+ * ε of the next centre ω′. Let t = λ − cᵀω, let λ fall by δt, and put η = √m δ. Primes mark the new polytope.
+ *
+ * 1. At ω only the m copies have changed, so ∇F′(ω) = mδc/t′. Since ∇²F′(ω) ⪰ m ccᵀ/t′², the Newton decrement there is
+ *    at most η. By self-concordance, ‖ω′ − ω‖′_ω ≤ η/(1 − η).
+ * 2. No slack at ω has shrunk by more than the factor 1 − δ, so ‖x − ω‖′_ω ≤ r/(1 − δ) ≤ r/(1 − η).
+ * 3. By Lemma 2.1, passing from the norm at ω to that at ω′ costs a factor of at most (1 − η)/(1 − 2η). So
+ *    ‖x − ω′‖′_ω′ ≤ (η + r)/(1 − 2η), which is ε for η = (ε − r)/(1 + 2ε).
+ * 4. The m copies give |cᵀ(x − ω)| ≤ rt/√m, so a share θ of λ − cᵀx has δ ≤ θ(1 + r/√m).
+ */
 export function shortStep(method: Method, n: number, m: number): ShortStep {
   const { epsilon, radius } = contraction(method, n);
   const decrement = (epsilon - radius) / (1 + 2 * epsilon);
