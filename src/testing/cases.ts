@@ -16,6 +16,9 @@ export const SQUARE = {
   b: [-1, -1, -1, -1],
 };
 
+/** A case on it. At x the slacks are (3/2, 1/2, 1, 1), ∇F = (4/3, 0) and ∇²F = diag(40/9, 2). */
+export const ON_SQUARE = { polytope: SQUARE, x: ["1/2", 0], d: [3, 4], w: [1, 2, 4, 8], t: 2, i: 2 };
+
 /** The certificate of a case that is written as in a file. */
 export function certified(stored: object, options: CertifyOptions = {}, claims?: readonly Claim[]) {
   const { claim, instance } = reviveCase(stored as CaseJson, claims);

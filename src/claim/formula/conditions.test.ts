@@ -3,20 +3,11 @@ import { Float64Barrier } from "../../barrier/float64-barrier.js";
 import { certify } from "../../certify/certify.js";
 import { validateCase } from "../../certify/validate.js";
 import { reviveCase } from "../../formats/cases/case-json.js";
-import { SQUARE } from "../../testing/cases.js";
+import { ON_SQUARE } from "../../testing/cases.js";
 import { partsOf } from "../evaluate.js";
 import { evaluateInFloat64 } from "../unproved.js";
 import { formula, hasEquality } from "./formula.js";
 
-/** The square |x₁|, |x₂| ≤ 1, whose slacks at x are (3/2, 1/2, 1, 1). */
-const ON_SQUARE = {
-  polytope: SQUARE,
-  x: ["1/2", 0],
-  d: [3, 4],
-  w: [1, 2, 4, 8],
-  t: 2,
-  i: 2,
-};
 const INPUTS = "for x in P; for d in R^n; for w in (0, inf)^m; for t in R; for i in rows; ";
 
 function caseOf(text, fields = {}) {

@@ -7,21 +7,12 @@ import { reviveCase } from "../../formats/cases/case-json.js";
 import { drawOnce } from "../../generators/draws.js";
 import { drawCase } from "../../generators/inputs.js";
 import { textsOf, workOut } from "../../render/worked.js";
-import { contains, exactly, SQUARE } from "../../testing/cases.js";
+import { contains, exactly, ON_SQUARE } from "../../testing/cases.js";
 import { Decimal } from "decimal.js";
 import { evaluateBare } from "../evaluate.js";
 import { evaluateInDecimal, evaluateInFloat64 } from "../unproved.js";
 import { formulas } from "./formula.js";
 
-/** The square |x₁|, |x₂| ≤ 1. At x its slacks are (3/2, 1/2, 1, 1), ∇F = (4/3, 0) and ∇²F = diag(40/9, 2). */
-const ON_SQUARE = {
-  polytope: SQUARE,
-  x: ["1/2", 0],
-  d: [3, 4],
-  w: [1, 2, 4, 8],
-  t: 2,
-  i: 2,
-};
 const INPUTS = "for x in P; for d in R^n; for w in R^m; for t in R; for i in rows; ";
 
 function caseOf(text, fields = {}) {
