@@ -48,3 +48,10 @@ test("sharpen in one dimension plots only its progress", () => {
   expect(plots).toEqual({});
   expect(page.match(/<svg class="panel"/g)).toHaveLength(1);
 });
+
+test("no command's plots replace those of another in the same folder", () => {
+  const flags = { verify: ["--runs", "40"], sharpen: ["--dim", "1", "--rows", "4"], audit: ["--runs", "15"] };
+  const each = Object.entries(flags).map(([name, args]) => Object.keys(reportsOf(name, "lemma-2.3", ...args).plots));
+  expect(each.map((names) => names.length)).not.toContain(0);
+  expect(each.flat()).toEqual([...new Set(each.flat())]);
+});

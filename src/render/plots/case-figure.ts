@@ -103,11 +103,11 @@ function casePlot(claimed: ClaimedCase): Panel | undefined {
   return polytopePlot(barrier, { description, curves, points, around, axisLabels: [`${letter}_{1}`, `${letter}_{2}`] });
 }
 
-/** A picture of a counterexample with n ≤ 2. */
-export function caseFigure(claimed: ClaimedCase): Figure | undefined {
+/** A picture of a counterexample with n ≤ 2. Commands share a folder, so each names its files by a `prefix` of its own. */
+export function caseFigure(claimed: ClaimedCase, prefix = "counterexample"): Figure | undefined {
   const isInterval = claimed.instance.polytope.A[0].length === 1;
   return figureOf({
-    name: `counterexample-${claimed.claim.id}`,
+    name: `${prefix}-${claimed.claim.id}`,
     caption: isInterval
       ? "The graph of f = F − F(ω), with the ends of P as upright lines. The bar through a point is the unit ball of the Hessian norm there."
       : "P with level sets of F. The ellipse around a point is the unit ball of the Hessian norm there.",

@@ -76,7 +76,7 @@ function witness(found: SharpenedClaim, claim: Claim, { sources, home = "", file
   const claimed = reviveCase(found.witness, found.constant ? [] : [claim]);
   return [
     paragraph(witnessSentence(found)),
-    found.refutes && workedCase(workOut(claimed.claim, claimed.instance), caseFigure(claimed)),
+    found.refutes && workedCase(workOut(claimed.claim, claimed.instance), caseFigure(claimed, "witness")),
     command(
       checkCommand(
         home + (files?.get(claim.id) ?? witnessFile(claim.id)),
