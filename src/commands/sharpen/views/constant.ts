@@ -44,7 +44,7 @@ export function constantSentence(constant: Constant): string {
 export function risingSentence({ id, growth }: SharpenedClaim): string | undefined {
   if (!growth) return undefined;
   const rising = `${id}: the witness sits at a limit of the search, and its ratio is still rising ${rateOf(growth)}.`;
-  return `${rising} ${growth.isSteady ? "So no constant may work" : "So the true worst case is higher"}.`;
+  return `${rising} ${growth.isSteady ? "So no constant may work" : "So the worst case seems to be higher"}.`;
 }
 
 export function growthFigure(name: string, { id, growth: ofRatio, constant }: SharpenedClaim): Figure | undefined {
