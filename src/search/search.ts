@@ -134,7 +134,8 @@ export function* search(claim: Claim, plan: SearchPlan, earlier?: EarlierRuns): 
   if (climbs && !found) {
     const targeted = targetedPhase(claim, plan, revived(claim, tally.tightest?.value, plan));
     evidence = { ...evidence, targeted };
-    found = targeted.witness?.fails ? targeted.witness.instance : exactTie(claim, plan);
+    const { witness, space } = targeted;
+    found = witness?.fails ? witness.instance : space && exactTie(space, plan);
   }
   found ??= saved;
   // A tally may come from a file, and nothing refutes but a proof made here.
